@@ -1,0 +1,5 @@
+"""The generator's one exception."""
+
+
+class GeneratorError(Exception):
+    """Bad input. The message names the cause and the place."""

@@ -1,0 +1,1 @@
+"""Sliding and reifiable global constraints for MiniZinc: the driver and command line."""

@@ -1,0 +1,3 @@
+from pyslide.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,1 @@
+"""Internal. Differential tests of the constraints against brute force."""

@@ -1,0 +1,51 @@
+"""What the harness tests: a subject is a constraint, and a case is one call of it."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from hypothesis.strategies import SearchStrategy
+
+from pyslide.toolchain import Toolchain
+
+Assignment = Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Variable:
+    """A decision variable. Its values are all `int`, all `bool`, or all `frozenset[int]`.
+
+    With `declared`, such as "0..1000000" or "int", the constraint is compiled for that domain, and
+    only the solver learns that the variable is confined to `values`.
+    """
+
+    name: str
+    values: Sequence[Any]
+    declared: str | None = None
+
+
+@dataclass(frozen=True)
+class Case:
+    """One call, small enough for brute force: keep it to a few hundred assignments."""
+
+    variables: Sequence[Variable]
+    call: str
+    """A Boolean MiniZinc expression over the variables' names. Bind anything else in a `let`."""
+    holds: Callable[[Assignment], bool]
+    """The oracle."""
+    includes: Sequence[str] = ("slide.mzn",)
+    declarations: Sequence[str] = ()
+    """Top-level items, such as enums. Cases in one run share an item whose text is the same."""
+    domain_consistent: bool = False
+    """Claiming it switches on the strength test, in every context."""
+    generate: Callable[[Toolchain, Path], None] | None = None
+    """Writes a stand-alone library into a folder that cases share; it then replaces `mznlib`."""
+
+
+@dataclass(frozen=True)
+class Subject:
+    name: str
+    cases: SearchStrategy[Case]
+    examples: int = 12
+    """How many cases a normal run draws."""

@@ -1,0 +1,1 @@
+"""Internal. One module per command, each with `add_arguments(parser)` and `run(arguments)`."""

@@ -1,0 +1,38 @@
+from pathlib import Path
+
+import pytest
+
+from pyslide.toolchain import find_toolchain
+
+
+def pytest_addoption(parser):
+    parser.addoption("--solvers", default="gecode,chuffed", help="the solvers that must be present")
+    parser.addoption("--public-data", type=Path, help="the folder of public instances; selects their tests")
+    parser.addoption("--sweep", action="store_true", help="also run the exhaustive tests")
+
+
+def pytest_generate_tests(metafunc):
+    if "solver" in metafunc.fixturenames:
+        metafunc.parametrize("solver", metafunc.config.getoption("solvers").split(","))
+
+
+def pytest_collection_modifyitems(config, items):
+    def wanted(item):
+        if item.get_closest_marker("sweep") and not config.getoption("sweep"):
+            return False
+        return "public_data" not in item.fixturenames or config.getoption("public_data") is not None
+
+    config.hook.pytest_deselected(items=[item for item in items if not wanted(item)])
+    items[:] = filter(wanted, items)
+
+
+@pytest.fixture(scope="session")
+def toolchain():
+    return find_toolchain()
+
+
+@pytest.fixture(scope="session")
+def public_data(pytestconfig):
+    folder = pytestconfig.getoption("public_data").resolve()
+    assert folder.is_dir(), f"--public-data: {folder} is not a folder"
+    return folder
