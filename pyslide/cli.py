@@ -1,9 +1,13 @@
 """Internal. The command line: picks a command, and turns errors into messages and exit statuses."""
 
 import argparse
+import io
+import os
+import signal
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from typing import NoReturn
 
 from pyslide.errors import PyslideError
 from slidegen.errors import GeneratorError
@@ -23,20 +27,93 @@ COMMANDS = {
 }
 
 
+_DESCRIPTION = "Sliding and reifiable global constraints for MiniZinc."
+_DEBUG_VARIABLE = "PYSLIDE_DEBUG"
+# As a shell reports death by SIGINT and by SIGPIPE.
+_INTERRUPTED = 130
+_BROKEN_PIPE = 141
+
+
 def main(argv: Sequence[str] | None = None) -> int:
-    words = list(sys.argv[1:] if argv is None else argv)
-    parser = argparse.ArgumentParser(prog="pyslide", description="Sliding constraints for MiniZinc.")
-    commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for name, summary in COMMANDS.items():
-        command = commands.add_parser(name, help=summary, description=summary)
-        # Only the chosen command is imported, which keeps the start quick.
-        if words[:1] == [name]:
-            module = import_module(f"pyslide.commands.{name}")
-            module.add_arguments(command)
-            command.set_defaults(run=module.run)
-    arguments = parser.parse_args(words)
+    if argv is None:
+        _prepare_process()
     try:
-        return int(arguments.run(arguments))
+        try:
+            return _dispatch(list(sys.argv[1:] if argv is None else argv))
+        finally:
+            if sys.stdout is not None:
+                sys.stdout.flush()
     except (PyslideError, GeneratorError) as error:
-        print(f"pyslide: {error}", file=sys.stderr)
+        return _fail(str(error))
+    except KeyboardInterrupt:
+        return _fail("interrupted", _INTERRUPTED)
+    except BrokenPipeError:
+        _discard_output()
+        return _BROKEN_PIPE
+    except OSError as error:
+        _discard_output()
+        return _fail(f"{error.filename}: {error.strerror}" if error.filename else str(error))
+    except MemoryError:
+        return _fail("out of memory")
+    except Exception as error:
+        if os.environ.get(_DEBUG_VARIABLE):
+            raise
+        return _fail(f"internal error: {error!r}; set {_DEBUG_VARIABLE}=1 to see where, and please report it")
+
+
+def command_parser(name: str) -> argparse.ArgumentParser:
+    """Imports that command alone, which keeps the start quick."""
+    parser = argparse.ArgumentParser(prog=f"pyslide {name}", description=COMMANDS[name])
+    module = import_module(f"pyslide.commands.{name}")
+    module.add_arguments(parser)
+    parser.set_defaults(run=module.run)
+    return parser
+
+
+def _dispatch(words: list[str]) -> int:
+    if not words or words[0] not in COMMANDS:
+        return _without_command(words)
+    parser = command_parser(words[0])
+    # Data files may come after options, as they may for `minizinc`.
+    parse = parser.parse_intermixed_args if words[0] in ("solve", "check") else parser.parse_args
+    arguments = parse(words[1:])
+    return int(arguments.run(arguments))
+
+
+def _without_command(words: list[str]) -> int:
+    parser = argparse.ArgumentParser(prog="pyslide", description=_DESCRIPTION)
+    parser.add_argument("--version", action="store_true", help="print the version")
+    commands = parser.add_subparsers(metavar="COMMAND")
+    for name, summary in COMMANDS.items():
+        commands.add_parser(name, help=summary)
+    if not parser.parse_args(words).version:
+        parser.print_help(sys.stderr)
         return 2
+    from importlib.metadata import version
+
+    print(f"pyslide {version('minizinc-slide')}")
+    return 0
+
+
+def _prepare_process() -> None:
+    def leave(number: int, _frame: object) -> NoReturn:
+        raise SystemExit(128 + number)
+
+    # Leaving by an exception stops the solver and removes half-written files on the way out.
+    for name in ("SIGTERM", "SIGHUP"):
+        number = getattr(signal, name, None)
+        if number is not None and signal.getsignal(number) == signal.SIG_DFL:
+            signal.signal(number, leave)
+    if isinstance(sys.stdout, io.TextIOWrapper) and sys.stdout.errors == "strict":
+        sys.stdout.reconfigure(errors="backslashreplace")
+
+
+def _discard_output() -> None:
+    """Python flushes once more as it exits, and would complain of a closed pipe or a full disk."""
+    if sys.stdout is not None and sys.stdout is sys.__stdout__:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def _fail(message: str, status: int = 2) -> int:
+    print(f"pyslide: {message}", file=sys.stderr)
+    return status

@@ -2,11 +2,21 @@
 
 import contextlib
 import os
+import shutil
 import signal
 import subprocess
-from collections.abc import Sequence
+import sys
+import tempfile
+import threading
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
+
+from pyslide.errors import ToolError
+
+# When asked to stop, MiniZinc gives its solver two seconds before it kills it.
+_SECONDS_TO_STOP = 3.0
 
 
 @dataclass(frozen=True)
@@ -17,24 +27,82 @@ class Finished:
     timed_out: bool
 
 
-def run(command: Sequence[str | Path], *, timeout: float | None = None) -> Finished:
-    with subprocess.Popen(
-        command,
-        stdin=subprocess.DEVNULL,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.PIPE,
-        encoding="utf-8",
-        errors="replace",
-        start_new_session=True,
-    ) as child:
-        timed_out = False
+def run(
+    command: Sequence[str | Path],
+    *,
+    timeout: float | None = None,
+    on_line: Callable[[str], None] | None = None,
+    environment: Mapping[str, str] | None = None,
+) -> Finished:
+    """With `on_line`, each line of output goes there as it comes, and `stdout` stays empty."""
+    if shutil.which(command[0]) is None:
+        raise ToolError(f"cannot run {command[0]}: no such program")
+    lines: list[str] = []
+    timed_out = threading.Event()
+    with (
+        tempfile.TemporaryFile() as stderr,
+        subprocess.Popen(
+            [*_dying_with_us(), *command],
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.PIPE,
+            stderr=stderr,
+            encoding="utf-8",
+            errors="replace",
+            env=environment,
+            start_new_session=True,
+        ) as child,
+    ):
+
+        def expire() -> None:
+            timed_out.set()
+            _stop(child, signal.SIGTERM)
+
+        def read() -> None:
+            for line in child.stdout or ():
+                (on_line or lines.append)(line)
+            child.wait()
+
+        timer = threading.Timer(min(timeout or 0, threading.TIMEOUT_MAX), expire)
         try:
-            stdout, stderr = child.communicate(timeout=timeout)
-        except subprocess.TimeoutExpired:
-            timed_out = True
-            os.killpg(child.pid, signal.SIGTERM)
-            stdout, stderr = child.communicate()
+            if timeout is not None:
+                timer.start()
+            read()
+        except KeyboardInterrupt:
+            # An interrupted solver prints the best that it has found.
+            threading.Thread(target=_stop, args=(child, signal.SIGINT), daemon=True).start()
+            read()
+            raise
         finally:
-            with contextlib.suppress(ProcessLookupError):
-                os.killpg(child.pid, signal.SIGTERM)
-    return Finished(child.returncode, stdout, stderr, timed_out)
+            timer.cancel()
+            _stop(child, signal.SIGTERM)
+        stderr.seek(0)
+        log = stderr.read().decode("utf-8", "replace")
+    return Finished(child.returncode, "".join(lines), log, timed_out.is_set())
+
+
+@cache
+def _dying_with_us() -> tuple[str, ...]:
+    """A prefix that has Linux stop the program if we are killed outright, as a notebook's kernel is."""
+    prefix = ("setpriv", "--pdeathsig", "TERM", "--")
+    if shutil.which(prefix[0]) and subprocess.run([*prefix, "true"], capture_output=True).returncode == 0:
+        return (str(shutil.which(prefix[0])), *prefix[1:])
+    return ()
+
+
+def _stop(child: "subprocess.Popen[str]", request: signal.Signals) -> None:
+    if child.poll() == 0:
+        return
+    if sys.platform == "win32":
+        if child.returncode is None:
+            subprocess.run(["taskkill", "/T", "/F", "/PID", str(child.pid)], capture_output=True)
+        return
+    try:
+        with contextlib.suppress(ProcessLookupError, PermissionError, subprocess.TimeoutExpired):
+            os.killpg(child.pid, request)
+            child.wait(_SECONDS_TO_STOP)
+    finally:
+        # MiniZinc puts the solver in a process group of its own, but it stays in the child's session.
+        for member in (child.pid, *(int(entry.name) for entry in Path("/proc").glob("[0-9]*"))):
+            with contextlib.suppress(ProcessLookupError, PermissionError):
+                if os.getsid(member) == child.pid:
+                    os.kill(member, signal.SIGKILL)

@@ -1,0 +1,1 @@
+"""Internal. Runs MiniZinc on a user's files, and reads what it says."""

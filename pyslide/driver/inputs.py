@@ -1,0 +1,120 @@
+"""Internal. Turns the user's model and data into files that MiniZinc can read."""
+
+import json
+import os
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from pyslide import files
+from pyslide.driver.package import MZNJSONEncoder
+from pyslide.errors import InputError
+
+Data = str | os.PathLike[str] | Mapping[str, Any]
+
+SIZE_LIMIT = 512 * 2**20
+_XCSP3_SUFFIXES = (".xml", ".lzma", ".xz")
+_DATA_SUFFIXES = (".dzn", ".json", ".mzn")
+_INCLUDE = re.compile(rb'\binclude\s*"([^"\n\0]+)"')
+
+
+@dataclass
+class Inputs:
+    files: list[Path] = field(default_factory=list)
+    include: list[Path] = field(default_factory=list)
+    originals: dict[Path, Path] = field(default_factory=dict)
+    """For each of the user's files that MiniZinc reads, its name as the user knows it."""
+    made: dict[Path, str] = field(default_factory=dict)
+    """For each file that we wrote from something other than MiniZinc text, what to call it."""
+
+
+def prepare(model: Path, data: Sequence[Data], include: Sequence[Path], scratch: Path) -> Inputs:
+    """Files that need rewriting go to `scratch`. The user's own are never changed."""
+    for folder in include:
+        if not folder.is_dir():
+            raise InputError(f"{folder}: not a folder, so it cannot be searched for included files")
+    inputs = Inputs(include=[folder.resolve() for folder in include])
+    named = [_model_file(model, inputs, scratch)]
+    named += [_data_file(item, number, inputs, scratch) for number, item in enumerate(data, start=1)]
+    rewritten = _read_all(named, inputs)
+    inputs.files = [path.resolve() for path in named]
+    if rewritten:
+        _mirror(inputs, rewritten, scratch / "mirror")
+    return inputs
+
+
+def _model_file(model: Path, inputs: Inputs, scratch: Path) -> Path:
+    if model.suffix.lower() in _XCSP3_SUFFIXES:
+        from pyslide.xcsp3 import convert
+
+        return _made(scratch / "converted.mzn", convert(model), f"{model} (as converted)", inputs)
+    if model.suffix != ".mzn":
+        raise InputError(f"{model}: the model must be the name of a .mzn file, or of an XCSP3 .xml file")
+    return model
+
+
+def _data_file(item: Data, number: int, inputs: Inputs, scratch: Path) -> Path:
+    if isinstance(item, Mapping):
+        try:
+            text = json.dumps(dict(item), cls=MZNJSONEncoder, ensure_ascii=False, allow_nan=False)
+        except (TypeError, ValueError) as error:
+            raise InputError(f"data argument {number}: {error}") from error
+        return _made(scratch / f"data{number}.json", text, f"data argument {number}", inputs)
+    if Path(item).suffix not in _DATA_SUFFIXES:
+        raise InputError(f"{item}: the name of a data file must end in {', '.join(_DATA_SUFFIXES)}")
+    return Path(item)
+
+
+def _made(path: Path, text: str, name: str, inputs: Inputs) -> Path:
+    files.write_text(path, text)
+    inputs.made[path.resolve()] = name
+    return path
+
+
+def _read_all(named: Iterable[Path], inputs: Inputs) -> dict[Path, bytes]:
+    """Follows the includes, noting each file. Gives the plain UTF-8 of those that are saved otherwise."""
+    rewritten = {}
+    waiting = list(named)
+    while waiting:
+        path = waiting.pop()
+        if (resolved := path.resolve()) in inputs.originals:
+            continue
+        inputs.originals[resolved] = path
+        saved = files.read_bytes(path, SIZE_LIMIT)
+        plain = _as_utf8(saved, path)
+        if plain != saved:
+            rewritten[resolved] = plain
+        for name in _INCLUDE.findall(plain) if path.suffix not in (".dzn", ".json") else ():
+            places = (folder / os.fsdecode(name) for folder in (*inputs.include, resolved.parent))
+            waiting += [place for place in places if os.path.isfile(place)][:1]  # noqa: PTH113 - never raises
+    return rewritten
+
+
+def _as_utf8(saved: bytes, path: Path) -> bytes:
+    try:
+        return files.decode(saved, path).encode()
+    except InputError:
+        if b"\0" in saved:
+            raise
+        # MiniZinc skips a legacy code page's letters in comments, and points at any others itself.
+        return saved
+
+
+def _mirror(inputs: Inputs, rewritten: Mapping[Path, bytes], mirror: Path) -> None:
+    """Copies the user's files in their own layout, so that their includes still find each other."""
+
+    def image(path: Path) -> Path:
+        return mirror.resolve() / path.relative_to(path.anchor)
+
+    for path, original in list(inputs.originals.items()):
+        image(path).parent.mkdir(parents=True, exist_ok=True)
+        image(path).write_bytes(rewritten[path] if path in rewritten else path.read_bytes())
+        inputs.originals[image(path)] = original
+        if path in inputs.made:
+            inputs.made[image(path)] = inputs.made[path]
+    inputs.files = [image(path) for path in inputs.files]
+    inputs.include = [
+        place for folder in inputs.include for place in (image(folder), folder) if place.is_dir()
+    ]

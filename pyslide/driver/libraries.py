@@ -1,0 +1,37 @@
+"""Internal. Which folders of MiniZinc text a solver is given, and in what order."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Literal, get_args
+
+from pyslide.errors import InputError
+from pyslide.paths import library_path
+from pyslide.toolchain import Solver, Toolchain
+
+Library = Literal["default", "forced", "stock"]
+LIBRARIES: tuple[Library, ...] = get_args(Library)
+
+
+def overlays(solver: Solver, library: Library) -> list[Path]:
+    """Our folders that hide files of the solver's own library. The first wins."""
+    if library not in LIBRARIES:
+        raise InputError(f"library must be one of {', '.join(LIBRARIES)}, not {library!r}")
+    if library == "stock":
+        return []
+    forced = [library_path() / "redefinitions"] if library == "forced" else []
+    repairs = library_path() / "solvers" / solver.family
+    return [*forced, repairs] if repairs.is_dir() else forced
+
+
+def minizinc_command(
+    toolchain: Toolchain, solver: str, library: Library = "default", include: Sequence[Path] = ()
+) -> list[str]:
+    """The start of a command that runs the solver with our library and its repairs."""
+    described = toolchain.solver(solver)
+    command = toolchain.command(solver)
+    folders = list(include) if library == "stock" else [*include, library_path()]
+    if above := overlays(described, library):
+        # -G is searched first and replaces the solver's library, which so has to be put back.
+        command += ["-G", str(above[0])]
+        folders = [*above[1:], *filter(None, [described.library]), *folders]
+    return command + [word for folder in folders for word in ("-I", str(folder))]

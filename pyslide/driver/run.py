@@ -1,0 +1,139 @@
+"""Internal. One run of MiniZinc, from the user's files to a result or an error."""
+
+import math
+import signal
+import tempfile
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from pyslide import process
+from pyslide.crashes import failed_while_loading
+from pyslide.driver import diagnosis
+from pyslide.driver.inputs import Data, Inputs, prepare
+from pyslide.driver.libraries import Library, minizinc_command
+from pyslide.driver.package import Status
+from pyslide.driver.result import Result
+from pyslide.driver.stream import Stream, text_of, values_of
+from pyslide.errors import InputError, SolverError
+from pyslide.toolchain import Solver, Toolchain
+
+# MiniZinc looks at the clock only between some steps of compiling, so past this we stop it ourselves.
+_GRACE_SECONDS = 1.0
+# MiniZinc reads milliseconds and seeds as 32-bit integers, and adds a second to the former.
+_LARGEST_NUMBER = 2**31 - 1
+_LONGEST_MILLISECONDS = _LARGEST_NUMBER - 10_000
+
+
+@dataclass(frozen=True)
+class Job:
+    model: Path
+    data: Sequence[Data] = ()
+    solver: str = "gecode"
+    library: Library = "default"
+    all_solutions: bool = False
+    time_limit: float | None = None
+    include: Sequence[Path] = ()
+    defines: Sequence[str] = ()
+    free_search: bool = False
+    seed: int | None = None
+    flags: Sequence[str] = ()
+    """Further words for MiniZinc."""
+
+    def __post_init__(self) -> None:
+        limit = self.time_limit
+        if limit is not None and not (isinstance(limit, int | float) and 0 < limit < math.inf):
+            raise InputError(f"the time limit must be a positive number of seconds, not {limit!r}")
+        if self.seed is not None and not (isinstance(self.seed, int) and 0 <= self.seed <= _LARGEST_NUMBER):
+            raise InputError(f"the seed must be a whole number in 0..{_LARGEST_NUMBER}, not {self.seed!r}")
+
+
+def run(
+    toolchain: Toolchain,
+    job: Job,
+    *,
+    on_output: Callable[[str], None] | None = None,
+    on_log: Callable[[str], None] | None = None,
+) -> Result:
+    """With `on_output`, solutions go there as the text that MiniZinc prints, and not into the result."""
+    started = time.monotonic()
+    solver = toolchain.solver(job.solver)
+    stream = Stream(job.all_solutions, on_output)
+    with tempfile.TemporaryDirectory(prefix="pyslide-") as scratch:
+        inputs = prepare(job.model, job.data, job.include, Path(scratch))
+        command = minizinc_command(toolchain, job.solver, job.library, inputs.include)
+        command += _flags(job, solver, as_text=on_output is not None)
+        timeout = None
+        if job.time_limit is not None:
+            left = max(job.time_limit - (time.monotonic() - started), 0.001)
+            timeout = left + _GRACE_SECONDS
+            if left * 1000 < _LONGEST_MILLISECONDS:
+                command += ["--time-limit", str(math.ceil(left * 1000))]
+        try:
+            finished = process.run([*command, *inputs.files], timeout=timeout, on_line=stream.feed)
+        finally:
+            while on_output is not None and stream.found:
+                on_output(text_of(stream.found.pop()))
+        return _conclude(job, inputs, stream, finished, on_log)
+
+
+def _flags(job: Job, solver: Solver, *, as_text: bool) -> list[str]:
+    flags = ["--json-stream", "--statistics", *job.flags]
+    if not as_text:
+        flags += ["--output-mode", "json", "--output-objective", "--output-output-item"]
+    for flag, wanted, what in (
+        ("-a", job.all_solutions, "list solutions"),
+        ("-f", job.free_search, "search freely"),
+    ):
+        if wanted and not solver.accepts(flag):
+            raise InputError(f"the solver {job.solver!r} cannot {what}")
+        flags += [flag] if wanted else []
+    if job.time_limit is not None and (solver.accepts("-i") or solver.accepts("-a")):
+        # A solver that has to be stopped may get no chance to print its best solution.
+        flags.append("--intermediate-solutions")
+    if job.seed is not None:
+        flags += ["--random-seed", str(job.seed)]
+    for text in job.defines:
+        flags += ["-D", text]
+    return flags
+
+
+def _conclude(
+    job: Job, inputs: Inputs, stream: Stream, finished: process.Finished, on_log: Callable[[str], None] | None
+) -> Result:
+    log = diagnosis.without_noise("".join(stream.traces) + finished.stderr)
+    crashed = stream.status is Status.ERROR or (finished.returncode != 0 and not finished.timed_out)
+    if crashed and not stream.any_solution and failed_while_loading(log):
+        stream.status, crashed, log = Status.UNSATISFIABLE, False, ""
+    if crashed and not stream.errors:
+        reason = log or f"it left no message ({_ending(finished.returncode)})"
+        culprit = f"the solver {job.solver}" if "flatTime" in stream.statistics else "MiniZinc"
+        stream.status = Status.ERROR
+        raise SolverError(f"{culprit} crashed on {job.model}: {reason}", _result(stream, inputs, ""))
+    if on_log is not None and log:
+        on_log(log)
+    if stream.errors:
+        raise diagnosis.model_error(stream.errors[0], inputs)
+    return _result(stream, inputs, log if on_log is None else "")
+
+
+def _ending(returncode: int) -> str:
+    return f"exit status {returncode}" if returncode >= 0 else str(signal.strsignal(-returncode))
+
+
+def _result(stream: Stream, inputs: Inputs, log: str) -> Result:
+    printed = [output.get("json", {}) for output in stream.found]
+    warnings = [diagnosis.warning_text(message, inputs) for message in stream.warnings]
+    # The library warns through `trace`, which is all that the oldest MiniZinc has.
+    warnings += [line for line in log.splitlines() if "warning" in line.lower()]
+    # A solver that is stopped after a solution may still end with "unknown".
+    stopped = stream.any_solution and stream.status is Status.UNKNOWN
+    return Result(
+        status=Status.SATISFIED if stopped else stream.status,
+        objective=printed[-1].get("_objective") if printed else None,
+        solutions=[values_of(output) for output in stream.found],
+        statistics=stream.statistics,
+        outputs=[values["_output"] for values in printed if "_output" in values],
+        warnings=list(dict.fromkeys(warnings)),
+    )
