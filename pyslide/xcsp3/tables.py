@@ -1,0 +1,167 @@
+"""Internal. The constraints that list or compute their tuples: extension and intension."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import product
+from math import prod
+
+from pyslide.xcsp3.document import Element, Unsupported
+from pyslide.xcsp3.expressions import Writer
+from pyslide.xcsp3.model import grid
+from pyslide.xcsp3.reader import Condition, Reader, tuples
+from pyslide.xcsp3.terms import IDENTIFIER, Term, Values, domain_of, integer, interval
+
+# Past this many rows, stars and conflicts are not spelled out as a table of supports.
+MAX_EXPANDED_ROWS = 100_000
+
+Row = tuple[int | None, ...]
+"""None is a star."""
+
+
+@dataclass(frozen=True)
+class Relation:
+    rows: Sequence[Row]
+    allowed: bool
+
+    def supports(self, domains: Sequence[Values]) -> list[tuple[int, ...]] | None:
+        """The allowed tuples within the domains, or None if there would be too many to list."""
+        sizes = list(map(len, domains))
+        rows = [
+            row
+            for row in self.rows
+            if all(value is None or value in domain for value, domain in zip(row, domains, strict=True))
+        ]
+        count = sum(
+            prod(size for value, size in zip(row, sizes, strict=True) if value is None) for row in rows
+        )
+        if max(count, 0 if self.allowed else prod(sizes)) > max(MAX_EXPANDED_ROWS, 2 * len(rows)):
+            return None
+        listed = dict.fromkeys(
+            full
+            for row in rows
+            for full in product(
+                *(d if value is None else [value] for value, d in zip(row, domains, strict=True))
+            )
+        )
+        return list(listed) if self.allowed else [row for row in product(*domains) if row not in listed]
+
+
+def intension(element: Element, read: Reader, write: Writer) -> list[str]:
+    return [write.truth(read.term(element.one_or_self("function")))]
+
+
+def extension(element: Element, read: Reader, write: Writer) -> list[str]:
+    scope = read.terms(element.one("list"))
+    domains = tuple(map(domain_of, scope))
+    if not scope:
+        raise Unsupported("has an empty list")
+    if len(scope) == 1:
+        return [_unary(element, scope[0], write)]
+    call = write.model.once(_plain_call, element, tuple(domain.symbolic for domain in domains), write)
+    call = call or write.model.once(_expanded_call, element, domains, write)
+    return [call.format(ranks(scope, write))]
+
+
+def relation_of(element: Element, symbolic: tuple[bool, ...], write: Writer) -> Relation:
+    listing = _listing(element)
+    with listing.blamed():
+        write.model.spend(len(listing.text()) // 4)
+        rows = [_row(text, symbolic, write) for text in tuples(listing.text())]
+    return Relation([row for row in rows if row is not None], listing.tag == "supports")
+
+
+def define_table(rows: Sequence[Sequence[int]], symbolic: bool, write: Writer) -> str:
+    kind = write.enum if symbolic else "int"
+    write.model.spend(len(rows) * len(rows[0]) // 2)
+    value = grid((write.literal(value, symbolic) for value in row) for row in rows)
+    return write.model.define("allowed", f"array[int, int] of {kind}", value)
+
+
+def ranks(scope: Sequence[Term], write: Writer) -> str:
+    """The scope as an array. Beside integers, a symbol stands as its number."""
+    symbolic = [domain_of(term).symbolic for term in scope]
+    if len(set(symbolic)) == 1:
+        return write.array(scope)
+    texts = (write.value(term).text for term in scope)
+    return "[" + ", ".join(f"enum2int({t})" if s else t for t, s in zip(texts, symbolic, strict=True)) + "]"
+
+
+def _plain_call(element: Element, symbolic: tuple[bool, ...], write: Writer) -> str | None:
+    """The constraint, with {} in the place of its scope, if it is a list of supports with no stars."""
+    relation = write.model.once(relation_of, element, symbolic, write)
+    if not relation.allowed or any(None in row for row in relation.rows):
+        return None
+    return _table_call([[value or 0 for value in row] for row in relation.rows], all(symbolic), write)
+
+
+def _expanded_call(element: Element, domains: tuple[Values, ...], write: Writer) -> str:
+    symbolic = tuple(domain.symbolic for domain in domains)
+    relation = write.model.once(relation_of, element, symbolic, write)
+    write.model.spend(len(relation.rows))
+    rows = relation.supports(domains)
+    if rows is None or not write.model.can_spare(len(rows) * len(domains)):
+        return _matching_call(relation, all(symbolic), write)
+    return _table_call(rows, all(symbolic), write)
+
+
+def _table_call(rows: Sequence[Sequence[int]], symbolic: bool, write: Writer) -> str:
+    if not rows:
+        return "false"
+    write.model.include("table.mzn")
+    return f"table({{}}, {define_table(rows, symbolic, write)})"
+
+
+def _matching_call(relation: Relation, symbolic: bool, write: Writer) -> str:
+    if not relation.rows:
+        return "true"
+    matches = write.model.function(
+        "matches_a_row",
+        "% <> matches any value.\n"
+        "predicate NAME(array[int] of var int: scope, array[int, int] of opt int: rows) =\n"
+        "  exists(r in index_set_1of2(rows))(\n"
+        "    forall(c in index_set_2of2(rows) where occurs(rows[r, c]))(\n"
+        "      array1d(scope)[c] = deopt(rows[r, c])));",
+    )
+    value = grid(("<>" if value is None else str(value) for value in row) for row in relation.rows)
+    rows = write.model.define(
+        "allowed" if relation.allowed else "forbidden", "array[int, int] of opt int", value
+    )
+    scope = "enum2int({})" if symbolic else "{}"
+    return f"{'' if relation.allowed else 'not '}{matches}({scope}, {rows})"
+
+
+def _listing(element: Element) -> Element:
+    return element.optional("conflicts") or element.one("supports")
+
+
+def _row(text: str, symbolic: Sequence[bool], write: Writer) -> Row | None:
+    """None if the row has a symbol that is in no domain."""
+    words = [word.strip() for word in text.split(",")]
+    if len(words) != len(symbolic):
+        raise Unsupported(f"has the tuple ({text[:40]}), but its list has {len(symbolic)} entries")
+    row = tuple(None if w == "*" else value_of(w, s, write) for w, s in zip(words, symbolic, strict=True))
+    return None if any(s and value == 0 for value, s in zip(row, symbolic, strict=True)) else row
+
+
+def value_of(word: str, symbolic: bool, write: Writer) -> int:
+    """An integer, or a symbol's number: 0 if it is in no domain."""
+    if symbolic and not IDENTIFIER.fullmatch(word):
+        raise Unsupported(f"has {word[:40]!r} where a symbol is expected")
+    return write.variables.symbols.get(word, 0) if symbolic else integer(word)
+
+
+def _unary(element: Element, term: Term, write: Writer) -> str:
+    listing, domain = _listing(element), domain_of(term)
+    with listing.blamed():
+        text = listing.text()
+        write.model.spend(len(text) // 4)
+        words = [word.strip() for word in tuples(text)] if text.startswith("(") else text.split()
+        if "*" in words:
+            return "true" if listing.tag == "supports" else "false"
+        if domain.symbolic:
+            values = Values.of({value_of(word, True, write) for word in words} - {0}, symbolic=True)
+        else:
+            values = Values.joining(map(interval, words))
+    if listing.tag == "conflicts":
+        values = domain.without(values)
+    return write.meets(write.value(term), Condition("in", values), root=True) if values.ranges else "false"
