@@ -110,8 +110,8 @@ def _prepare_process() -> None:
 
 def _discard_output() -> None:
     """Python flushes once more as it exits, and would complain of a closed pipe or a full disk."""
-    if sys.stdout is not None and sys.stdout is sys.__stdout__:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    if sys.__stdout__ is not None and sys.stdout is sys.__stdout__:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.__stdout__.fileno())
 
 
 def _fail(message: str, status: int = 2) -> int:

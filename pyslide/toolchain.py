@@ -42,7 +42,7 @@ class Solver:
 class Toolchain:
     executable: Path
     version: tuple[int, ...]
-    origin: str = "named"
+    origin: str = "--minizinc"
 
     def __str__(self) -> str:
         return f"MiniZinc {dotted(self.version)} at {self.executable}"
@@ -116,7 +116,7 @@ class Toolchain:
 def find_toolchain(minizinc: str | Path | None = None) -> Toolchain:
     """The one named; else the one on PATH if it has both solvers; else the one that setup unpacked."""
     if minizinc:
-        return _named(str(minizinc), "named")
+        return _named(str(minizinc), "--minizinc")
     if os.environ.get(VARIABLE):
         return _named(os.environ[VARIABLE], VARIABLE)
     system, unpacked = _on_the_system(), _unpacked()
@@ -136,7 +136,7 @@ def find_toolchain(minizinc: str | Path | None = None) -> Toolchain:
         raise ToolError(f"{error}; run `pyslide setup`") from error
 
 
-def open_toolchain(executable: Path, origin: str = "named") -> Toolchain:
+def open_toolchain(executable: Path, origin: str = "--minizinc") -> Toolchain:
     answer = process.run([executable, "--version"], timeout=_SECONDS_TO_ANSWER)
     found = re.search(r"MiniZinc.*version (\d+)\.(\d+)\.(\d+)", answer.stdout)
     if found is None:

@@ -1,3 +1,5 @@
+"""Internal. `pyslide path`."""
+
 import argparse
 
 from pyslide.paths import library_path

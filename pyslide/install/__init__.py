@@ -1,0 +1,1 @@
+"""Internal. Gets MiniZinc and its solvers, tries them, and registers our solver entries."""
