@@ -2,9 +2,6 @@
 
 import re
 
-# The pieces of the message, in order. The launcher of the registered Chuffed looks for them too.
-LOADING_FAILURE = ("SAT::addClause", "Assertion", "false", "failed")
-
 
 def failed_while_loading(stderr: str) -> bool:
     """Whether Chuffed found the model unsatisfiable, and aborted before it could say so.
@@ -12,4 +9,4 @@ def failed_while_loading(stderr: str) -> bool:
     Built with assertions on, as Debian builds it, Chuffed meets `assert(false)` on the line before
     the one that reports a clause with no literal left.
     """
-    return re.search(".*".join(LOADING_FAILURE), stderr) is not None
+    return re.search(r"SAT::addClause.*Assertion.*false.*failed", stderr) is not None

@@ -1,7 +1,10 @@
+"""Internal. `pyslide solve`."""
+
 import argparse
 import sys
 from pathlib import Path
 
+from pyslide.driver.diagnosis import Message
 from pyslide.driver.libraries import LIBRARIES
 from pyslide.driver.package import Status
 from pyslide.driver.result import Result
@@ -63,7 +66,7 @@ def run(arguments: argparse.Namespace) -> int:
     )
     toolchain = find_toolchain(arguments.minizinc)
     try:
-        result = run_job(toolchain, job, on_output=None if arguments.json else _print_solution, on_log=_log)
+        result = run_job(toolchain, job, on_solution=None if arguments.json else _print_solution, on_log=_log)
     except SolverError as error:
         if error.result is not None:
             _print_ending(error.result, arguments)
@@ -76,7 +79,8 @@ def _log(text: str) -> None:
     print(text, file=sys.stderr)
 
 
-def _print_solution(text: str) -> None:
+def _print_solution(sections: Message) -> None:
+    text = sections.get("raw", sections.get("dzn", ""))
     print(text, end="" if text.endswith("\n") or not text else "\n")
     print("----------", flush=True)
 

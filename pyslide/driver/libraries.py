@@ -1,5 +1,6 @@
-"""Internal. Which folders of MiniZinc text a solver is given, and in what order."""
+"""Internal. What we add to a solver: folders of MiniZinc text, in order, and a launcher."""
 
+import sys
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Literal, get_args
@@ -23,12 +24,22 @@ def overlays(solver: Solver, library: Library) -> list[Path]:
     return [*forced, repairs] if repairs.is_dir() else forced
 
 
+def launcher(solver: Solver, library: Library) -> list[str]:
+    """The command to run in place of the solver's program; empty if that needs no repair."""
+    script = Path(__file__).resolve().with_name(f"{solver.family}.sh")
+    if library == "stock" or solver.executable is None or sys.platform == "win32" or not script.is_file():
+        return []
+    return ["/bin/sh", str(script), str(solver.executable)]
+
+
 def minizinc_command(
     toolchain: Toolchain, solver: str, library: Library = "default", include: Sequence[Path] = ()
 ) -> list[str]:
     """The start of a command that runs the solver with our library and its repairs."""
     described = toolchain.solver(solver)
     command = toolchain.command(solver)
+    if words := launcher(described, library):
+        command += ["--fzn-cmd", words[0], *(part for word in words[1:] for part in ("--fzn-flag", word))]
     folders = list(include) if library == "stock" else [*include, library_path()]
     if above := overlays(described, library):
         # -G is searched first and replaces the solver's library, which so has to be put back.

@@ -11,11 +11,12 @@ from pathlib import Path
 from pyslide import process
 from pyslide.crashes import failed_while_loading
 from pyslide.driver import diagnosis
+from pyslide.driver.diagnosis import Message
 from pyslide.driver.inputs import Data, Inputs, prepare
 from pyslide.driver.libraries import Library, minizinc_command
 from pyslide.driver.package import Status
 from pyslide.driver.result import Result
-from pyslide.driver.stream import Stream, text_of, values_of
+from pyslide.driver.stream import Stream, values_of
 from pyslide.errors import InputError, SolverError
 from pyslide.toolchain import Solver, Toolchain
 
@@ -38,6 +39,8 @@ class Job:
     defines: Sequence[str] = ()
     free_search: bool = False
     seed: int | None = None
+    most_solutions: int | None = None
+    """Ends `all_solutions` early."""
     flags: Sequence[str] = ()
     """Further words for MiniZinc."""
 
@@ -53,17 +56,17 @@ def run(
     toolchain: Toolchain,
     job: Job,
     *,
-    on_output: Callable[[str], None] | None = None,
+    on_solution: Callable[[Message], None] | None = None,
     on_log: Callable[[str], None] | None = None,
 ) -> Result:
-    """With `on_output`, solutions go there as the text that MiniZinc prints, and not into the result."""
+    """With `on_solution`, each solution's sections of text go there, and not into the result."""
     started = time.monotonic()
     solver = toolchain.solver(job.solver)
-    stream = Stream(job.all_solutions, on_output)
+    stream = Stream(job.all_solutions, on_solution)
     with tempfile.TemporaryDirectory(prefix="pyslide-") as scratch:
         inputs = prepare(job.model, job.data, job.include, Path(scratch))
         command = minizinc_command(toolchain, job.solver, job.library, inputs.include)
-        command += _flags(job, solver, as_text=on_output is not None)
+        command += _flags(job, solver, as_text=on_solution is not None)
         timeout = None
         if job.time_limit is not None:
             left = max(job.time_limit - (time.monotonic() - started), 0.001)
@@ -73,22 +76,21 @@ def run(
         try:
             finished = process.run([*command, *inputs.files], timeout=timeout, on_line=stream.feed)
         finally:
-            while on_output is not None and stream.found:
-                on_output(text_of(stream.found.pop()))
+            while on_solution is not None and stream.found:
+                on_solution(stream.found.pop())
         return _conclude(job, inputs, stream, finished, on_log)
 
 
 def _flags(job: Job, solver: Solver, *, as_text: bool) -> list[str]:
     flags = ["--json-stream", "--statistics", *job.flags]
     if not as_text:
-        flags += ["--output-mode", "json", "--output-objective", "--output-output-item"]
-    for flag, wanted, what in (
-        ("-a", job.all_solutions, "list solutions"),
-        ("-f", job.free_search, "search freely"),
-    ):
-        if wanted and not solver.accepts(flag):
-            raise InputError(f"the solver {job.solver!r} cannot {what}")
-        flags += [flag] if wanted else []
+        flags += ["--output-mode", "json", "--output-objective"]
+    if job.all_solutions:
+        if not solver.accepts("-a"):
+            raise InputError(f"the solver {job.solver!r} cannot list all solutions")
+        flags += ["-a"] if job.most_solutions is None else ["-n", str(job.most_solutions)]
+    if job.free_search and solver.accepts("-f"):
+        flags.append("-f")
     if job.time_limit is not None and (solver.accepts("-i") or solver.accepts("-a")):
         # A solver that has to be stopped may get no chance to print its best solution.
         flags.append("--intermediate-solutions")
@@ -134,6 +136,6 @@ def _result(stream: Stream, inputs: Inputs, log: str) -> Result:
         objective=printed[-1].get("_objective") if printed else None,
         solutions=[values_of(output) for output in stream.found],
         statistics=stream.statistics,
-        outputs=[values["_output"] for values in printed if "_output" in values],
+        outputs=[output["raw"] for output in stream.found if "raw" in output],
         warnings=list(dict.fromkeys(warnings)),
     )

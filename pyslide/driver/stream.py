@@ -8,14 +8,14 @@ from typing import Any
 from pyslide.driver.diagnosis import Message
 from pyslide.driver.package import MZNJSONDecoder, Status
 
-_to_python = MZNJSONDecoder().mzn_object_hook
+_to_python: Callable[[dict[str, Any]], Any] = MZNJSONDecoder().object_hook  # type: ignore[no-untyped-call]
 
 
 @dataclass
 class Stream:
     keep_all: bool
-    on_output: Callable[[str], None] | None = None
-    """Takes each solution's text in place of `found`, so that a long enumeration needs no memory."""
+    on_solution: Callable[[Message], None] | None = None
+    """Takes each solution in place of `found`, so that a long enumeration needs no memory."""
     status: Status = Status.UNKNOWN
     found: list[Message] = field(default_factory=list)
     statistics: dict[str, Any] = field(default_factory=dict)
@@ -62,22 +62,15 @@ class Stream:
             self.status = Status.SATISFIED
         if not self.keep_all:
             self.found = [output]
-        elif self.on_output is None:
+        elif self.on_solution is None:
             self.found.append(output)
         else:
-            self.on_output(text_of(output))
-
-
-def text_of(output: Message) -> str:
-    """What MiniZinc itself would print for a solution."""
-    return str(output.get("raw", output.get("dzn", "")))
+            self.on_solution(output)
 
 
 def values_of(output: Message) -> dict[str, Any]:
     printed = output.get("json", {})
-    values = {
-        name: _decoded(value) for name, value in printed.items() if name not in ("_output", "_objective")
-    }
+    values = {name: _decoded(value) for name, value in printed.items() if name != "_objective"}
     if "_objective" in printed:
         values.setdefault("objective", printed["_objective"])
     return values

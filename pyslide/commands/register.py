@@ -1,0 +1,49 @@
+"""Internal. `pyslide register`."""
+
+import argparse
+from pathlib import Path
+
+from pyslide.errors import ToolError
+from pyslide.install import entries
+from pyslide.toolchain import SOLVERS, find_toolchain
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    choice = parser.add_mutually_exclusive_group()
+    choice.add_argument("--remove", action="store_true", help="remove the two entries, and nothing else")
+    choice.add_argument(
+        "--force-encodings",
+        action="store_true",
+        help="prefer the slide encodings to the solvers' own propagators, for comparison",
+    )
+    parser.add_argument("--minizinc", metavar="PROGRAM", help="the MiniZinc whose solvers to use")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    if arguments.remove:
+        return _remove(arguments.minizinc)
+    toolchain = find_toolchain(arguments.minizinc)
+    missing = toolchain.missing_solvers()
+    if len(missing) == len(SOLVERS):
+        raise ToolError(f"{toolchain} has neither Gecode nor Chuffed; run `pyslide setup`")
+    for solver in SOLVERS:
+        name = entries.entry_name(solver)
+        if solver in missing:
+            entries.remove(toolchain.user_solver_folder, solver)
+            print(f"Left out {name}: {toolchain} has no {solver}. `pyslide setup` gets it.")
+        else:
+            entry = entries.register(toolchain, solver, "forced" if arguments.force_encodings else "default")
+            print(f"Registered {name} in {entry}")
+    return 0
+
+
+def _remove(minizinc: str | None) -> int:
+    try:
+        folder = find_toolchain(minizinc).user_solver_folder
+    except ToolError:
+        # The entries can outlive the MiniZinc that they were made for.
+        folder = Path.home() / ".minizinc" / "solvers"
+    for solver in SOLVERS:
+        entry = entries.remove(folder, solver)
+        print(f"Removed {entry}" if entry else f"{entries.entry_name(solver)} was not registered")
+    return 0
