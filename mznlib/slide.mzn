@@ -1,0 +1,10 @@
+% Sliding constraints that work in any Boolean context. docs/predicates.md is the reference.
+% A name that has no doc comment is internal, and may change.
+
+include "slide/windows.mzn";
+include "slide/cardpaths.mzn";
+include "slide/sums.mzn";
+include "slide/stretches.mzn";
+include "slide/automata.mzn";
+include "slide/distances.mzn";
+include "slide/order.mzn";

@@ -49,3 +49,5 @@ class Subject:
     cases: SearchStrategy[Case]
     examples: int = 12
     """How many cases a normal run draws."""
+    sweep_examples: int = 30
+    """How many the exhaustive sweep draws."""

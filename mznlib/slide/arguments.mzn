@@ -1,0 +1,43 @@
+% Internal. Checks fixed arguments, and gives arrays plain integer entries and indices from 1.
+
+test slide_require(bool: holds, string: caller, string: argument, string: expected) =
+  assert(holds, caller ++ ": `" ++ argument ++ "` must be " ++ expected);
+
+function int: slide_positive(string: caller, string: argument, int: value) =
+  let {
+    constraint slide_require(value >= 1, caller, argument, "at least 1, but is \(value)");
+  } in value;
+
+function int: slide_height(array[int, int] of int: matrix) = card(index_set_1of2(matrix));
+
+function int: slide_width(array[int, int] of int: matrix) = card(index_set_2of2(matrix));
+
+function array[int, int] of int: slide_matrix(array[int, int] of int: matrix) =
+  array2d(1..slide_height(matrix), 1..slide_width(matrix), array1d(matrix));
+
+function array[int, int] of int: slide_checked_table(string: caller, array[int, int] of int: T) =
+  let {
+    constraint slide_require(slide_width(T) >= 1, caller, "T",
+      "a table with at least one column; write one with no rows as array2d(1..0, 1..k, [])");
+  } in slide_matrix(T);
+
+% `targets` are the states that d leads to.
+test slide_check_automaton(string: caller, set of int: states, set of int: targets, int: q0, set of int: F) =
+  let {
+    string: range = "1..\(card(states))";
+    constraint slide_require(card(states) >= 1 /\ states = 1..card(states), caller, "d",
+      "indexed by states from 1, but its first index set is \(states)");
+    constraint slide_require(targets subset states, caller, "d",
+      "made of states in " ++ range ++ ", but holds \(targets diff states)");
+    constraint slide_require(q0 in states, caller, "q0", "a state in " ++ range ++ ", but is \(q0)");
+    constraint slide_require(F subset states, caller, "F", "a set of states in " ++ range ++ ", but is \(F)");
+  } in true;
+
+function array[int, int] of int: slide_checked_dfa(
+  string: caller, array[int, int] of int: d, int: q0, set of int: F
+) :: cache_result =
+  let {
+    constraint slide_check_automaton(caller, index_set_1of2(d), {q | q in array1d(d)} diff {0}, q0, F);
+  } in slide_matrix(d);
+
+function array[int] of set of int: slide_singletons(set of int: values) = [{value} | value in values];

@@ -1,0 +1,66 @@
+/*** Automata. States are numbered from 1, and d[state, value] is the next one, or 0 for none. The values
+  are the second index set of d, which may be any range or an enum. */
+
+include "slide/counting.mzn";
+include "slide/subsets.mzn";
+
+/** The automaton accepts x: its run from q0 ends in F. An empty x is accepted if q0 is in F.
+
+  Strength: domain consistent.
+  Size: the length times the transitions, with values that the automaton treats alike counted once.
+*/
+predicate slide_regular(array[$$I] of var $$E: x, array[$$Q, $$V] of $$S: d, $$T: q0, set of $$U: F) =
+  slide_dfa_accepts(array1d(x), d, q0, F);
+
+/** The states of the run, indexed 0..length(x). They are 0 from a missing transition on, so this never
+  fails.
+
+  Strength: domain consistent.
+  Size: the length times the states times the values.
+*/
+function array[int] of var int: slide_states(array[$$I] of var $$E: x, array[$$Q, $$V] of $$S: d, $$T: q0) =
+  slide_dfa_states(array1d(x), d, q0);
+
+/** As `slide_regular`, where d[state, value] is the set of next states. A word with several accepting runs
+  is still one solution.
+
+  Strength: domain consistent while the deterministic automaton fits the size budget.
+  Size: as for `slide_regular`; past the budget, a Boolean for each position and state.
+*/
+predicate slide_nfa(array[$$I] of var $$E: x, array[$$Q, $$V] of set of $$S: d, $$T: q0, set of $$U: F) =
+  slide_nfa_accepts(array1d(x), d, q0, F);
+
+/** The automaton accepts x, and `cost` is the sum of c[state, value] along the run. Costs may be negative.
+
+  Strength: as `slide_regular` on x, and bounds on the sum. When the length times the transitions times the
+  range of the cost is small, it is domain consistent on x and `cost` together, at the root.
+  Size: the length times the transitions.
+*/
+predicate slide_cost_regular(
+  array[$$I] of var $$E: x, array[$$Q, $$V] of $$S: d, $$T: q0, set of $$U: F, array[$$R, $$W] of int: c,
+  var int: cost
+) = slide_dfa_costs(array1d(x), d, q0, F, c, cost);
+
+% Internal from here on.
+
+predicate slide_dfa_accepts(array[int] of var int: x, array[int, int] of int: d, int: q0, set of int: F) =
+  slide_accepts(x, slide_singletons(index_set_2of2(d)), slide_checked_dfa("slide_regular", d, q0, F), q0, F);
+
+function array[int] of var int: slide_dfa_states(
+  array[int] of var int: x, array[int, int] of int: d, int: q0
+) :: promise_total =
+  let {
+    array[int, int] of int: moves = slide_checked_dfa("slide_states", d, q0, {});
+    array[int] of var int: run = slide_run(x, slide_singletons(index_set_2of2(d)), moves, q0);
+    array[int] of int: shown = [q | q in index_set_1of2(moves)] ++ [0];
+  } in array1d(0..length(x), [if ub(state) < length(shown) then state else shown[state] endif | state in run]);
+
+predicate slide_dfa_costs(
+  array[int] of var int: x, array[int, int] of int: d, int: q0, set of int: F, array[int, int] of int: c,
+  var int: cost
+) =
+  let {
+    array[int, int] of int: moves = slide_checked_dfa("slide_cost_regular", d, q0, F);
+    constraint slide_require(index_set_1of2(c) = index_set_1of2(d) /\ index_set_2of2(c) = index_set_2of2(d),
+      "slide_cost_regular", "c", "indexed like d, by \(index_set_1of2(d)) and \(index_set_2of2(d))");
+  } in slide_accepts_at_cost(x, slide_singletons(index_set_2of2(d)), moves, q0, F, slide_matrix(c), cost);

@@ -1,0 +1,27 @@
+% Internal. Lexicographic order as a chain of Booleans, one for each suffix.
+%
+% x and y are indexed from 1. It compares entries only by their bounds, so their width costs nothing.
+
+% Works in any context. `strict` says that equal sequences are not in order.
+predicate slide_lex_chain(array[int] of var int: x, array[int] of var int: y, bool: strict) =
+  slide_suffix_order(x, y, strict)[1];
+
+% Whether the shared positions being equal puts x before y.
+test slide_tie_is_ordered(int: x_length, int: y_length, bool: strict) =
+  x_length < y_length \/ (x_length = y_length /\ not strict);
+
+function array[int] of var bool: slide_suffix_order(
+  array[int] of var int: x, array[int] of var int: y, bool: strict
+) :: promise_total =
+  let {
+    int: n = min(length(x), length(y));
+    array[1..n] of var bool: open;
+    array[int] of var bool: ordered = open ++ [slide_tie_is_ordered(length(x), length(y), strict)];
+    constraint forall(i in 1..n)(
+      let {
+        var bool: below = x[i] < y[i];
+        var bool: above = x[i] > y[i];
+      } in clause([], [ordered[i], above]) /\ clause([below, ordered[i + 1]], [ordered[i]])
+        /\ clause([ordered[i]], [below]) /\ clause([ordered[i], above], [ordered[i + 1]])
+    );
+  } in ordered;

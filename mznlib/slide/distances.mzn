@@ -1,0 +1,95 @@
+/*** Distances to the language of an automaton, which is given as for `slide_regular`. As everywhere, an entry
+  that is not among the automaton's values makes the constraint false. To let a value be edited away, give it
+  a column of zeros in d. */
+
+include "slide/arguments.mzn";
+include "slide/signature.mzn";
+
+/** `distance` is the least number of substitutions that make x accepted. False if no word of that length is.
+
+  Strength: the lower bound of `distance` is the least that the domains of x allow, and it is fixed once x is.
+  Size: a variable for each position and state.
+*/
+predicate slide_hamming(
+  array[$$I] of var $$E: x, array[$$Q, $$V] of $$S: d, $$T: q0, set of $$U: F, var int: distance
+) = slide_distance_is("slide_hamming", false, array1d(x), d, q0, F, distance);
+
+/** `distance` is the least number of substitutions, insertions and deletions that make x accepted. False if the
+  language is empty.
+
+  Strength: the lower bound of `distance` is the least that the domains of x allow, and it is fixed once x is.
+  Size: two variables for each position and state, with a term for each pair of states.
+*/
+predicate slide_edit(
+  array[$$I] of var $$E: x, array[$$Q, $$V] of $$S: d, $$T: q0, set of $$U: F, var int: distance
+) = slide_distance_is("slide_edit", true, array1d(x), d, q0, F, distance);
+
+% Internal from here on.
+
+predicate slide_distance_is(
+  string: caller, bool: resizes, array[int] of var int: x, array[int, int] of int: d, int: q0, set of int: F,
+  var int: distance
+) =
+  let {
+    array[int, int] of int: moves = slide_checked_dfa(caller, d, q0, F);
+    % No real distance is this large.
+    int: far = length(x) + slide_height(moves);
+    array[int] of var int: symbols = slide_symbols(x, slide_singletons(index_set_2of2(d)));
+    var int: least = slide_least_edits(resizes, symbols, moves, q0, F, far);
+  } in forall(symbol in symbols)(symbol <= slide_width(moves)) /\ least < far /\ distance = least;
+
+% The usual dynamic programme. edits[i, q] is the least cost of reading i entries and ending in state q.
+function var int: slide_least_edits(
+  bool: resizes, array[int] of var int: symbols, array[int, int] of int: d, int: q0, set of int: F, int: far
+) :: promise_total =
+  let {
+    int: n = length(symbols);
+    set of int: States = index_set_1of2(d);
+    array[int, int] of set of int: ways = slide_ways(d);
+    array[int] of set of int: sources = [{p | p in States where ways[p, q] != {}} | q in States];
+    array[int, int] of int: insertions = slide_insertions(resizes, d, far);
+    array[0..n, States] of var 0..far: edits;
+    constraint forall(q in States)(edits[0, q] = insertions[q0, q]);
+    constraint forall(i in 1..n)(
+      let {
+        array[int] of var int: read = [
+          slide_least(far,
+            [edits[i - 1, p] + 1 - bool2int(slide_member(symbols[i], ways[p, q])) | p in sources[q] where lb(edits[i - 1, p]) < far]
+            ++ if resizes then [edits[i - 1, q] + 1] else [] endif)
+        | q in States
+        ];
+      } in forall(q in States)(
+        edits[i, q] = if resizes then slide_least(far, [read[p] + insertions[p, q] | p in States where insertions[p, q] < far])
+          else read[q] endif
+      )
+    );
+  } in slide_least(far, [edits[n, q] | q in F]);
+
+function var int: slide_least(int: far, array[int] of var int: terms) =
+  if length(terms) = 0 then far else min(terms ++ [far]) endif;
+
+% The symbols that lead from one state to another.
+function array[int, int] of set of int: slide_ways(array[int, int] of int: d) :: cache_result =
+  array2d(index_set_1of2(d), index_set_1of2(d),
+    [{s | s in index_set_2of2(d) where d[p, s] = q} | p, q in index_set_1of2(d)]);
+
+% The fewest insertions that lead from one state to another, or `far`.
+function array[int, int] of int: slide_insertions(bool: resizes, array[int, int] of int: d, int: far) :: cache_result =
+  array2d(index_set_1of2(d), index_set_1of2(d), [
+    steps
+  | p in index_set_1of2(d),
+    steps in slide_steps_from(if resizes then slide_rings(d, {p}, {p}) else [{p}] endif, index_set_1of2(d), far)
+  ]);
+
+% The states at 0, 1, 2, ... moves from `ring`, not yet `seen`.
+function array[int] of set of int: slide_rings(array[int, int] of int: d, set of int: ring, set of int: seen) =
+  let {
+    set of int: next = {d[q, s] | q in ring, s in index_set_2of2(d)} diff (seen union {0});
+  } in if next = {} then [ring] else [ring] ++ slide_rings(d, next, seen union next) endif;
+
+function array[int] of int: slide_steps_from(array[int] of set of int: rings, set of int: states, int: far) =
+  let {
+    set of int: unreached = states diff array_union(rings);
+  } in sort_by(
+    [i - 1 | i in index_set(rings), q in rings[i]] ++ [far | q in unreached],
+    [q | ring in rings, q in ring] ++ [q | q in unreached]);

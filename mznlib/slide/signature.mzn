@@ -1,0 +1,109 @@
+% Internal. Signatures: small variables that say in which class of values an entry lies.
+% Each is a total function of its entry, and is domain consistent with it.
+
+include "fzn_table_int.mzn";
+
+% Can a solver keep a literal for each value between the bounds, at about the cost of `listed` values?
+test slide_is_narrow(var int: x, int: listed) =
+  if has_bounds(x) then ub(x) - lb(x) < min(10000, max(256, 4 * listed)) else false endif;
+
+function var bool: slide_member(var int: x, set of int: values) :: promise_total =
+  let {
+    set of int: inside = dom(x) intersect values;
+    set of int: outside = dom(x) diff values;
+  } in
+  if inside = {} then false
+  elseif outside = {} then true
+  elseif not slide_is_narrow(x, 0) then slide_wide_member(x, inside)
+  elseif max(inside) < min(outside) then x <= max(inside)
+  elseif max(outside) < min(inside) then x >= min(inside)
+  elseif card(inside) = 1 then x = min(inside)
+  elseif card(outside) = 1 then x != min(outside)
+  else
+    % Not `x in inside`: Chuffed aborts if its truth is known, and Gecode misses holes in a range.
+    let {
+      var bool: is_member;
+      constraint fzn_table_int([x, bool2int(is_member)], slide_label_rows(dom(x), [inside], 0));
+    } in is_member
+  endif;
+
+% The place of x's class in `classes`, or 0.
+function var int: slide_class_of(var int: x, array[int] of set of int: classes) = slide_label(x, classes, 0);
+
+% The same for a sequence, with one more class for all other values.
+function array[int] of var int: slide_symbols(array[int] of var int: x, array[int] of set of int: classes) =
+  [slide_label(entry, classes, length(classes) + 1) | entry in x];
+
+function var int: slide_label(var int: x, array[int] of set of int: classes, int: other) :: promise_total =
+  let {
+    set of int: labels = slide_labels(dom(x), classes, other);
+  } in
+  if card(labels) = 1 then min(labels)
+  elseif slide_labels_are_values(dom(x), classes) then x
+  else
+    let {
+      var min(labels)..max(labels): label;
+      constraint
+        if slide_is_narrow(x, length(classes)) then
+          fzn_table_int([x, label], slide_label_rows(dom(x), classes, other))
+        else
+          forall(class in min(labels)..max(labels))(
+            if class = other then label != other <-> slide_member(x, array_union(classes))
+            else label = class <-> slide_member(x, classes[class])
+            endif
+          )
+        endif;
+    } in label
+  endif;
+
+% Root only. MiniZinc writes out every value of a domain that has holes, so a large one stays a range.
+predicate slide_confine(var int: x, set of int: values) =
+  let {
+    set of int: kept = dom(x) intersect values;
+  } in
+  if kept = {} then false
+  elseif kept = dom(x) then true
+  elseif card(kept) <= 10000 then x in kept
+  else x in min(kept)..max(kept) /\ slide_member(x, kept)
+  endif;
+
+function set of int: slide_labels(
+  set of int: domain, array[int] of set of int: classes, int: other
+) :: cache_result =
+  {class | class in index_set(classes) where classes[class] intersect domain != {}}
+  union if domain subset array_union(classes) then {} else {other} endif;
+
+test slide_labels_are_values(set of int: domain, array[int] of set of int: classes) :: cache_result =
+  if domain subset index_set(classes) then forall(value in domain)(value in classes[value]) else false endif;
+
+function array[int, int] of int: slide_label_rows(
+  set of int: domain, array[int] of set of int: classes, int: other
+) :: cache_result =
+  array2d(1..card(domain), 1..2,
+    [cell | class in index_set(classes), value in classes[class] intersect domain, cell in [value, class]]
+    ++ [cell | value in domain diff array_union(classes), cell in [value, other]]);
+
+% Never lists the domain of x. A large set is tested range by range, on bounds alone.
+function var bool: slide_wide_member(var int: x, set of int: values) :: promise_total =
+  let {
+    array[int] of int: ends = set_to_ranges(values);
+  } in
+  if card(values) > 1000 then
+    exists(i in 1..length(ends) div 2)(slide_guarded_member(x, ends[2 * i - 1]..ends[2 * i]))
+  else
+    let {
+      var bool: is_member = slide_guarded_member(x, values);
+      % Gecode tests one range on bounds alone, so the equalities notice holes for it.
+      constraint if length(ends) = 2 then is_member -> exists(value in values)(x = value) else true endif;
+    } in is_member
+  endif;
+
+% The table hides the truth value from the compiler. Knowing it, the compiler would punch a hole in a
+% wide domain and write out the rest, or hand Chuffed a constant on which it aborts.
+function var bool: slide_guarded_member(var int: x, set of int: values) :: promise_total =
+  let {
+    var bool: tested;
+    var bool: is_member;
+    constraint set_in_reif(x, values, tested);
+    constraint fzn_table_int([bool2int(tested), bool2int(is_member)], [| 0, 0 | 1, 1 |]);
+  } in is_member;

@@ -1,0 +1,100 @@
+/*** Lengths of runs. `shortest` and `longest` are indexed by the values, which may be any range or an enum.
+  `changes` has two columns, and lists the values that may follow each other. An empty x always holds. */
+
+include "slide/runs.mzn";
+
+/** Each maximal run of a value v, at the ends too, has a length in shortest[v]..longest[v].
+
+  Strength: domain consistent.
+  Size: the length times the number of values times the sum of their longest runs. A limit that x is too short
+  to reach costs nothing.
+*/
+predicate stretch(array[$$I] of var $$E: x, array[$$V] of int: shortest, array[$$W] of int: longest) =
+  slide_stretch("stretch", array1d(x), shortest, longest, false, array2d(1..0, 1..2, []));
+
+/** The same, and each change of value is a row of `changes`.
+
+  Strength: domain consistent.
+  Size: as above.
+*/
+predicate stretch(
+  array[$$I] of var $$E: x, array[$$V] of int: shortest, array[$$W] of int: longest, array[$$R, $$C] of $$U: changes
+) = slide_stretch("stretch", array1d(x), shortest, longest, true, changes);
+
+/** As `stretch`, but a run that touches an end may be shorter.
+
+  Strength: domain consistent.
+  Size: the length times the number of values times the sum of their longest runs. A limit that x is too short
+  to reach costs nothing.
+*/
+predicate stretch_open(array[$$I] of var $$E: x, array[$$V] of int: shortest, array[$$W] of int: longest) =
+  slide_stretch("stretch_open", array1d(x), shortest, longest, false, array2d(1..0, 1..2, []));
+
+/** The same, and each change of value is a row of `changes`.
+
+  Strength: domain consistent.
+  Size: as above.
+*/
+predicate stretch_open(
+  array[$$I] of var $$E: x, array[$$V] of int: shortest, array[$$W] of int: longest, array[$$R, $$C] of $$U: changes
+) = slide_stretch("stretch_open", array1d(x), shortest, longest, true, changes);
+
+/** As `stretch` on a ring. A constant ring is one run of its whole length.
+
+  Strength: domain consistent on the ring cut open, where the first entries come twice.
+  Size: the length times the number of values times the sum of their longest runs. A limit that x is too short
+  to reach costs nothing.
+*/
+predicate stretch_circular(array[$$I] of var $$E: x, array[$$V] of int: shortest, array[$$W] of int: longest) =
+  slide_stretch("stretch_circular", array1d(x), shortest, longest, false, array2d(1..0, 1..2, []));
+
+/** The same, and each change of value is a row of `changes`, across the seam too.
+
+  Strength: domain consistent on the ring cut open, where the first entries come twice.
+  Size: as above.
+*/
+predicate stretch_circular(
+  array[$$I] of var $$E: x, array[$$V] of int: shortest, array[$$W] of int: longest, array[$$R, $$C] of $$U: changes
+) = slide_stretch("stretch_circular", array1d(x), shortest, longest, true, changes);
+
+% Internal from here on.
+
+predicate slide_stretch(
+  string: caller, array[int] of var int: x, array[int] of int: shortest, array[int] of int: longest,
+  bool: has_changes, array[int, int] of int: changes
+) =
+  let {
+    set of int: values = index_set(shortest);
+    constraint slide_require(index_set(longest) = values, caller, "longest",
+      "indexed like `shortest`, by \(values), but is indexed by \(index_set(longest))");
+    constraint slide_require(slide_width(changes) = 2 \/ slide_height(changes) = 0, caller, "changes",
+      "a table with two columns, but has \(slide_width(changes))");
+    int: n = length(x);
+    array[int] of set of int: next =
+      if has_changes then slide_successors(values, slide_matrix(changes)) else [1..card(values) | v in values] endif;
+    array[int] of int: low = [max(1, min(limit, n + 1)) | limit in shortest];
+    array[int] of int: high = [max(0, min(limit, n)) | limit in longest];
+  } in
+  if n = 0 then true
+  elseif caller = "stretch_circular" then slide_ring_runs(x, values, low, high, next)
+  else slide_runs(caller, x, values, low, high, next, caller = "stretch_open")
+  endif;
+
+% Reads on past the seam, far enough to see a run there break a limit, and lets both cut ends off. A constant
+% ring then looks longer than it is, so its two limits are decided here.
+predicate slide_ring_runs(
+  array[int] of var int: x, set of int: values,
+  array[int] of int: low, array[int] of int: high, array[int] of set of int: next
+) =
+  let {
+    int: n = length(x);
+    int: again = min(n, max([1] ++ low ++ [limit | limit in high where limit < n]));
+  } in slide_runs("stretch_circular", x ++ [x[i] | i in 1..again], values, low,
+    [if low[v] > n then 0 elseif high[v] = n then n + again else high[v] endif | v in index_set(low)], next, true);
+
+% For each value, the places of those that may follow it.
+function array[int] of set of int: slide_successors(set of int: values, array[int, int] of int: changes) :: cache_result =
+  [
+    {changes[r, 2] - min(values) + 1 | r in index_set_1of2(changes) where changes[r, 1] = v /\ changes[r, 2] in values}
+  | v in values
+  ];
