@@ -7,8 +7,7 @@ from pathlib import Path
 def library_path() -> Path:
     """The folder to pass to MiniZinc's `-I`."""
     package = Path(__file__).resolve().parent
-    # A wheel ships the library inside the package. A checkout has it only beside the package, so an
-    # editable install, whose code is the checkout's, never sees a copy left in site-packages.
+    # A wheel ships the library inside the package. A checkout has it beside the package.
     packaged = package / "mznlib"
     return packaged if packaged.is_dir() else package.parent / "mznlib"
 

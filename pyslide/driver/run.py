@@ -16,7 +16,7 @@ from pyslide.driver.inputs import Data, Inputs, prepare
 from pyslide.driver.libraries import Library, minizinc_command
 from pyslide.driver.package import Status
 from pyslide.driver.result import Result
-from pyslide.driver.stream import Stream, values_of
+from pyslide.driver.stream import Stream, printed_values, values_of
 from pyslide.errors import InputError, SolverError
 from pyslide.toolchain import Solver, Toolchain
 
@@ -125,7 +125,6 @@ def _ending(returncode: int) -> str:
 
 
 def _result(stream: Stream, inputs: Inputs, log: str) -> Result:
-    printed = [output.get("json", {}) for output in stream.found]
     warnings = [diagnosis.warning_text(message, inputs) for message in stream.warnings]
     # The library warns through `trace`, which is all that the oldest MiniZinc has.
     warnings += [line for line in log.splitlines() if "warning" in line.lower()]
@@ -133,7 +132,7 @@ def _result(stream: Stream, inputs: Inputs, log: str) -> Result:
     stopped = stream.any_solution and stream.status is Status.UNKNOWN
     return Result(
         status=Status.SATISFIED if stopped else stream.status,
-        objective=printed[-1].get("_objective") if printed else None,
+        objective=printed_values(stream.found[-1]).get("_objective") if stream.found else None,
         solutions=[values_of(output) for output in stream.found],
         statistics=stream.statistics,
         outputs=[output["raw"] for output in stream.found if "raw" in output],

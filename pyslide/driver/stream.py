@@ -68,8 +68,14 @@ class Stream:
             self.on_solution(output)
 
 
+def printed_values(output: Message) -> dict[str, Any]:
+    # A model may take the section called "json" for a text of its own. MiniZinc warns of that.
+    printed = output.get("json")
+    return printed if isinstance(printed, dict) else {}
+
+
 def values_of(output: Message) -> dict[str, Any]:
-    printed = output.get("json", {})
+    printed = printed_values(output)
     values = {name: _decoded(value) for name, value in printed.items() if name != "_objective"}
     if "_objective" in printed:
         values.setdefault("objective", printed["_objective"])

@@ -1,0 +1,29 @@
+# `make demo` and `make test` do all their own set-up: a virtual environment, MiniZinc and the solvers.
+PYTHON ?= python3
+PYTEST_FLAGS ?=
+BIN := .venv/bin
+
+.PHONY: demo test lint tools
+
+demo: tools
+	$(BIN)/python models/demo.py
+
+test: lint tools
+	PATH="$$($(BIN)/pyslide path --bin):$$PATH" $(BIN)/pytest -n 2 --dist worksteal $(PYTEST_FLAGS)
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+
+tools: .venv/installed
+	$(BIN)/pyslide setup
+
+.venv/installed: pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable .
+	touch $@
+
+.venv/installed-dev: .venv/installed
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	touch $@
