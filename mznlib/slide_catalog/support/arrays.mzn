@@ -1,0 +1,65 @@
+% Internal. Reshapes the catalogue's arguments, and checks the fixed ones.
+
+function int: slide_cat_rows(array[int, int] of var int: x) = card(index_set_1of2(x));
+
+function int: slide_cat_columns(array[int, int] of var int: x) = card(index_set_2of2(x));
+
+function array[int, int] of var int: slide_cat_matrix(array[int, int] of var int: x) =
+  array2d(1..slide_cat_rows(x), 1..slide_cat_columns(x), array1d(x));
+
+function array[int, int] of int: slide_cat_matrix(array[int, int] of int: x) =
+  array2d(1..card(index_set_1of2(x)), 1..card(index_set_2of2(x)), array1d(x));
+
+function array[int] of var int: slide_cat_row(array[int, int] of var int: x, int: k) =
+  [x[k, j] | j in index_set_2of2(x)];
+
+function array[int, int] of var int: slide_cat_transposed(array[int, int] of var int: x) =
+  array2d(index_set_2of2(x), index_set_1of2(x), [x[k, j] | j in index_set_2of2(x), k in index_set_1of2(x)]);
+
+function array[int] of set of int: slide_cat_row_sets(array[int, int] of int: x) =
+  [{x[k, j] | j in index_set_2of2(x)} | k in index_set_1of2(x)];
+
+function array[int] of int: slide_cat_row_sizes(array[int, int] of var int: x) =
+  [slide_cat_columns(x) | k in index_set_1of2(x)];
+
+function array[int] of var int: slide_cat_up_to(array[int] of var int: x, int: k) = [x[j] | j in 1..k];
+
+function array[int] of var int: slide_cat_after(array[int] of var int: x, int: k) =
+  [x[j] | j in k + 1..length(x)];
+
+% Group number k of an array that lists groups of the given sizes one after another.
+function array[int] of var int: slide_cat_nth(array[int] of var int: x, array[int] of int: sizes, int: k) =
+  let { int: before = sum(j in 1..k - 1)(sizes[j]) } in [x[before + j] | j in 1..sizes[k]];
+
+% The values in the order of their indices, which are a permutation.
+function array[int] of var int: slide_cat_by_index(array[int] of int: index, array[int] of var int: value) =
+  [value[k] | k in slide_cat_index_order(index)];
+
+function array[int] of int: slide_cat_index_order(array[int] of int: index) =
+  if length(index) = 0 then [] else arg_sort(index) endif;
+
+% Every value that an entry can take. Ask slide_cat_width first.
+function set of int: slide_cat_values(array[int] of var int: x) = array_union([dom(entry) | entry in x]);
+
+% How many those are, up to a ceiling that is past every budget.
+function int: slide_cat_width(array[int] of var int: x) =
+  if forall(entry in x)(has_bounds(entry)) then min(100000, card(slide_cat_values(x))) else 100000 endif;
+
+test slide_cat_is_comparison(string: cmp) = exists(known in ["=", "!=", "<", "<=", ">", ">="])(cmp = known);
+
+test slide_cat_distinct(array[int] of int: values) = card(array2set(values)) = length(values);
+
+test slide_cat_distinct(array[int, int] of int: rows) =
+  forall(k, j in index_set_1of2(rows) where j < k)(exists(d in index_set_2of2(rows))(rows[j, d] != rows[k, d]));
+
+test slide_cat_disjoint(array[int] of set of int: parts) =
+  card(array_union(parts)) = sum(part in parts)(card(part));
+
+test slide_cat_same_shape(array[int, int] of var int: x, array[int, int] of var int: y) =
+  slide_cat_rows(x) = slide_cat_rows(y) /\ length(x) = length(y);
+
+test slide_cat_lists_cells(array[int] of int: i, array[int] of int: j, int: rows, int: columns) =
+  if length(i) = rows * columns then
+    forall(k in index_set(i))(i[k] = (k - 1) div columns + 1 /\ j[k] = (k - 1) mod columns + 1)
+  else false
+  endif;

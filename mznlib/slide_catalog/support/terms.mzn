@@ -1,0 +1,115 @@
+% Internal. The building blocks of the catalogue's entries. Every function here is total, so none removes a
+% solution from a negation, and its result is fixed once its arguments are.
+
+include "slide/budgets.mzn";
+include "slide/signature.mzn";
+include "slide_catalog/support/arrays.mzn";
+
+% Passing a condition to a function reifies it fully. MiniZinc 2.6.4 can half-reify one in a sum wrongly.
+function var int: slide_cat_bit(var bool: condition) :: promise_total = bool2int(condition);
+
+function var int: slide_cat_count(array[int] of var bool: conditions) :: promise_total =
+  sum(condition in conditions)(slide_cat_bit(condition));
+
+function var int: slide_cat_pick(var bool: condition, var int: yes, var int: no) :: promise_total =
+  [no, yes][1 + slide_cat_bit(condition)];
+
+% The place of the first condition that holds, or 0.
+function var int: slide_cat_first(array[int] of var bool: conditions) :: promise_total =
+  let {
+    int: n = length(conditions);
+    array[int] of var int: places = [n + 1 - (n + 1 - k) * slide_cat_bit(conditions[k]) | k in 1..n];
+  } in if n = 0 then 0 else ([k | k in 1..n] ++ [0])[min(places)] endif;
+
+predicate slide_cat_compare(var int: a, string: cmp, var int: b) =
+  if cmp = "=" then a = b
+  elseif cmp = "!=" then a != b
+  elseif cmp = "<" then a < b
+  elseif cmp = "<=" then a <= b
+  elseif cmp = ">" then a > b
+  else a >= b
+  endif;
+
+predicate slide_cat_equal(array[int] of var int: x, array[int] of var int: y) =
+  if length(x) = length(y) then forall(k in index_set(x))(x[k] = y[k]) else false endif;
+
+predicate slide_cat_within(array[int] of var int: x, set of int: values) =
+  forall(entry in x)(slide_member(entry, values));
+
+predicate slide_cat_has(var set of int: members, var int: a) =
+  if is_fixed(members) then slide_member(a, fix(members))
+  else exists(value in ub(members) intersect dom(a))(a = value /\ value in members)
+  endif;
+
+predicate slide_cat_spans(array[int] of var int: start, array[int] of var int: size, array[int] of var int: end) =
+  forall(k in index_set(start))(size[k] >= 0 /\ start[k] + size[k] = end[k]);
+
+% entries[index], or some entry if there is no such index.
+function var int: slide_cat_at(array[int] of var int: entries, var int: index) :: promise_total =
+  let { set of int: valid = dom(index) intersect index_set(entries) } in
+  if length(entries) = 0 then 0
+  elseif valid = {} then entries[1]
+  elseif valid = dom(index) then entries[index]
+  else
+    let {
+      var bool: inside = slide_member(index, valid);
+      var min(valid)..max(valid): place;
+      constraint inside -> place = index;
+      constraint inside \/ place = min(valid);
+    } in entries[place]
+  endif;
+
+% Rounds down, unlike `div`, so a remainder is never negative.
+function var int: slide_cat_quotient(var int: a, int: m) :: promise_total =
+  if m = 1 then a
+  elseif is_fixed(a) then slide_cat_floor(fix(a), m)
+  else
+    let {
+      var if has_bounds(a) then slide_cat_floor(lb(a), m)..slide_cat_floor(ub(a), m) else -infinity..infinity endif: q;
+      constraint m * q <= a /\ a < m * q + m;
+    } in q
+  endif;
+
+function var int: slide_cat_remainder(var int: a, int: m) :: promise_total =
+  if is_fixed(a) then fix(a) - m * slide_cat_floor(fix(a), m)
+  elseif slide_is_narrow(a, 0) then
+    let { int: least = lb(a) } in [v - m * slide_cat_floor(v, m) | v in least..ub(a)][a - least + 1]
+  else
+    let {
+      var 0..m - 1: r;
+      constraint a = m * slide_cat_quotient(a, m) + r;
+    } in r
+  endif;
+
+function int: slide_cat_floor(int: a, int: m) = a div m - bool2int(a mod m < 0);
+
+function array[int] of var int: slide_cat_quotients(array[int] of var int: x, int: m) =
+  [slide_cat_quotient(entry, m) | entry in x];
+
+function array[int] of var int: slide_cat_remainders(array[int] of var int: x, int: m) =
+  [slide_cat_remainder(entry, m) | entry in x];
+
+% For each entry, the number of its part, or 0.
+function array[int] of var int: slide_cat_parts(array[int] of var int: x, array[int] of set of int: parts) =
+  [slide_class_of(entry, parts) | entry in x];
+
+% The number of the row that equals x, or 0.
+function var int: slide_cat_row_number(array[int] of var int: x, array[int, int] of int: rows) =
+  slide_cat_first([forall(j in index_set(x))(x[j] = rows[k, j]) | k in index_set_1of2(rows)]);
+
+% For each node, the least node on its walk along `successor`. Each round doubles the steps looked at.
+function array[int] of var int: slide_cat_least_reached(array[int] of var int: successor) =
+  slide_cat_least_within(set2array(index_set(successor)), successor, 1);
+
+function array[int] of var int: slide_cat_least_within(
+  array[int] of var int: least, array[int] of var int: jump, int: steps
+) =
+  if steps >= length(jump) then least
+  else
+    slide_cat_least_within(
+      [min(least[k], slide_cat_at(least, jump[k])) | k in index_set(jump)],
+      if 2 * steps < length(jump) then [slide_cat_at(jump, node) | node in jump] else jump endif,
+      2 * steps)
+  endif;
+
+test slide_cat_over_budget(string: caller) = slide_fall_back(caller, "the range of its variables");

@@ -1,0 +1,49 @@
+"""Internal. What the checkers share."""
+
+import operator
+from collections.abc import Collection, Iterable, Sequence
+from itertools import groupby
+from typing import TypeVar
+
+Ints = Sequence[int]
+Rows = Sequence[Ints]
+Parts = Sequence[Collection[int]]
+_T = TypeVar("_T")
+
+MININT, MAXINT = -1_000_000, 1_000_000
+COMPARISONS = {
+    "=": operator.eq,
+    "!=": operator.ne,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+}
+
+
+def compares(a: int, cmp: str, b: int) -> bool:
+    return bool(COMPARISONS[cmp](a, b))
+
+
+def runs_of(x: Iterable[_T]) -> list[tuple[_T, int]]:
+    return [(value, len(list(run))) for value, run in groupby(x)]
+
+
+def true_runs(flags: Iterable[bool]) -> list[int]:
+    return [size for flag, size in runs_of(flags) if flag]
+
+
+def windows_of(x: Ints, size: int) -> list[Ints]:
+    return [x[start : start + size] for start in range(len(x) - size + 1)]
+
+
+def part_of(value: int, parts: Parts) -> int | None:
+    return next((number for number, part in enumerate(parts) if value in part), None)
+
+
+def are_bits(x: Iterable[int]) -> bool:
+    return set(x) <= {0, 1}
+
+
+def are_spans(starts: Ints, sizes: Ints, ends: Ints) -> bool:
+    return all(start <= end == start + size for start, size, end in zip(starts, sizes, ends, strict=True))
