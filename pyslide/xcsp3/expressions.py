@@ -21,7 +21,7 @@ _ARITY = {
     **dict.fromkeys(("add", "mul", "min", "max", "and", "or", "xor", "iff", *SIGNS), None),
 }
 
-# XCSP3 and MiniZinc both round towards zero, but Chuffed divides only numbers whose sign is known.
+# XCSP3 and MiniZinc both round towards zero, but Chuffed has these only for numbers that are not negative.
 _SIGNED = {
     "div": (
         "signed_div",
@@ -31,6 +31,12 @@ _SIGNED = {
     "mod": (
         "signed_mod",
         "function var int: NAME(var int: a, var int: b) = (abs(a) mod abs(b)) * (1 - 2 * bool2int(a < 0));",
+    ),
+    "pow": (
+        "signed_pow",
+        "function var int: NAME(var int: a, var int: b) =\n"
+        "  let { var int: size = pow(abs(a), abs(b)) } in\n"
+        "  size * bool2int(b >= 0 \\/ size = 1) * (1 - 2 * bool2int(a < 0 /\\ abs(b) mod 2 = 1));",
     ),
 }
 
@@ -231,10 +237,10 @@ class Writer:
                 return self._arithmetic("abs", [self._arithmetic("sub", operands)])
             case "min" | "max":
                 return Code(f"{operator}({listed if len(operands) == 2 else f'[{listed}]'})", natural=natural)
+            case "div" | "mod" | "pow" if not natural and not self.fixed:
+                return Code(f"{self.model.function(*_SIGNED[operator])}({listed})")
             case "pow":
                 return Code(f"pow({listed})", natural=natural)
-            case "div" | "mod" if not natural and not self.fixed:
-                return Code(f"{self.model.function(*_SIGNED[operator])}({listed})")
         sign = " * " if operator == "mul" else f" {operator} "
         text = sign.join(operand.at(Binding.ATOM) for operand in operands)
         return Code(text, binding=Binding.PRODUCT, natural=natural)

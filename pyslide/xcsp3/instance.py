@@ -14,7 +14,11 @@ def convert(path: Path) -> str:
 
     Raises `InputError`, with the name and the line, for anything that it cannot translate.
     """
-    path = Path(path)
+    return translate(Path(path))[0]
+
+
+def translate(path: Path) -> tuple[str, Variables]:
+    """The model, and the variables, whose `as_declared` gives its solutions the instance's own names."""
     instance = document.read(path)
     if instance.tag != "instance":
         raise instance.error("is not an XCSP3 <instance>")
@@ -33,4 +37,4 @@ def convert(path: Path) -> str:
         model.add(solve)
         declarations.declare_output(write)
     instance.refuse_unread()
-    return model.text("Converted from XCSP3 by pyslide.")
+    return model.text("Converted from XCSP3 by pyslide."), variables

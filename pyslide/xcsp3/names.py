@@ -33,6 +33,7 @@ class Names:
 
     def keep(self, name: str) -> str:
         """The name itself if it is free; otherwise with an underscore at the end."""
+        name = name.replace("-", "_")
         if name.startswith("_"):
             name = f"u{name}"
         if name.startswith(_RESERVED_PREFIXES):

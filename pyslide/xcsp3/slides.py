@@ -139,4 +139,6 @@ def _listed_table(template: Element, columns: Sequence[Variable], read: Reader, 
     places = [scope.index(column) if column in scope else None for column in columns]
     rows = [tuple(None if place is None else row[place] for place in places) for row in relation.rows]
     supports = tables.Relation(rows, relation.allowed).supports(domains)
-    return tables.define_table(supports, domains[0].symbolic, write) if supports else None
+    return (
+        None if supports is None else tables.define_table(supports, len(columns), domains[0].symbolic, write)
+    )

@@ -2,14 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import product
+from functools import cache
+from itertools import compress, product
 from math import prod
+from typing import cast
 
-from pyslide.xcsp3.document import Element, Unsupported
+from pyslide.xcsp3.document import Element, Unsupported, excerpt
 from pyslide.xcsp3.expressions import Writer
 from pyslide.xcsp3.model import grid
 from pyslide.xcsp3.reader import Condition, Reader, tuples
-from pyslide.xcsp3.terms import IDENTIFIER, Term, Values, domain_of, integer, interval
+from pyslide.xcsp3.terms import SYMBOL, Term, Values, domain_of, integer, interval
 
 # Past this many rows, stars and conflicts are not spelled out as a table of supports.
 MAX_EXPANDED_ROWS = 100_000
@@ -65,15 +67,26 @@ def extension(element: Element, read: Reader, write: Writer) -> list[str]:
 def relation_of(element: Element, symbolic: tuple[bool, ...], write: Writer) -> Relation:
     listing = _listing(element)
     with listing.blamed():
-        write.model.spend(len(listing.text()) // 4)
-        rows = [_row(text, symbolic, write) for text in tuples(listing.text())]
-    return Relation([row for row in rows if row is not None], listing.tag == "supports")
+        write.model.spend(len(listing.text()) // 16)
+        entry = cache(
+            lambda word, symbol: None if word.strip() == "*" else value_of(word.strip(), symbol, write)
+        )
+        rows = []
+        for text in tuples(listing.text()):
+            words = text.split(",")
+            if len(words) != len(symbolic):
+                raise Unsupported(f"has the tuple {excerpt(text)}, but its list has {len(symbolic)} entries")
+            rows.append(tuple(map(entry, words, symbolic)))
+    if any(symbolic):
+        rows = [row for row in rows if 0 not in compress(row, symbolic)]
+    return Relation(rows, listing.tag == "supports")
 
 
-def define_table(rows: Sequence[Sequence[int]], symbolic: bool, write: Writer) -> str:
+def define_table(rows: Sequence[Sequence[int]], width: int, symbolic: bool, write: Writer) -> str:
     kind = write.enum if symbolic else "int"
-    write.model.spend(len(rows) * len(rows[0]) // 2)
-    value = grid((write.literal(value, symbolic) for value in row) for row in rows)
+    write.model.spend(len(rows) * width // 8)
+    spell = cache(lambda value: write.literal(value, symbolic))
+    value = grid(map(spell, row) for row in rows) if rows else f"array2d(1..0, 1..{width}, [])"
     return write.model.define("allowed", f"array[int, int] of {kind}", value)
 
 
@@ -81,7 +94,7 @@ def ranks(scope: Sequence[Term], write: Writer) -> str:
     """The scope as an array. Beside integers, a symbol stands as its number."""
     symbolic = [domain_of(term).symbolic for term in scope]
     if len(set(symbolic)) == 1:
-        return write.array(scope)
+        return write.array_from(1, scope)
     texts = (write.value(term).text for term in scope)
     return "[" + ", ".join(f"enum2int({t})" if s else t for t, s in zip(texts, symbolic, strict=True)) + "]"
 
@@ -91,7 +104,7 @@ def _plain_call(element: Element, symbolic: tuple[bool, ...], write: Writer) -> 
     relation = write.model.once(relation_of, element, symbolic, write)
     if not relation.allowed or any(None in row for row in relation.rows):
         return None
-    return _table_call([[value or 0 for value in row] for row in relation.rows], all(symbolic), write)
+    return _table_call(cast("Sequence[Sequence[int]]", relation.rows), all(symbolic), write)
 
 
 def _expanded_call(element: Element, domains: tuple[Values, ...], write: Writer) -> str:
@@ -108,7 +121,7 @@ def _table_call(rows: Sequence[Sequence[int]], symbolic: bool, write: Writer) ->
     if not rows:
         return "false"
     write.model.include("table.mzn")
-    return f"table({{}}, {define_table(rows, symbolic, write)})"
+    return f"table({{}}, {define_table(rows, len(rows[0]), symbolic, write)})"
 
 
 def _matching_call(relation: Relation, symbolic: bool, write: Writer) -> str:
@@ -134,19 +147,10 @@ def _listing(element: Element) -> Element:
     return element.optional("conflicts") or element.one("supports")
 
 
-def _row(text: str, symbolic: Sequence[bool], write: Writer) -> Row | None:
-    """None if the row has a symbol that is in no domain."""
-    words = [word.strip() for word in text.split(",")]
-    if len(words) != len(symbolic):
-        raise Unsupported(f"has the tuple ({text[:40]}), but its list has {len(symbolic)} entries")
-    row = tuple(None if w == "*" else value_of(w, s, write) for w, s in zip(words, symbolic, strict=True))
-    return None if any(s and value == 0 for value, s in zip(row, symbolic, strict=True)) else row
-
-
 def value_of(word: str, symbolic: bool, write: Writer) -> int:
     """An integer, or a symbol's number: 0 if it is in no domain."""
-    if symbolic and not IDENTIFIER.fullmatch(word):
-        raise Unsupported(f"has {word[:40]!r} where a symbol is expected")
+    if symbolic and not SYMBOL.fullmatch(word):
+        raise Unsupported(f"has {excerpt(word)} where a symbol is expected")
     return write.variables.symbols.get(word, 0) if symbolic else integer(word)
 
 

@@ -11,6 +11,7 @@ MAX_INTEGER = 2**31 - 2  # Gecode's largest.
 
 INTEGER = re.compile(r"[-+]?[0-9]+")
 IDENTIFIER = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
+SYMBOL = re.compile(r"[A-Za-z_][A-Za-z0-9_-]*")
 
 
 @dataclass(frozen=True)

@@ -1,13 +1,15 @@
 """Internal. Reads the variables of an instance, and finds them by their compact names."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from itertools import product
 from math import prod
+from typing import Any
 
 from pyslide.xcsp3.document import Element, Unsupported, excerpt
 from pyslide.xcsp3.model import Model
-from pyslide.xcsp3.terms import IDENTIFIER, Values, Variable, interval
+from pyslide.xcsp3.terms import IDENTIFIER, SYMBOL, Values, Variable, interval
 
 MAX_VARIABLES = 1_000_000
 
@@ -43,6 +45,17 @@ class Variables:
         element.refuse_unread()
         self.symbol_names = ["", *map(model.names.keep, self.symbols)]
         self.shapes = {array.name: array.shape for array in self.arrays.values()}
+
+    def as_declared(self, solution: Mapping[str, Any]) -> dict[str, Any]:
+        """A solution of the model under the instance's own names, with None for an undefined cell."""
+        spellings = dict(zip(self.symbol_names[1:], self.symbols, strict=True))
+
+        def shown(array: Array, value: Any, index: tuple[int, ...]) -> Any:
+            if len(index) < len(array.shape):
+                return [shown(array, part, (*index, at)) for at, part in enumerate(value)]
+            return spellings.get(value, value) if index in array.cells else None
+
+        return {array.identifier: shown(array, solution[array.name], ()) for array in self.arrays.values()}
 
     def declares(self, word: str) -> bool:
         array = self.arrays.get(word.partition("[")[0])
@@ -150,7 +163,7 @@ class Variables:
         return self._domains[element]
 
     def _symbol(self, word: str) -> int:
-        if not IDENTIFIER.fullmatch(word):
+        if not SYMBOL.fullmatch(word):
             raise Unsupported(f"has {excerpt(word)} where a symbol is expected")
         return self.symbols.setdefault(word, len(self.symbols) + 1)
 
