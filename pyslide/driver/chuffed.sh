@@ -3,25 +3,25 @@
 chuffed=$1
 shift
 
-# Chuffed reaches its MDD propagator only by a bare `mdd` annotation. It ignores the flag --mdd, and on
-# mdd([...]) it does nothing or fails, depending on the constraint.
-edits='/^constraint chuffed_/s/:: *mdd(\[[a-z_, ]*\])/:: mdd/g'
-wanted=':: *mdd('
+# Chuffed reaches its MDD propagator only by a bare `mdd` annotation. It ignores the flag --mdd, and
+# mdd([...]) does nothing on regular and is an error on table.
+options=':: *mdd(\[[a-z_, ]*\])'
+marked="^constraint chuffed_regular(.*$options"
 for word; do
-    if [ "$word" = --mdd ]; then
-        edits="$edits;/^constraint chuffed_regular(/s/;\$/:: mdd;/"
-        wanted='^constraint chuffed_regular('
-    fi
+    [ "$word" != --mdd ] || marked='^constraint chuffed_regular('
 done
 for word; do
     shift
     case $word in
         *.fzn)
-            if grep -qs -e "$wanted" -e ':: *mdd(' "$word"; then
+            if grep -qs -e "$marked" -e "$options" "$word"; then
                 scratch=$(mktemp -d) || exit
                 trap 'rm -r "$scratch"' EXIT
-                sed "$edits" "$word" > "$scratch/model.fzn" || exit
-                word=$scratch/model.fzn
+                copy=$scratch/model.fzn
+                sed -e "/$marked/s/;\$/:: mdd;/" -e "s/$options//g" "$word" > "$copy" || exit
+                # The propagator crashes while loading a constraint that has no solution.
+                { "$chuffed" -t 1 "$copy"; } > /dev/null 2>&1 || sed "s/$options//g" "$word" > "$copy" || exit
+                word=$copy
             fi
             ;;
     esac

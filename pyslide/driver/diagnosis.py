@@ -45,7 +45,7 @@ def _users_place(message: Message, inputs: Inputs) -> tuple[Path, int] | None:
     places = [
         (Path(location["filename"]), int(location["firstLine"]))
         for location in [message.get("location", {}), *reversed(frames)]
-        if Path(location.get("filename", "")) in inputs.originals and location.get("firstLine")
+        if Path(location.get("filename") or "") in inputs.originals and location.get("firstLine")
     ]
 
     def in_library(place: tuple[Path, int]) -> bool:
@@ -59,7 +59,7 @@ def _name(path: Path, line: int, inputs: Inputs) -> str:
 
 
 def _library_place(location: Message) -> str:
-    name = str(location.get("filename", ""))
+    name = str(location.get("filename") or "")
     if name.startswith("cmd:/"):
         return f"-D {name.removeprefix('cmd:/')!r}: "
     return f"{name}:{location['firstLine']}: " if name and location.get("firstLine") else ""

@@ -3,7 +3,7 @@
 import json
 import os
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -28,6 +28,8 @@ class Inputs:
     """For each of the user's files that MiniZinc reads, its name as the user knows it."""
     made: dict[Path, str] = field(default_factory=dict)
     """For each file that we wrote from something other than MiniZinc text, what to call it."""
+    as_declared: Callable[[dict[str, Any]], dict[str, Any]] = dict
+    """Gives a solution the user's own names, which a converted model may have had to change."""
 
 
 def prepare(model: Path, data: Sequence[Data], include: Sequence[Path], scratch: Path) -> Inputs:
@@ -47,9 +49,11 @@ def prepare(model: Path, data: Sequence[Data], include: Sequence[Path], scratch:
 
 def _model_file(model: Path, inputs: Inputs, scratch: Path) -> Path:
     if model.suffix.lower() in _XCSP3_SUFFIXES:
-        from pyslide.xcsp3 import convert
+        from pyslide.xcsp3.instance import translate
 
-        return _made(scratch / "converted.mzn", convert(model), f"{model} (as converted)", inputs)
+        text, variables = translate(model)
+        inputs.as_declared = variables.as_declared
+        return _made(scratch / "converted.mzn", text, f"{model} (as converted)", inputs)
     if model.suffix != ".mzn":
         raise InputError(f"{model}: the model must be the name of a .mzn file, or of an XCSP3 .xml file")
     return model

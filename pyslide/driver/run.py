@@ -133,7 +133,7 @@ def _result(stream: Stream, inputs: Inputs, log: str) -> Result:
     return Result(
         status=Status.SATISFIED if stopped else stream.status,
         objective=printed_values(stream.found[-1]).get("_objective") if stream.found else None,
-        solutions=[values_of(output) for output in stream.found],
+        solutions=[values_of(output, inputs.as_declared) for output in stream.found],
         statistics=stream.statistics,
         outputs=[output["raw"] for output in stream.found if "raw" in output],
         warnings=list(dict.fromkeys(warnings)),

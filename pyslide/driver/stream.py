@@ -74,9 +74,9 @@ def printed_values(output: Message) -> dict[str, Any]:
     return printed if isinstance(printed, dict) else {}
 
 
-def values_of(output: Message) -> dict[str, Any]:
+def values_of(output: Message, as_declared: Callable[[dict[str, Any]], dict[str, Any]]) -> dict[str, Any]:
     printed = printed_values(output)
-    values = {name: _decoded(value) for name, value in printed.items() if name != "_objective"}
+    values = as_declared({name: _decoded(value) for name, value in printed.items() if name != "_objective"})
     if "_objective" in printed:
         values.setdefault("objective", printed["_objective"])
     return values

@@ -1,4 +1,4 @@
-% Chuffed's table, kept away from the single column that crashes it and the unbounded variables that it refuses.
+% Chuffed's table, kept away from one column, which crashes it, and from unbounded variables.
 
 predicate chuffed_table_int(array[int] of var int: x, array[int] of int: t);
 
@@ -9,9 +9,9 @@ predicate fzn_table_int(array[int] of var int: x, array[int, int] of int: t) =
     false
   else
     % Reading a column costs compile time, so it is done only for the domains that need it.
-    forall(j in index_set(x) where length(x) = 1 \/ slide_too_wide_for_literals(x[j]))(
+    forall(j in index_set(x) where length(x) = 1 \/ slide_chuffed_too_wide(x[j]))(
       x[j] in {t[i, j] | i in index_set_1of2(t)}
     ) /\ if length(x) > 1 then chuffed_table_int(x, array1d(t)) else true endif
   endif;
 
-test slide_too_wide_for_literals(var int: x) = if has_bounds(x) then ub(x) - lb(x) > 1000 else true endif;
+test slide_chuffed_too_wide(var int: x) = if has_bounds(x) then ub(x) - lb(x) > 1000 else true endif;

@@ -8,13 +8,15 @@ predicate set_in_reif(var int: x, set of int: s, var bool: b) =
     set of int: possible = s intersect dom(x);
     array[int] of int: ends = set_to_ranges(possible);
   } in
-    if length(ends) > 2 /\ has_bounds(x) /\ card(possible) <= 1000 then
+    if possible = {} then
+      not b
+    elseif length(ends) > 2 /\ has_bounds(x) /\ card(possible) <= 1000 then
       b <-> exists(v in possible)(x = v)
     else
-      b <-> exists(i in 1..length(ends) div 2)(slide_between(x, ends[2 * i - 1], ends[2 * i]))
+      b <-> exists(i in 1..length(ends) div 2)(slide_chuffed_in_range(x, ends[2 * i - 1], ends[2 * i]))
     endif;
 
-function var bool: slide_between(var int: x, int: low, int: high) =
+function var bool: slide_chuffed_in_range(var int: x, int: low, int: high) =
   if low = high then x = low
   elseif low = lb(x) /\ high = ub(x) then true
   elseif low = lb(x) then x <= high

@@ -1,0 +1,182 @@
+import asyncio
+import codecs
+import json
+import subprocess
+import sys
+
+import pytest
+
+import pyslide
+from pyslide import Status
+from support import run_pyslide
+
+NO_TWO_ONES = """include "slide.mzn";
+int: n;
+array[1..n] of var 0..1: x;
+constraint slide(x, [| 0, 0 | 0, 1 | 1, 0 |]);
+"""
+BEST = 'var 1..5: x;\nconstraint x != 5;\nsolve maximize 2 * x;\noutput ["x is \\(x)"];\n'
+
+
+@pytest.mark.cross_section
+def test_all_solutions_with_the_library_on_the_path(write, solver):
+    result = pyslide.solve(
+        write("m.mzn", NO_TWO_ONES), write("d.dzn", "n = 3;"), solver=solver, all_solutions=True
+    )
+    assert result.status is Status.ALL_SOLUTIONS
+    assert sorted(s["x"] for s in result.solutions) == [[0, 0, 0], [0, 0, 1], [0, 1, 0], [1, 0, 0], [1, 0, 1]]
+    assert result.objective is None
+    assert result.statistics["flatTime"] > 0
+    assert "failures" in result.statistics
+
+
+@pytest.mark.cross_section
+def test_only_the_best_solution_is_kept(write, solver):
+    result = pyslide.solve(write("m.mzn", BEST), solver=solver, time_limit=600, free_search=True, seed=1)
+    assert (result.status, result.objective) == (Status.OPTIMAL_SOLUTION, 8)
+    assert result.solutions == [{"x": 4, "objective": 8}]
+    assert result.outputs == ["x is 4"]
+
+
+def test_values_have_python_types_and_data_may_be_a_dictionary(write):
+    model = """enum Shift = {Day, Night}; set of int: wanted;
+    var Shift: e; var set of 1..3: s; var opt 1..2: o; array[1..2, 1..1] of var bool: b;
+    constraint e = Night /\\ s = wanted /\\ absent(o) /\\ forall(b);"""
+    result = pyslide.solve(write("m.mzn", model), {"wanted": {1, 3}})
+    assert result.solutions == [{"e": "Night", "s": {1, 3}, "o": None, "b": [[True], [True]]}]
+    assert json.loads(result.to_json())["solutions"][0]["s"] == [1, 3]
+
+
+def test_a_lone_variable_called_e_is_not_taken_for_an_enum(write):
+    assert pyslide.solve(write("m.mzn", "var 7..7: e;")).solutions == [{"e": 7}]
+
+
+def test_a_model_may_take_the_json_section_for_itself(write):
+    finished = run_pyslide("solve", write("m.mzn", 'var 1..1: x; output :: "json" ["mine"];'), "--json")
+    assert json.loads(finished.stdout)["status"] == "SATISFIED"
+    assert "already used" in finished.stderr
+
+
+def test_inside_a_running_event_loop(write):
+    async def notebook_cell():
+        return pyslide.solve(write("m.mzn", BEST))
+
+    assert asyncio.run(notebook_cell()).objective == 8
+
+
+def test_the_stock_library_has_nothing_of_ours(write):
+    with pytest.raises(pyslide.ModelError, match=r"slide\.mzn"):
+        pyslide.solve(write("m.mzn", NO_TWO_ONES), defines="n = 3", library="stock")
+
+
+def test_unsatisfiable_unknown_and_crashed_stay_apart(write, fake_solver):
+    assert pyslide.solve(write("no.mzn", "var 1..2: x; constraint x > 2;")).status is Status.UNSATISFIABLE
+    model = write("m.mzn", "var 1..2: x;")
+    assert pyslide.solve(model, solver=fake_solver("shy", "echo =====UNKNOWN=====")).status is Status.UNKNOWN
+    crashing = fake_solver("crashing", "echo 'x = 1;'; echo ----------; echo out of luck >&2; kill -SEGV $$")
+    with pytest.raises(pyslide.SolverError, match=r"crashing crashed.*out of luck") as caught:
+        pyslide.solve(model, solver=crashing, all_solutions=True)
+    assert (caught.value.result.status, caught.value.result.solutions) == (Status.ERROR, [{"x": 1}])
+    finished = run_pyslide("solve", model, "--solver", crashing, "--json")
+    assert (finished.returncode, json.loads(finished.stdout)["status"]) == (2, "ERROR")
+
+
+@pytest.mark.cross_section
+@pytest.mark.parametrize(
+    ("model", "data", "name", "line", "words"),
+    [
+        ("int: n;\nvar 1..n: x;\nconstraint x > 1 1;", "n = 2;", "m.mzn", 3, "syntax error"),
+        ("int: n;\n\nconstraint y > n;", "n = 2;", "m.mzn", 3, "undefined identifier"),
+        ("int: n;", "% two\nn = ;", "d.dzn", 2, "syntax error"),
+        ('\ninclude "nowhere.mzn";', "", "m.mzn", 2, "nowhere.mzn"),
+        ('include "rule.mzn";\nvar 1..2: x;\nconstraint rule(x, 0);', "", "m.mzn", 3, "k must be positive"),
+        (
+            'include "regular.mzn";\nvar 1..2: x;\n\nconstraint regular([x], 0, 1, [|1|], 1, {1});',
+            "",
+            "m.mzn",
+            4,
+            "'Q'",
+        ),
+    ],
+)
+def test_errors_point_at_the_users_line(write, model, data, name, line, words):
+    rule = write(
+        "lib/rule.mzn", 'predicate rule(var int: x, int: k) = assert(k > 0, "k must be positive", x > k);'
+    )
+    with pytest.raises(pyslide.ModelError) as caught:
+        pyslide.solve(write("m.mzn", model), write("d.dzn", data), include=rule.parent)
+    assert (caught.value.file.name, caught.value.line) == (name, line)
+    assert f"{name}:{line}: " in str(caught.value)
+    assert words in str(caught.value)
+
+
+@pytest.mark.parametrize(
+    "save",
+    [
+        lambda text: codecs.BOM_UTF8 + text.encode(),
+        lambda text: text.replace("\n", "\r\n").encode("utf-16"),
+        lambda text: text.encode("utf-16-be"),
+        lambda text: text.replace("\n", "\r").encode(),
+        lambda text: text.encode("cp1252"),
+    ],
+    ids=["bom", "utf16-crlf", "utf16-unmarked", "cr", "code-page"],
+)
+def test_files_as_people_save_them(write, save):
+    write("parts/limit.mzn", save("% café\nconstraint x < n + k + m;\n"))
+    library = write("lib/k.mzn", save("int: k = 1;\n")).parent
+    text = 'include "../parts/limit.mzn"; include "k.mzn";\nint: n; int: m; var 0..9: x;\nsolve maximize x;\n'
+    data = [write("d.dzn", save("% café\nn = 3;\n")), write("d.json", save('{\n"m": 2}\n'))]
+    assert pyslide.solve(write("model/m.mzn", save(text)), *data, include=[library]).objective == 5
+    broken = write("model/broken.mzn", save("% café\nvar 1..2: x;\nconstraint y;\n"))
+    with pytest.raises(pyslide.ModelError) as caught:
+        pyslide.solve(broken)
+    assert (caught.value.file, caught.value.line) == (broken, 3)
+
+
+@pytest.mark.parametrize(
+    ("data", "options", "words"),
+    [
+        (["absent.dzn"], {}, "absent.dzn: cannot read it"),
+        (["table.csv"], {}, "table.csv: the name of a data file"),
+        ([{"n": object()}], {}, "data argument 1"),
+        ([], {"include": ["absent"]}, "absent: not a folder"),
+        ([], {"defines": ["n ="]}, "-D 'n ='"),
+        ([], {"time_limit": 0}, "positive number of seconds"),
+        ([], {"time_limit": float("nan")}, "positive number of seconds"),
+        ([], {"seed": 2**40}, "seed"),
+        ([], {"library": "best"}, "default, forced, stock"),
+        ([], {"solver": "oracle"}, "no solver 'oracle'.*gecode"),
+        ([], {"minizinc": "/no/such/program"}, "/no/such/program is not a program"),
+    ],
+)
+def test_bad_arguments_are_named(write, data, options, words):
+    with pytest.raises(pyslide.PyslideError, match=words):
+        pyslide.solve(write("m.mzn", "int: n = 1;"), *data, **options)
+
+
+def test_an_error_with_no_place_is_still_a_model_error(write):
+    with pytest.raises(pyslide.ModelError, match="already defined") as caught:
+        pyslide.solve(write("m.mzn", "var 1..2: 'output';"))
+    assert (caught.value.file, caught.value.line) == (None, None)
+
+
+def test_a_very_long_time_limit_is_no_limit(write):
+    assert pyslide.solve(write("m.mzn", BEST), time_limit=1e30).status is Status.OPTIMAL_SOLUTION
+
+
+def test_warnings_reach_the_caller(write):
+    with pytest.warns(Warning, match="too big"):
+        result = pyslide.solve(write("m.mzn", 'constraint trace("Warning: too big\\n", true);'))
+    assert any("too big" in warning for warning in result.warnings)
+
+
+def test_xcsp3_is_converted(write):
+    instance = """<instance format="XCSP3" type="COP"><variables><var id="list"> 0..5 </var></variables>
+    <constraints><intension> lt(list,4) </intension></constraints>
+    <objectives><maximize> list </maximize></objectives></instance>"""
+    assert pyslide.solve(write("i.xml", instance)).solutions == [{"list": 3, "objective": 3}]
+
+
+def test_importing_the_package_loads_nothing_heavy():
+    code = "import sys, pyslide.cli; print(*{'minizinc', 'jinja2', 'hypothesis', 'tqdm'} & set(sys.modules))"
+    assert subprocess.check_output([sys.executable, "-c", code], text=True) == "\n"
