@@ -22,31 +22,32 @@ def model_error(message: Message, inputs: Inputs) -> ModelError:
     text = message.get("message") or " includes ".join(message.get("cycle", ()))
     what = message.get("what", "error")
     text = text.strip() if text.strip().startswith(what) else f"{what}: {text.strip()}"
-    for path, original in sorted(inputs.originals.items(), key=lambda item: -len(str(item[0]))):
-        text = text.replace(str(path), inputs.made.get(path, str(original)))
+    for path in sorted(inputs.originals, key=lambda path: -len(str(path))):
+        text = text.replace(str(path), _name(path, inputs))
     place = _users_place(message, inputs)
     if place is None:
-        raised = message.get("location", {})
-        return ModelError(f"{_library_place(raised)}{text}")
+        return ModelError(f"{_other_place(message, inputs)}: {text}")
     path, line = place
     file = None if path in inputs.made else inputs.originals[path]
-    return ModelError(f"{_name(path, line, inputs)}: {text}{_excerpt(path, line)}", file, line)
+    return ModelError(f"{_name(path, inputs)}:{line}: {text}{_excerpt(path, line)}", file, line)
 
 
 def warning_text(message: Message, inputs: Inputs) -> str:
     place = _users_place(message, inputs)
     text = str(message["message"]).strip()
-    return text if place is None else f"{_name(*place, inputs)}: {text}"
+    return text if place is None else f"{_name(place[0], inputs)}:{place[1]}: {text}"
 
 
 def _users_place(message: Message, inputs: Inputs) -> tuple[Path, int] | None:
     """The innermost place in the user's model or data; failing that, in a folder that they include."""
     frames = [frame.get("location", {}) for frame in message.get("stack", ())]
-    places = [
-        (Path(location["filename"]), int(location["firstLine"]))
-        for location in [message.get("location", {}), *reversed(frames)]
-        if Path(location.get("filename") or "") in inputs.originals and location.get("firstLine")
-    ]
+    places = []
+    for location in [message.get("location", {}), *reversed(frames)]:
+        path = Path(location.get("filename") or "")
+        # MiniZinc counts the lines of JSON from 0.
+        line = location.get("firstLine", 0) + (path.suffix == ".json")
+        if path in inputs.originals and line > 0:
+            places.append((path, line))
 
     def in_library(place: tuple[Path, int]) -> bool:
         return place[0] not in inputs.files and any(map(place[0].is_relative_to, inputs.include))
@@ -54,15 +55,19 @@ def _users_place(message: Message, inputs: Inputs) -> tuple[Path, int] | None:
     return min(places, key=in_library, default=None)
 
 
-def _name(path: Path, line: int, inputs: Inputs) -> str:
-    return f"{inputs.made.get(path, inputs.originals[path])}:{line}"
+def _name(path: Path, inputs: Inputs) -> str:
+    return inputs.made.get(path, str(inputs.originals[path]))
 
 
-def _library_place(location: Message) -> str:
+def _other_place(message: Message, inputs: Inputs) -> str:
+    """Where MiniZinc gives no line of the user's: a -D, a library's line, or else all the files."""
+    location = message.get("location", {})
     name = str(location.get("filename") or "")
     if name.startswith("cmd:/"):
-        return f"-D {name.removeprefix('cmd:/')!r}: "
-    return f"{name}:{location['firstLine']}: " if name and location.get("firstLine") else ""
+        return f"-D {name.removeprefix('cmd:/')!r}"
+    if name and location.get("firstLine"):
+        return f"{name}:{location['firstLine']}"
+    return ", ".join(_name(path, inputs) for path in inputs.files)
 
 
 def _excerpt(path: Path, line: int, width: int = 160) -> str:

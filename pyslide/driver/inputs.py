@@ -42,8 +42,10 @@ def prepare(model: Path, data: Sequence[Data], include: Sequence[Path], scratch:
     named += [_data_file(item, number, inputs, scratch) for number, item in enumerate(data, start=1)]
     rewritten = _read_all(named, inputs)
     inputs.files = [path.resolve() for path in named]
-    if rewritten:
-        _mirror(inputs, rewritten, scratch / "mirror")
+    # MiniZinc knows a file's kind by the ending of the name that it is given, in lower case.
+    endings = {path.resolve(): path.suffix.lower() for path in named}
+    if rewritten or any(path.suffix != ending for path, ending in endings.items()):
+        _mirror(inputs, rewritten, endings, scratch / "mirror")
     return inputs
 
 
@@ -54,7 +56,7 @@ def _model_file(model: Path, inputs: Inputs, scratch: Path) -> Path:
         text, variables = translate(model)
         inputs.as_declared = variables.as_declared
         return _made(scratch / "converted.mzn", text, f"{model} (as converted)", inputs)
-    if model.suffix != ".mzn":
+    if model.suffix.lower() != ".mzn":
         raise InputError(f"{model}: the model must be the name of a .mzn file, or of an XCSP3 .xml file")
     return model
 
@@ -66,7 +68,7 @@ def _data_file(item: Data, number: int, inputs: Inputs, scratch: Path) -> Path:
         except (TypeError, ValueError) as error:
             raise InputError(f"data argument {number}: {error}") from error
         return _made(scratch / f"data{number}.json", text, f"data argument {number}", inputs)
-    if Path(item).suffix not in _DATA_SUFFIXES:
+    if Path(item).suffix.lower() not in _DATA_SUFFIXES:
         raise InputError(f"{item}: the name of a data file must end in {', '.join(_DATA_SUFFIXES)}")
     return Path(item)
 
@@ -90,7 +92,7 @@ def _read_all(named: Iterable[Path], inputs: Inputs) -> dict[Path, bytes]:
         plain = _as_utf8(saved, path)
         if plain != saved:
             rewritten[resolved] = plain
-        for name in _INCLUDE.findall(plain) if path.suffix not in (".dzn", ".json") else ():
+        for name in _INCLUDE.findall(plain) if path.suffix.lower() not in (".dzn", ".json") else ():
             places = (folder / os.fsdecode(name) for folder in (*inputs.include, resolved.parent))
             waiting += [place for place in places if os.path.isfile(place)][:1]  # noqa: PTH113 - never raises
     return rewritten
@@ -106,11 +108,14 @@ def _as_utf8(saved: bytes, path: Path) -> bytes:
         return saved
 
 
-def _mirror(inputs: Inputs, rewritten: Mapping[Path, bytes], mirror: Path) -> None:
+def _mirror(
+    inputs: Inputs, rewritten: Mapping[Path, bytes], endings: Mapping[Path, str], mirror: Path
+) -> None:
     """Copies the user's files in their own layout, so that their includes still find each other."""
 
     def image(path: Path) -> Path:
-        return mirror.resolve() / path.relative_to(path.anchor)
+        renamed = path.with_suffix(endings[path]) if path in endings else path
+        return mirror.resolve() / renamed.relative_to(path.anchor)
 
     for path, original in list(inputs.originals.items()):
         image(path).parent.mkdir(parents=True, exist_ok=True)

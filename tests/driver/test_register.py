@@ -1,5 +1,6 @@
 import json
 import shutil
+from pathlib import Path
 
 import pytest
 
@@ -149,6 +150,18 @@ def test_a_solvers_own_folder_is_laid_over_the_library_with_its_subfolders(
         assert count_solutions(toolchain, f"slide-{solver}", model) == choice
         direct = process.run([*libraries.minizinc_command(toolchain, solver), "-a", model])
         assert direct.stdout.count("----------") == choice
+
+
+def test_an_entry_in_the_first_format_is_understood(solvers_folder, write, capsys):
+    sample = Path(__file__).with_name("entry_format_1")
+    folder = solvers_folder / "minizinc-slide" / "gecode-sample"
+    write(folder / "entry.json", (sample / "entry.json").read_text())
+    entry = json.loads((sample / "slide-gecode.msc").read_text()) | {"mznlib": str(folder / "mznlib")}
+    write(solvers_folder / "slide-gecode.msc", json.dumps(entry))
+    assert cli.main(["doctor"]) == 1
+    assert "run `pyslide register --force-encodings` again" in capsys.readouterr().out
+    assert cli.main(["register", "--remove"]) == 0
+    assert list(solvers_folder.iterdir()) == []
 
 
 def test_doctor_tries_the_entries(home):

@@ -160,6 +160,17 @@ def test_an_error_with_no_place_is_still_a_model_error(write):
     assert (caught.value.file, caught.value.line) == (None, None)
 
 
+def test_broken_json_is_named(write):
+    with pytest.raises(pyslide.ModelError, match=r"d\.json:2: JSON parsing error"):
+        pyslide.solve(write("m.mzn", "int: n;"), write("d.json", '{"n": 3,\n// three'))
+
+
+def test_endings_in_capitals_and_links_to_files_with_none(write, tmp_path):
+    (tmp_path / "k.dzn").symlink_to(write("blob", "k = 1;"))
+    model = write("M.MZN", "int: n; int: k; var n + k..n + k: x;")
+    assert pyslide.solve(model, write("D.JSON", '{"n": 3}'), tmp_path / "k.dzn").solutions == [{"x": 4}]
+
+
 def test_a_very_long_time_limit_is_no_limit(write):
     assert pyslide.solve(write("m.mzn", BEST), time_limit=1e30).status is Status.OPTIMAL_SOLUTION
 
