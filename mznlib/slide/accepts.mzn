@@ -25,7 +25,10 @@ predicate slide_accepts_imp(
 % Determine the run, which cannot fail, and then test its last state.
 function var bool: slide_acceptance(
   array[int] of var int: x, array[int] of set of int: classes, array[int, int] of int: d, int: q0, set of int: F
-) :: promise_total = slide_member(slide_run(x, classes, d, q0)[length(x)], F);
+) :: promise_total =
+  let {
+    var bool: accepted = slide_member(slide_run(x, classes, d, q0)[length(x)], F);
+  } in accepted;
 
 % Root only. The symbols spell a word of the automaton.
 predicate slide_spell(array[int] of var int: symbols, array[int, int] of int: d, int: q0, set of int: F) =

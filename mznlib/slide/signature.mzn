@@ -1,5 +1,8 @@
 % Internal. Signatures: small variables that say in which class of values an entry lies.
 % Each is a total function of its entry, and is domain consistent with it.
+%
+% The body of a `promise_total` function is at the root, so a Boolean expression there would be posted.
+% Every such function in the library returns a variable instead.
 
 include "fzn_table_int.mzn";
 
@@ -11,21 +14,17 @@ function var bool: slide_member(var int: x, set of int: values) :: promise_total
   let {
     set of int: inside = dom(x) intersect values;
     set of int: outside = dom(x) diff values;
-  } in
-  if inside = {} then false
-  elseif outside = {} then true
-  elseif not slide_is_narrow(x, 0) then slide_wide_member(x, inside)
-  elseif max(inside) < min(outside) then x <= max(inside)
-  elseif max(outside) < min(inside) then x >= min(inside)
-  elseif card(inside) = 1 then x = min(inside)
-  elseif card(outside) = 1 then x != min(outside)
-  else
-    % Not `x in inside`: Chuffed aborts if its truth is known, and Gecode misses holes in a range.
-    let {
-      var bool: is_member;
-      constraint fzn_table_int([x, bool2int(is_member)], slide_label_rows(dom(x), [inside], 0));
-    } in is_member
-  endif;
+    var bool: is_member =
+      if inside = {} then false
+      elseif outside = {} then true
+      elseif not slide_is_narrow(x, 0) then slide_wide_member(x, inside)
+      elseif max(inside) < min(outside) then x <= max(inside)
+      elseif max(outside) < min(inside) then x >= min(inside)
+      elseif card(inside) = 1 then x = min(inside)
+      elseif card(outside) = 1 then x != min(outside)
+      else slide_narrow_member(x, inside)
+      endif;
+  } in is_member;
 
 % The place of x's class in `classes`, or 0.
 function var int: slide_class_of(var int: x, array[int] of set of int: classes) = slide_label(x, classes, 0);
@@ -83,20 +82,25 @@ function array[int, int] of int: slide_label_rows(
     [cell | class in index_set(classes), value in classes[class] intersect domain, cell in [value, class]]
     ++ [cell | value in domain diff array_union(classes), cell in [value, other]]);
 
+% Not `x in values`: Chuffed aborts if its truth is known, and Gecode misses holes in a range.
+function var bool: slide_narrow_member(var int: x, set of int: values) :: promise_total =
+  let {
+    var bool: is_member;
+    constraint fzn_table_int([x, bool2int(is_member)], slide_label_rows(dom(x), [values], 0));
+  } in is_member;
+
 % Never lists the domain of x. A large set is tested range by range, on bounds alone.
 function var bool: slide_wide_member(var int: x, set of int: values) :: promise_total =
   let {
     array[int] of int: ends = set_to_ranges(values);
-  } in
-  if card(values) > 1000 then
-    exists(i in 1..length(ends) div 2)(slide_guarded_member(x, ends[2 * i - 1]..ends[2 * i]))
-  else
-    let {
-      var bool: is_member = slide_guarded_member(x, values);
-      % Gecode tests one range on bounds alone, so the equalities notice holes for it.
-      constraint if length(ends) = 2 then is_member -> exists(value in values)(x = value) else true endif;
-    } in is_member
-  endif;
+    bool: large = card(values) > 1000;
+    var bool: is_member =
+      if large then exists(i in 1..length(ends) div 2)(slide_guarded_member(x, ends[2 * i - 1]..ends[2 * i]))
+      else slide_guarded_member(x, values)
+      endif;
+    % Gecode tests one range on bounds alone, so the equalities notice holes for it.
+    constraint if large \/ length(ends) > 2 then true else is_member -> exists(value in values)(x = value) endif;
+  } in is_member;
 
 % The table hides the truth value from the compiler. Knowing it, the compiler would punch a hole in a
 % wide domain and write out the rest, or hand Chuffed a constant on which it aborts.

@@ -42,15 +42,16 @@ predicate slide_along_imp(
 function var bool: slide_all_windows_hold(
   string: caller, array[int] of var int: x, array[int, int] of int: T, int: step
 ) :: promise_total =
-  if length(x) = 0 \/ slide_height(T) = 0 then length(x) = 0
-  else
-    let {
-      array[int, int] of int: d = slide_window_automaton(T, step);
-    } in
-    if length(d) > 0 then slide_acceptance(x, slide_singletons(slide_values(T)), d, 1, index_set_1of2(d))
-    else let { constraint slide_fall_back(caller, "the table's automaton"); } in slide_each_window(x, T, step)
-    endif
-  endif;
+  let {
+    bool: trivial = length(x) = 0 \/ slide_height(T) = 0;
+    array[int, int] of int: d = if trivial then T else slide_window_automaton(T, step) endif;
+    constraint if trivial \/ length(d) > 0 then true else slide_fall_back(caller, "the table's automaton") endif;
+    var bool: holds =
+      if trivial then length(x) = 0
+      elseif length(d) > 0 then slide_acceptance(x, slide_singletons(slide_values(T)), d, 1, index_set_1of2(d))
+      else slide_each_window(x, T, step)
+      endif;
+  } in holds;
 
 predicate slide_each_window(array[int] of var int: x, array[int, int] of int: T, int: step) =
   let {

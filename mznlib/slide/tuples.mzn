@@ -30,15 +30,13 @@ predicate slide_in_table_imp(array[int] of var int: x, array[int, int] of int: T
   holds -> slide_is_row(x, T);
 
 function var bool: slide_is_row(array[int] of var int: x, array[int, int] of int: T) :: promise_total =
-  if length(T) = 0 then slide_height(T) > 0
-  else
-    let {
-      array[int, int] of int: d = slide_window_automaton(T, length(x));
-    } in
-    if length(d) > 0 then slide_run(x, slide_singletons(slide_values(T)), d, 1)[length(x)] <= slide_height(d)
-    else exists(row in index_set_1of2(T))(forall(j in index_set(x))(slide_member(x[j], {T[row, j]})))
-    endif
-  endif;
+  let {
+    array[int, int] of int: d = if length(T) = 0 then T else slide_window_automaton(T, length(x)) endif;
+    var bool: is_row =
+      if length(d) > 0 then slide_run(x, slide_singletons(slide_values(T)), d, 1)[length(x)] <= slide_height(d)
+      else exists(row in index_set_1of2(T))(forall(j in index_set(x))(slide_member(x[j], {T[row, j]})))
+      endif;
+  } in is_row;
 
 function array[int] of set of int: slide_columns(array[int, int] of int: T) :: cache_result =
   [{T[row, j] | row in index_set_1of2(T)} | j in index_set_2of2(T)];

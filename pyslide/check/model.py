@@ -36,6 +36,9 @@ def model_text(trials: Sequence[Trial], *, hide_domains: bool) -> str:
     declarations = dict.fromkeys(item for trial in trials for item in trial.case.declarations)
     lines = [f'include "{name}";' for name in includes]
     lines += [item.rstrip().rstrip(";") + ";" for item in declarations]
+    if any(_is_enum(variable) for trial in trials for variable in trial.variables):
+        # The one way to an enum's number that every release takes without a warning.
+        lines.append("function var int: place_of(var $$E: member) = member;")
     for part in parts:
         lines += part.items()
     lines.append(f"var 1..{len(parts)}: picked;")
@@ -63,6 +66,10 @@ def read_solution(trials: Sequence[Trial], shown: Sequence[int]) -> tuple[int, t
 
 def _kind(variable: Variable) -> type:
     return type(variable.values[0])
+
+
+def _is_enum(variable: Variable) -> bool:
+    return variable.declared not in (None, "int") and str(variable.declared).isidentifier()
 
 
 def _universe(variable: Variable) -> list[int]:
@@ -118,7 +125,13 @@ class _Part:
             yield f"int_search([{', '.join(map(self.code, columns))}], input_order, {choice})"
 
     def _decision(self, variable: Variable) -> str:
-        return self.names[variable.name] + ("_choice" if variable.name in self.hidden else "")
+        return (
+            f"{self.names[variable.name]}_choice" if variable.name in self.hidden else self._number(variable)
+        )
+
+    def _number(self, variable: Variable) -> str:
+        name = self.names[variable.name]
+        return f"place_of({name})" if _is_enum(variable) else name
 
     def _type(self, variable: Variable) -> str:
         if variable.declared:
@@ -128,7 +141,7 @@ class _Part:
         return "bool" if _kind(variable) is bool else literal(frozenset(variable.values))
 
     def _confinement(self, variable: Variable) -> Iterator[str]:
-        name = self.names[variable.name]
+        name = self._number(variable)
         if _kind(variable) in (bool, frozenset):
             possible = 2 if _kind(variable) is bool else 2 ** len(_universe(variable))
             if len(variable.values) < possible:
