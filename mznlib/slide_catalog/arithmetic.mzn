@@ -6,89 +6,89 @@ include "slide_catalog/support/terms.mzn";
 
 /** a equals b. Exact; no stronger propagation is promised. */
 predicate cat_eq(var $$E1: a, var $$E2: b) =
-  slide_cat_eq(a, b);
+  slide_entry_eq(a, b);
 
-predicate slide_cat_eq(var int: a, var int: b) =
+predicate slide_entry_eq(var int: a, var int: b) =
   a = b;
 
 
 /** a differs from b. Exact; no stronger propagation is promised. */
 predicate cat_neq(var $$E1: a, var $$E2: b) =
-  slide_cat_neq(a, b);
+  slide_entry_neq(a, b);
 
-predicate slide_cat_neq(var int: a, var int: b) =
+predicate slide_entry_neq(var int: a, var int: b) =
   a != b;
 
 
 /** a is less than b. Exact; no stronger propagation is promised. */
 predicate cat_lt(var $$E1: a, var $$E2: b) =
-  slide_cat_lt(a, b);
+  slide_entry_lt(a, b);
 
-predicate slide_cat_lt(var int: a, var int: b) =
+predicate slide_entry_lt(var int: a, var int: b) =
   a < b;
 
 
 /** a is at most b. Exact; no stronger propagation is promised. */
 predicate cat_leq(var $$E1: a, var $$E2: b) =
-  slide_cat_leq(a, b);
+  slide_entry_leq(a, b);
 
-predicate slide_cat_leq(var int: a, var int: b) =
+predicate slide_entry_leq(var int: a, var int: b) =
   a <= b;
 
 
 /** a is greater than b. Exact; no stronger propagation is promised. */
 predicate cat_gt(var $$E1: a, var $$E2: b) =
-  slide_cat_gt(a, b);
+  slide_entry_gt(a, b);
 
-predicate slide_cat_gt(var int: a, var int: b) =
+predicate slide_entry_gt(var int: a, var int: b) =
   a > b;
 
 
 /** a is at least b. Exact; no stronger propagation is promised. */
 predicate cat_geq(var $$E1: a, var $$E2: b) =
-  slide_cat_geq(a, b);
+  slide_entry_geq(a, b);
 
-predicate slide_cat_geq(var int: a, var int: b) =
+predicate slide_entry_geq(var int: a, var int: b) =
   a >= b;
 
 
 /** a equals b + cst. Exact; no stronger propagation is promised. */
 predicate cat_eq_cst(var $$E1: a, var $$E2: b, $$E3: cst) =
-  slide_cat_eq_cst(a, b, cst);
+  slide_entry_eq_cst(a, b, cst);
 
-predicate slide_cat_eq_cst(var int: a, var int: b, int: cst) =
+predicate slide_entry_eq_cst(var int: a, var int: b, int: cst) =
   a = b + cst;
 
 
 /** a differs from b + cst. Exact; no stronger propagation is promised. */
 predicate cat_neq_cst(var $$E1: a, var $$E2: b, $$E3: cst) =
-  slide_cat_neq_cst(a, b, cst);
+  slide_entry_neq_cst(a, b, cst);
 
-predicate slide_cat_neq_cst(var int: a, var int: b, int: cst) =
+predicate slide_entry_neq_cst(var int: a, var int: b, int: cst) =
   a != b + cst;
 
 
 /** a is at most b + cst. Exact; no stronger propagation is promised. */
 predicate cat_leq_cst(var $$E1: a, var $$E2: b, $$E3: cst) =
-  slide_cat_leq_cst(a, b, cst);
+  slide_entry_leq_cst(a, b, cst);
 
-predicate slide_cat_leq_cst(var int: a, var int: b, int: cst) =
+predicate slide_entry_leq_cst(var int: a, var int: b, int: cst) =
   a <= b + cst;
 
 
 /** a is at least b + cst. Exact; no stronger propagation is promised. */
 predicate cat_geq_cst(var $$E1: a, var $$E2: b, $$E3: cst) =
-  slide_cat_geq_cst(a, b, cst);
+  slide_entry_geq_cst(a, b, cst);
 
-predicate slide_cat_geq_cst(var int: a, var int: b, int: cst) =
+predicate slide_entry_geq_cst(var int: a, var int: b, int: cst) =
   a >= b + cst;
 
 
 /** The sum of x compares with limit as cmp says. Exact; no stronger propagation is promised. */
 predicate cat_sum_ctr(array[int] of var $$E1: x, string: cmp, var $$E3: limit) =
-  slide_cat_sum_ctr(array1d(x), cmp, limit);
+  slide_entry_sum_ctr(array1d(x), cmp, limit);
 
-predicate slide_cat_sum_ctr(array[int] of var int: x, string: cmp, var int: limit) =
+predicate slide_entry_sum_ctr(array[int] of var int: x, string: cmp, var int: limit) =
   let {
     constraint assert(slide_cat_is_comparison(cmp), "cat_sum_ctr: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
   } in
@@ -97,40 +97,40 @@ predicate slide_cat_sum_ctr(array[int] of var int: x, string: cmp, var int: limi
 
 /** size is the absolute value of a. Exact; no stronger propagation is promised. */
 predicate cat_abs_value(var $$E1: size, var $$E2: a) =
-  slide_cat_abs_value(size, a);
+  slide_entry_abs_value(size, a);
 
 /** The size for which cat_abs_value holds. Undefined if there is none. */
 function var int: cat_abs_value(var $$E1: a) =
-  slide_cat_abs_value(a);
+  slide_entry_abs_value(a);
 
-predicate slide_cat_abs_value(var int: size, var int: a) =
+predicate slide_entry_abs_value(var int: size, var int: a) =
   size = (max(a, -a));
 
-function var int: slide_cat_abs_value(var int: a) =
+function var int: slide_entry_abs_value(var int: a) =
   max(a, -a);
 
 
 /** a and b are both at least 0, or both at most 0. Exact; no stronger propagation is promised. */
 predicate cat_same_sign(var $$E1: a, var $$E2: b) =
-  slide_cat_same_sign(a, b);
+  slide_entry_same_sign(a, b);
 
-predicate slide_cat_same_sign(var int: a, var int: b) =
+predicate slide_entry_same_sign(var int: a, var int: b) =
   (a >= 0 /\ b >= 0) \/ (a <= 0 /\ b <= 0);
 
 
 /** One of a and b is at least 0, and the other at most 0. Exact; no stronger propagation is promised. */
 predicate cat_opposite_sign(var $$E1: a, var $$E2: b) =
-  slide_cat_opposite_sign(a, b);
+  slide_entry_opposite_sign(a, b);
 
-predicate slide_cat_opposite_sign(var int: a, var int: b) =
+predicate slide_entry_opposite_sign(var int: a, var int: b) =
   (a >= 0 /\ b <= 0) \/ (a <= 0 /\ b >= 0);
 
 
 /** Every entry of x compares with value as cmp says. Domain consistent, reified too. */
 predicate cat_arith(array[int] of var $$E1: x, string: cmp, $$E3: value) =
-  slide_cat_arith(array1d(x), cmp, value);
+  slide_entry_arith(array1d(x), cmp, value);
 
-predicate slide_cat_arith(array[int] of var int: x, string: cmp, int: value) =
+predicate slide_entry_arith(array[int] of var int: x, string: cmp, int: value) =
   let {
     constraint assert(slide_cat_is_comparison(cmp), "cat_arith: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
     array[int] of var int: slide_word = [slide_cat_bit(slide_cat_compare(x[i], cmp, value)) | i in 1..(length(x))];
@@ -143,9 +143,9 @@ predicate slide_cat_arith(array[int] of var int: x, string: cmp, int: value) =
 /** At every position, the entry of x or that of y compares with value as cmp says. Domain consistent,
     reified too. */
 predicate cat_arith_or(array[int] of var $$E1: x, array[int] of var $$E2: y, string: cmp, $$E4: value) =
-  slide_cat_arith_or(array1d(x), array1d(y), cmp, value);
+  slide_entry_arith_or(array1d(x), array1d(y), cmp, value);
 
-predicate slide_cat_arith_or(array[int] of var int: x, array[int] of var int: y, string: cmp, int: value) =
+predicate slide_entry_arith_or(array[int] of var int: x, array[int] of var int: y, string: cmp, int: value) =
   let {
     constraint assert(slide_cat_is_comparison(cmp), "cat_arith_or: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
     constraint assert(length(x) = length(y), "cat_arith_or: expected length(x) = length(y)");

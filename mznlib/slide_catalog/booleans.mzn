@@ -11,13 +11,13 @@ predicate cat_clause_or(
     array[int] of var $$E2: negative,
     var $$E3: result
 ) =
-  slide_cat_clause_or(array1d(positive), array1d(negative), result);
+  slide_entry_clause_or(array1d(positive), array1d(negative), result);
 
 /** The result for which cat_clause_or holds. Undefined if there is none. */
 function var int: cat_clause_or(array[int] of var $$E1: positive, array[int] of var $$E2: negative) =
-  slide_cat_clause_or(array1d(positive), array1d(negative));
+  slide_entry_clause_or(array1d(positive), array1d(negative));
 
-predicate slide_cat_clause_or(
+predicate slide_entry_clause_or(
     array[int] of var int: positive,
     array[int] of var int: negative,
     var int: result
@@ -32,10 +32,10 @@ predicate slide_cat_clause_or(
   } in
   slide_cat_accepts(slide_word, slide_next, {2, 4});
 
-function var int: slide_cat_clause_or(array[int] of var int: positive, array[int] of var int: negative) =
+function var int: slide_entry_clause_or(array[int] of var int: positive, array[int] of var int: negative) =
   let {
     var int: result = slide_cat_bit(exists(a in positive)(a = 1) \/ exists(a in negative)(a = 0));
-    constraint slide_cat_clause_or(positive, negative, result);
+    constraint slide_entry_clause_or(positive, negative, result);
   } in
   result;
 
@@ -47,13 +47,13 @@ predicate cat_clause_and(
     array[int] of var $$E2: negative,
     var $$E3: result
 ) =
-  slide_cat_clause_and(array1d(positive), array1d(negative), result);
+  slide_entry_clause_and(array1d(positive), array1d(negative), result);
 
 /** The result for which cat_clause_and holds. Undefined if there is none. */
 function var int: cat_clause_and(array[int] of var $$E1: positive, array[int] of var $$E2: negative) =
-  slide_cat_clause_and(array1d(positive), array1d(negative));
+  slide_entry_clause_and(array1d(positive), array1d(negative));
 
-predicate slide_cat_clause_and(
+predicate slide_entry_clause_and(
     array[int] of var int: positive,
     array[int] of var int: negative,
     var int: result
@@ -68,23 +68,23 @@ predicate slide_cat_clause_and(
   } in
   slide_cat_accepts(slide_word, slide_next, {2, 4});
 
-function var int: slide_cat_clause_and(array[int] of var int: positive, array[int] of var int: negative) =
+function var int: slide_entry_clause_and(array[int] of var int: positive, array[int] of var int: negative) =
   let {
     var int: result = slide_cat_bit(forall(a in positive)(a = 1) /\ forall(a in negative)(a = 0));
-    constraint slide_cat_clause_and(positive, negative, result);
+    constraint slide_entry_clause_and(positive, negative, result);
   } in
   result;
 
 
 /** All are 0 or 1, and result is 1 just when some entry of x is 1. Domain consistent, reified too. */
 predicate cat_or(var $$E1: result, array[int] of var $$E2: x) =
-  slide_cat_or(result, array1d(x));
+  slide_entry_or(result, array1d(x));
 
 /** The result for which cat_or holds. Undefined if there is none. */
 function var int: cat_or(array[int] of var $$E1: x) =
-  slide_cat_or(array1d(x));
+  slide_entry_or(array1d(x));
 
-predicate slide_cat_or(var int: result, array[int] of var int: x) =
+predicate slide_entry_or(var int: result, array[int] of var int: x) =
   let {
     array[int] of var int: slide_read = [result] ++ x;
     array[int] of var int: slide_word = [
@@ -95,23 +95,23 @@ predicate slide_cat_or(var int: result, array[int] of var int: x) =
   } in
   slide_cat_accepts(slide_word, slide_next, {2, 4});
 
-function var int: slide_cat_or(array[int] of var int: x) =
+function var int: slide_entry_or(array[int] of var int: x) =
   let {
     var int: result = slide_cat_bit(exists(a in x)(a = 1));
-    constraint slide_cat_or(result, x);
+    constraint slide_entry_or(result, x);
   } in
   result;
 
 
 /** All are 0 or 1, and result is 1 just when no entry of x is 1. Domain consistent, reified too. */
 predicate cat_nor(var $$E1: result, array[int] of var $$E2: x) =
-  slide_cat_nor(result, array1d(x));
+  slide_entry_nor(result, array1d(x));
 
 /** The result for which cat_nor holds. Undefined if there is none. */
 function var int: cat_nor(array[int] of var $$E1: x) =
-  slide_cat_nor(array1d(x));
+  slide_entry_nor(array1d(x));
 
-predicate slide_cat_nor(var int: result, array[int] of var int: x) =
+predicate slide_entry_nor(var int: result, array[int] of var int: x) =
   let {
     array[int] of var int: slide_read = [result] ++ x;
     array[int] of var int: slide_word = [
@@ -122,23 +122,23 @@ predicate slide_cat_nor(var int: result, array[int] of var int: x) =
   } in
   slide_cat_accepts(slide_word, slide_next, {2, 4});
 
-function var int: slide_cat_nor(array[int] of var int: x) =
+function var int: slide_entry_nor(array[int] of var int: x) =
   let {
     var int: result = slide_cat_bit(forall(a in x)(a = 0));
-    constraint slide_cat_nor(result, x);
+    constraint slide_entry_nor(result, x);
   } in
   result;
 
 
 /** All are 0 or 1, and result is 1 just when every entry of x is 1. Domain consistent, reified too. */
 predicate cat_and(var $$E1: result, array[int] of var $$E2: x) =
-  slide_cat_and(result, array1d(x));
+  slide_entry_and(result, array1d(x));
 
 /** The result for which cat_and holds. Undefined if there is none. */
 function var int: cat_and(array[int] of var $$E1: x) =
-  slide_cat_and(array1d(x));
+  slide_entry_and(array1d(x));
 
-predicate slide_cat_and(var int: result, array[int] of var int: x) =
+predicate slide_entry_and(var int: result, array[int] of var int: x) =
   let {
     array[int] of var int: slide_read = [result] ++ x;
     array[int] of var int: slide_word = [
@@ -149,23 +149,23 @@ predicate slide_cat_and(var int: result, array[int] of var int: x) =
   } in
   slide_cat_accepts(slide_word, slide_next, {2, 4});
 
-function var int: slide_cat_and(array[int] of var int: x) =
+function var int: slide_entry_and(array[int] of var int: x) =
   let {
     var int: result = slide_cat_bit(forall(a in x)(a = 1));
-    constraint slide_cat_and(result, x);
+    constraint slide_entry_and(result, x);
   } in
   result;
 
 
 /** All are 0 or 1, and result is 1 just when some entry of x is 0. Domain consistent, reified too. */
 predicate cat_nand(var $$E1: result, array[int] of var $$E2: x) =
-  slide_cat_nand(result, array1d(x));
+  slide_entry_nand(result, array1d(x));
 
 /** The result for which cat_nand holds. Undefined if there is none. */
 function var int: cat_nand(array[int] of var $$E1: x) =
-  slide_cat_nand(array1d(x));
+  slide_entry_nand(array1d(x));
 
-predicate slide_cat_nand(var int: result, array[int] of var int: x) =
+predicate slide_entry_nand(var int: result, array[int] of var int: x) =
   let {
     array[int] of var int: slide_read = [result] ++ x;
     array[int] of var int: slide_word = [
@@ -176,23 +176,23 @@ predicate slide_cat_nand(var int: result, array[int] of var int: x) =
   } in
   slide_cat_accepts(slide_word, slide_next, {2, 4});
 
-function var int: slide_cat_nand(array[int] of var int: x) =
+function var int: slide_entry_nand(array[int] of var int: x) =
   let {
     var int: result = slide_cat_bit(exists(a in x)(a = 0));
-    constraint slide_cat_nand(result, x);
+    constraint slide_entry_nand(result, x);
   } in
   result;
 
 
 /** All are 0 or 1, and result is 0 just when x is [1, 0]. Domain consistent, reified too. */
 predicate cat_imply(var $$E1: result, array[int] of var $$E2: x) =
-  slide_cat_imply(result, array1d(x));
+  slide_entry_imply(result, array1d(x));
 
 /** The result for which cat_imply holds. Undefined if there is none. */
 function var int: cat_imply(array[int] of var $$E1: x) =
-  slide_cat_imply(array1d(x));
+  slide_entry_imply(array1d(x));
 
-predicate slide_cat_imply(var int: result, array[int] of var int: x) =
+predicate slide_entry_imply(var int: result, array[int] of var int: x) =
   let {
     constraint assert(length(x) = 2, "cat_imply: expected length(x) = 2");
     array[int] of var int: slide_read = [result] ++ x;
@@ -204,24 +204,24 @@ predicate slide_cat_imply(var int: result, array[int] of var int: x) =
   } in
   slide_cat_accepts(slide_word, slide_next, {2, 4});
 
-function var int: slide_cat_imply(array[int] of var int: x) =
+function var int: slide_entry_imply(array[int] of var int: x) =
   let {
     constraint assert(length(x) = 2, "cat_imply: expected length(x) = 2");
     var int: result = slide_cat_bit(x[1] <= x[2]);
-    constraint slide_cat_imply(result, x);
+    constraint slide_entry_imply(result, x);
   } in
   result;
 
 
 /** All are 0 or 1, and result is 1 just when the two entries of x differ. Domain consistent, reified too. */
 predicate cat_xor(var $$E1: result, array[int] of var $$E2: x) =
-  slide_cat_xor(result, array1d(x));
+  slide_entry_xor(result, array1d(x));
 
 /** The result for which cat_xor holds. Undefined if there is none. */
 function var int: cat_xor(array[int] of var $$E1: x) =
-  slide_cat_xor(array1d(x));
+  slide_entry_xor(array1d(x));
 
-predicate slide_cat_xor(var int: result, array[int] of var int: x) =
+predicate slide_entry_xor(var int: result, array[int] of var int: x) =
   let {
     constraint assert(length(x) = 2, "cat_xor: expected length(x) = 2");
     array[int] of var int: slide_read = [result] ++ x;
@@ -233,11 +233,11 @@ predicate slide_cat_xor(var int: result, array[int] of var int: x) =
   } in
   slide_cat_accepts(slide_word, slide_next, {1});
 
-function var int: slide_cat_xor(array[int] of var int: x) =
+function var int: slide_entry_xor(array[int] of var int: x) =
   let {
     constraint assert(length(x) = 2, "cat_xor: expected length(x) = 2");
     var int: result = slide_cat_bit(x[1] != x[2]);
-    constraint slide_cat_xor(result, x);
+    constraint slide_entry_xor(result, x);
   } in
   result;
 
@@ -245,13 +245,13 @@ function var int: slide_cat_xor(array[int] of var int: x) =
 /** All are 0 or 1, and result is 1 just when the two entries of x are equal. Domain consistent, reified
     too. */
 predicate cat_equivalent(var $$E1: result, array[int] of var $$E2: x) =
-  slide_cat_equivalent(result, array1d(x));
+  slide_entry_equivalent(result, array1d(x));
 
 /** The result for which cat_equivalent holds. Undefined if there is none. */
 function var int: cat_equivalent(array[int] of var $$E1: x) =
-  slide_cat_equivalent(array1d(x));
+  slide_entry_equivalent(array1d(x));
 
-predicate slide_cat_equivalent(var int: result, array[int] of var int: x) =
+predicate slide_entry_equivalent(var int: result, array[int] of var int: x) =
   let {
     constraint assert(length(x) = 2, "cat_equivalent: expected length(x) = 2");
     array[int] of var int: slide_read = [result] ++ x;
@@ -263,11 +263,11 @@ predicate slide_cat_equivalent(var int: result, array[int] of var int: x) =
   } in
   slide_cat_accepts(slide_word, slide_next, {2});
 
-function var int: slide_cat_equivalent(array[int] of var int: x) =
+function var int: slide_entry_equivalent(array[int] of var int: x) =
   let {
     constraint assert(length(x) = 2, "cat_equivalent: expected length(x) = 2");
     var int: result = slide_cat_bit(x[1] = x[2]);
-    constraint slide_cat_equivalent(result, x);
+    constraint slide_entry_equivalent(result, x);
   } in
   result;
 

@@ -8,13 +8,13 @@ include "slide_catalog/support/terms.mzn";
 /** n neighbouring pairs of x compare as cmp says. False for an empty x, as n must be below its length.
     Exact; no stronger propagation is promised. */
 predicate cat_change(var $$E1: n, array[int] of var $$E2: x, string: cmp) =
-  slide_cat_change(n, array1d(x), cmp);
+  slide_entry_change(n, array1d(x), cmp);
 
 /** The n for which cat_change holds. Undefined if there is none. */
 function var int: cat_change(array[int] of var $$E1: x, string: cmp) =
-  slide_cat_change(array1d(x), cmp);
+  slide_entry_change(array1d(x), cmp);
 
-predicate slide_cat_change(var int: n, array[int] of var int: x, string: cmp) =
+predicate slide_entry_change(var int: n, array[int] of var int: x, string: cmp) =
   let {
     constraint assert(slide_cat_is_comparison(cmp), "cat_change: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
     array[int] of var int: slide_word = [slide_cat_bit(slide_cat_compare(x[i], cmp, x[i + 1])) | i in 1..(length(x) - 1)];
@@ -25,7 +25,7 @@ predicate slide_cat_change(var int: n, array[int] of var int: x, string: cmp) =
   (length(x) > 0)
   /\ (n = (c));
 
-function var int: slide_cat_change(array[int] of var int: x, string: cmp) =
+function var int: slide_entry_change(array[int] of var int: x, string: cmp) =
   let {
     constraint assert(slide_cat_is_comparison(cmp), "cat_change: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
     array[int] of var int: slide_word = [slide_cat_bit(slide_cat_compare(x[i], cmp, x[i + 1])) | i in 1..(length(x) - 1)];
@@ -40,13 +40,13 @@ function var int: slide_cat_change(array[int] of var int: x, string: cmp) =
 /** n neighbouring pairs of x differ by more than tolerance. False for an empty x. Exact; no stronger
     propagation is promised. */
 predicate cat_smooth(var $$E1: n, $$E2: tolerance, array[int] of var $$E3: x) =
-  slide_cat_smooth(n, tolerance, array1d(x));
+  slide_entry_smooth(n, tolerance, array1d(x));
 
 /** The n for which cat_smooth holds. Undefined if there is none. */
 function var int: cat_smooth($$E1: tolerance, array[int] of var $$E2: x) =
-  slide_cat_smooth(tolerance, array1d(x));
+  slide_entry_smooth(tolerance, array1d(x));
 
-predicate slide_cat_smooth(var int: n, int: tolerance, array[int] of var int: x) =
+predicate slide_entry_smooth(var int: n, int: tolerance, array[int] of var int: x) =
   let {
     constraint assert(tolerance >= 0, "cat_smooth: expected tolerance to be at least 0");
     array[int] of var int: slide_word = [slide_cat_bit(x[i] - x[i + 1] > tolerance \/ x[i + 1] - x[i] > tolerance) | i in 1..(length(x) - 1)];
@@ -57,7 +57,7 @@ predicate slide_cat_smooth(var int: n, int: tolerance, array[int] of var int: x)
   (length(x) > 0)
   /\ (n = (c));
 
-function var int: slide_cat_smooth(int: tolerance, array[int] of var int: x) =
+function var int: slide_entry_smooth(int: tolerance, array[int] of var int: x) =
   let {
     constraint assert(tolerance >= 0, "cat_smooth: expected tolerance to be at least 0");
     array[int] of var int: slide_word = [slide_cat_bit(x[i] - x[i + 1] > tolerance \/ x[i + 1] - x[i] > tolerance) | i in 1..(length(x) - 1)];
@@ -72,13 +72,13 @@ function var int: slide_cat_smooth(int: tolerance, array[int] of var int: x) =
 /** n neighbouring pairs of x compare as cmp says, where the first entry follows the last. Exact; no
     stronger propagation is promised. */
 predicate cat_circular_change(var $$E1: n, array[int] of var $$E2: x, string: cmp) =
-  slide_cat_circular_change(n, array1d(x), cmp);
+  slide_entry_circular_change(n, array1d(x), cmp);
 
 /** The n for which cat_circular_change holds. Undefined if there is none. */
 function var int: cat_circular_change(array[int] of var $$E1: x, string: cmp) =
-  slide_cat_circular_change(array1d(x), cmp);
+  slide_entry_circular_change(array1d(x), cmp);
 
-predicate slide_cat_circular_change(var int: n, array[int] of var int: x, string: cmp) =
+predicate slide_entry_circular_change(var int: n, array[int] of var int: x, string: cmp) =
   let {
     constraint assert(slide_cat_is_comparison(cmp), "cat_circular_change: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
     array[int] of var int: slide_word = [slide_cat_bit(slide_cat_compare(x[i], cmp, x[i mod length(x) + 1])) | i in 1..(length(x))];
@@ -88,7 +88,7 @@ predicate slide_cat_circular_change(var int: n, array[int] of var int: x, string
   } in
   n = (c);
 
-function var int: slide_cat_circular_change(array[int] of var int: x, string: cmp) =
+function var int: slide_entry_circular_change(array[int] of var int: x, string: cmp) =
   let {
     constraint assert(slide_cat_is_comparison(cmp), "cat_circular_change: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
     array[int] of var int: slide_word = [slide_cat_bit(slide_cat_compare(x[i], cmp, x[i mod length(x) + 1])) | i in 1..(length(x))];
@@ -102,13 +102,13 @@ function var int: slide_cat_circular_change(array[int] of var int: x, string: cm
 /** x lies in 0..cycle_length - 1, and for n neighbouring pairs (a, b), (a + 1) mod cycle_length compares
     with b as cmp says. False for an empty x. Exact; no stronger propagation is promised. */
 predicate cat_cyclic_change(var $$E1: n, $$E2: cycle_length, array[int] of var $$E3: x, string: cmp) =
-  slide_cat_cyclic_change(n, cycle_length, array1d(x), cmp);
+  slide_entry_cyclic_change(n, cycle_length, array1d(x), cmp);
 
 /** The n for which cat_cyclic_change holds. Undefined if there is none. */
 function var int: cat_cyclic_change($$E1: cycle_length, array[int] of var $$E2: x, string: cmp) =
-  slide_cat_cyclic_change(cycle_length, array1d(x), cmp);
+  slide_entry_cyclic_change(cycle_length, array1d(x), cmp);
 
-predicate slide_cat_cyclic_change(var int: n, int: cycle_length, array[int] of var int: x, string: cmp) =
+predicate slide_entry_cyclic_change(var int: n, int: cycle_length, array[int] of var int: x, string: cmp) =
   let {
     constraint assert(cycle_length >= 1, "cat_cyclic_change: expected cycle_length to be at least 1");
     constraint assert(slide_cat_is_comparison(cmp), "cat_cyclic_change: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
@@ -121,7 +121,7 @@ predicate slide_cat_cyclic_change(var int: n, int: cycle_length, array[int] of v
   /\ (slide_cat_within(x, 0..cycle_length - 1))
   /\ (n = (c));
 
-function var int: slide_cat_cyclic_change(int: cycle_length, array[int] of var int: x, string: cmp) =
+function var int: slide_entry_cyclic_change(int: cycle_length, array[int] of var int: x, string: cmp) =
   let {
     constraint assert(cycle_length >= 1, "cat_cyclic_change: expected cycle_length to be at least 1");
     constraint assert(slide_cat_is_comparison(cmp), "cat_cyclic_change: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
@@ -138,13 +138,13 @@ function var int: slide_cat_cyclic_change(int: cycle_length, array[int] of var i
 /** As cyclic_change, but x may hold jokers, from cycle_length up. A pair with a joker never counts.
     Exact; no stronger propagation is promised. */
 predicate cat_cyclic_change_joker(var $$E1: n, $$E2: cycle_length, array[int] of var $$E3: x, string: cmp) =
-  slide_cat_cyclic_change_joker(n, cycle_length, array1d(x), cmp);
+  slide_entry_cyclic_change_joker(n, cycle_length, array1d(x), cmp);
 
 /** The n for which cat_cyclic_change_joker holds. Undefined if there is none. */
 function var int: cat_cyclic_change_joker($$E1: cycle_length, array[int] of var $$E2: x, string: cmp) =
-  slide_cat_cyclic_change_joker(cycle_length, array1d(x), cmp);
+  slide_entry_cyclic_change_joker(cycle_length, array1d(x), cmp);
 
-predicate slide_cat_cyclic_change_joker(
+predicate slide_entry_cyclic_change_joker(
     var int: n,
     int: cycle_length,
     array[int] of var int: x,
@@ -163,7 +163,7 @@ predicate slide_cat_cyclic_change_joker(
   /\ (forall(a in x)(a >= 0))
   /\ (n = (c));
 
-function var int: slide_cat_cyclic_change_joker(int: cycle_length, array[int] of var int: x, string: cmp) =
+function var int: slide_entry_cyclic_change_joker(int: cycle_length, array[int] of var int: x, string: cmp) =
   let {
     constraint assert(cycle_length >= 1, "cat_cyclic_change_joker: expected cycle_length to be at least 1");
     constraint assert(slide_cat_is_comparison(cmp), "cat_cyclic_change_joker: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
@@ -187,7 +187,7 @@ predicate cat_change_pair(
     string: cmp_x,
     string: cmp_y
 ) =
-  slide_cat_change_pair(n, array1d(x), array1d(y), cmp_x, cmp_y);
+  slide_entry_change_pair(n, array1d(x), array1d(y), cmp_x, cmp_y);
 
 /** The n for which cat_change_pair holds. Undefined if there is none. */
 function var int: cat_change_pair(
@@ -196,9 +196,9 @@ function var int: cat_change_pair(
     string: cmp_x,
     string: cmp_y
 ) =
-  slide_cat_change_pair(array1d(x), array1d(y), cmp_x, cmp_y);
+  slide_entry_change_pair(array1d(x), array1d(y), cmp_x, cmp_y);
 
-predicate slide_cat_change_pair(
+predicate slide_entry_change_pair(
     var int: n,
     array[int] of var int: x,
     array[int] of var int: y,
@@ -217,7 +217,7 @@ predicate slide_cat_change_pair(
   (length(x) > 0)
   /\ (n = (c));
 
-function var int: slide_cat_change_pair(
+function var int: slide_entry_change_pair(
     array[int] of var int: x,
     array[int] of var int: y,
     string: cmp_x,
@@ -239,13 +239,13 @@ function var int: slide_cat_change_pair(
 /** n pairs of neighbouring rows of x have some column k in which they compare as cmp[k] says. False if
     there is no row. Exact; no stronger propagation is promised. */
 predicate cat_change_vectors(var $$E1: n, array[int, int] of var $$E2: x, array[int] of string: cmp) =
-  slide_cat_change_vectors(n, slide_cat_matrix(x), array1d(cmp));
+  slide_entry_change_vectors(n, slide_cat_matrix(x), array1d(cmp));
 
 /** The n for which cat_change_vectors holds. Undefined if there is none. */
 function var int: cat_change_vectors(array[int, int] of var $$E1: x, array[int] of string: cmp) =
-  slide_cat_change_vectors(slide_cat_matrix(x), array1d(cmp));
+  slide_entry_change_vectors(slide_cat_matrix(x), array1d(cmp));
 
-predicate slide_cat_change_vectors(var int: n, array[int, int] of var int: x, array[int] of string: cmp) =
+predicate slide_entry_change_vectors(var int: n, array[int, int] of var int: x, array[int] of string: cmp) =
   let {
     constraint assert(forall(slide_e in cmp)(slide_cat_is_comparison(slide_e)), "cat_change_vectors: expected each entry of cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
     constraint assert(slide_cat_rows(x) = 0 \/ length(cmp) = slide_cat_columns(x), "cat_change_vectors: expected one cmp for each column of x");
@@ -257,7 +257,7 @@ predicate slide_cat_change_vectors(var int: n, array[int, int] of var int: x, ar
   (slide_cat_rows(x) > 0)
   /\ (n = (c));
 
-function var int: slide_cat_change_vectors(array[int, int] of var int: x, array[int] of string: cmp) =
+function var int: slide_entry_change_vectors(array[int, int] of var int: x, array[int] of string: cmp) =
   let {
     constraint assert(forall(slide_e in cmp)(slide_cat_is_comparison(slide_e)), "cat_change_vectors: expected each entry of cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
     constraint assert(slide_cat_rows(x) = 0 \/ length(cmp) = slide_cat_columns(x), "cat_change_vectors: expected one cmp for each column of x");
@@ -278,13 +278,13 @@ predicate cat_distance_change(
     array[int] of var $$E3: y,
     string: cmp
 ) =
-  slide_cat_distance_change(n, array1d(x), array1d(y), cmp);
+  slide_entry_distance_change(n, array1d(x), array1d(y), cmp);
 
 /** The n for which cat_distance_change holds. Undefined if there is none. */
 function var int: cat_distance_change(array[int] of var $$E1: x, array[int] of var $$E2: y, string: cmp) =
-  slide_cat_distance_change(array1d(x), array1d(y), cmp);
+  slide_entry_distance_change(array1d(x), array1d(y), cmp);
 
-predicate slide_cat_distance_change(
+predicate slide_entry_distance_change(
     var int: n,
     array[int] of var int: x,
     array[int] of var int: y,
@@ -301,7 +301,11 @@ predicate slide_cat_distance_change(
   (length(x) > 0)
   /\ (n = (c));
 
-function var int: slide_cat_distance_change(array[int] of var int: x, array[int] of var int: y, string: cmp) =
+function var int: slide_entry_distance_change(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    string: cmp
+) =
   let {
     constraint assert(slide_cat_is_comparison(cmp), "cat_distance_change: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
     constraint assert(length(x) = length(y), "cat_distance_change: expected length(x) = length(y)");
@@ -317,32 +321,32 @@ function var int: slide_cat_distance_change(array[int] of var int: x, array[int]
 /** size is the length of the longest part of x in which all neighbours compare as cmp says, or 0 if no
     two do. Exact; no stronger propagation is promised. */
 predicate cat_longest_change(var $$E1: size, array[int] of var $$E2: x, string: cmp) =
-  slide_cat_longest_change(size, array1d(x), cmp);
+  slide_entry_longest_change(size, array1d(x), cmp);
 
 /** The size for which cat_longest_change holds. Undefined if there is none. */
 function var int: cat_longest_change(array[int] of var $$E1: x, string: cmp) =
-  slide_cat_longest_change(array1d(x), cmp);
+  slide_entry_longest_change(array1d(x), cmp);
 
-predicate slide_cat_longest_change(var int: size, array[int] of var int: x, string: cmp) =
+predicate slide_entry_longest_change(var int: size, array[int] of var int: x, string: cmp) =
   let {
     constraint assert(slide_cat_is_comparison(cmp), "cat_longest_change: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
     array[int] of var int: slide_word = [slide_cat_bit(slide_cat_compare(x[i], cmp, x[i + 1])) | i in 1..(length(x) - 1)];
     % States: s. Letters: no, yes.
     array[int, int] of int: slide_next = [| 1, 1 |];
-    array[int] of var int: slide_counters = slide_cat_longest_change_counters(
+    array[int] of var int: slide_counters = slide_entry_longest_change_counters(
       x, cmp, slide_cat_arcs(slide_word, slide_next), 0, [1, 0]);
     var int: run = slide_counters[1];
     var int: longest = slide_counters[2];
   } in
   size = (longest);
 
-function var int: slide_cat_longest_change(array[int] of var int: x, string: cmp) =
+function var int: slide_entry_longest_change(array[int] of var int: x, string: cmp) =
   let {
     constraint assert(slide_cat_is_comparison(cmp), "cat_longest_change: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
     array[int] of var int: slide_word = [slide_cat_bit(slide_cat_compare(x[i], cmp, x[i + 1])) | i in 1..(length(x) - 1)];
     % States: s. Letters: no, yes.
     array[int, int] of int: slide_next = [| 1, 1 |];
-    array[int] of var int: slide_counters = slide_cat_longest_change_counters(
+    array[int] of var int: slide_counters = slide_entry_longest_change_counters(
       x, cmp, slide_cat_arcs(slide_word, slide_next), 0, [1, 0]);
     var int: run = slide_counters[1];
     var int: longest = slide_counters[2];
@@ -350,7 +354,7 @@ function var int: slide_cat_longest_change(array[int] of var int: x, string: cmp
   longest;
 
 % The counters after the arcs that follow the first slide_done. Halving keeps the recursion shallow.
-function array[int] of var int: slide_cat_longest_change_counters(
+function array[int] of var int: slide_entry_longest_change_counters(
     array[int] of var int: x,
     string: cmp,
     array[int] of var int: slide_arcs,
@@ -360,8 +364,8 @@ function array[int] of var int: slide_cat_longest_change_counters(
   let { int: slide_half = length(slide_arcs) div 2 } in
   if length(slide_arcs) = 0 then slide_before
   elseif slide_half > 0 then
-    slide_cat_longest_change_counters(x, cmp, slide_cat_after(slide_arcs, slide_half), slide_done + slide_half,
-      slide_cat_longest_change_counters(x, cmp, slide_cat_up_to(slide_arcs, slide_half), slide_done, slide_before))
+    slide_entry_longest_change_counters(x, cmp, slide_cat_after(slide_arcs, slide_half), slide_done + slide_half,
+      slide_entry_longest_change_counters(x, cmp, slide_cat_up_to(slide_arcs, slide_half), slide_done, slide_before))
   else
     let {
       int: i = slide_done + 1;
@@ -389,7 +393,7 @@ predicate cat_change_continuity(
     array[int] of var $$E9: x,
     string: cmp
 ) =
-  slide_cat_change_continuity(
+  slide_entry_change_continuity(
       nb_period_change,
       nb_period_continuity,
       min_size_change,
@@ -404,37 +408,37 @@ predicate cat_change_continuity(
 
 /** The nb_period_change for which cat_change_continuity holds. Undefined if there is none. */
 function var int: cat_change_continuity_nb_period_change(array[int] of var $$E1: x, string: cmp) =
-  slide_cat_change_continuity_nb_period_change(array1d(x), cmp);
+  slide_entry_change_continuity_nb_period_change(array1d(x), cmp);
 
 /** The nb_period_continuity for which cat_change_continuity holds. Undefined if there is none. */
 function var int: cat_change_continuity_nb_period_continuity(array[int] of var $$E1: x, string: cmp) =
-  slide_cat_change_continuity_nb_period_continuity(array1d(x), cmp);
+  slide_entry_change_continuity_nb_period_continuity(array1d(x), cmp);
 
 /** The min_size_change for which cat_change_continuity holds. Undefined if there is none. */
 function var int: cat_change_continuity_min_size_change(array[int] of var $$E1: x, string: cmp) =
-  slide_cat_change_continuity_min_size_change(array1d(x), cmp);
+  slide_entry_change_continuity_min_size_change(array1d(x), cmp);
 
 /** The max_size_change for which cat_change_continuity holds. Undefined if there is none. */
 function var int: cat_change_continuity_max_size_change(array[int] of var $$E1: x, string: cmp) =
-  slide_cat_change_continuity_max_size_change(array1d(x), cmp);
+  slide_entry_change_continuity_max_size_change(array1d(x), cmp);
 
 /** The min_size_continuity for which cat_change_continuity holds. Undefined if there is none. */
 function var int: cat_change_continuity_min_size_continuity(array[int] of var $$E1: x, string: cmp) =
-  slide_cat_change_continuity_min_size_continuity(array1d(x), cmp);
+  slide_entry_change_continuity_min_size_continuity(array1d(x), cmp);
 
 /** The max_size_continuity for which cat_change_continuity holds. Undefined if there is none. */
 function var int: cat_change_continuity_max_size_continuity(array[int] of var $$E1: x, string: cmp) =
-  slide_cat_change_continuity_max_size_continuity(array1d(x), cmp);
+  slide_entry_change_continuity_max_size_continuity(array1d(x), cmp);
 
 /** The nb_change for which cat_change_continuity holds. Undefined if there is none. */
 function var int: cat_change_continuity_nb_change(array[int] of var $$E1: x, string: cmp) =
-  slide_cat_change_continuity_nb_change(array1d(x), cmp);
+  slide_entry_change_continuity_nb_change(array1d(x), cmp);
 
 /** The nb_continuity for which cat_change_continuity holds. Undefined if there is none. */
 function var int: cat_change_continuity_nb_continuity(array[int] of var $$E1: x, string: cmp) =
-  slide_cat_change_continuity_nb_continuity(array1d(x), cmp);
+  slide_entry_change_continuity_nb_continuity(array1d(x), cmp);
 
-predicate slide_cat_change_continuity(
+predicate slide_entry_change_continuity(
     var int: nb_period_change,
     var int: nb_period_continuity,
     var int: min_size_change,
@@ -461,7 +465,7 @@ predicate slide_cat_change_continuity(
   /\ (nb_change = (sum(changes)))
   /\ (nb_continuity = (sum(continuities)));
 
-function var int: slide_cat_change_continuity_nb_period_change(array[int] of var int: x, string: cmp) =
+function var int: slide_entry_change_continuity_nb_period_change(array[int] of var int: x, string: cmp) =
   let {
     constraint assert(slide_cat_is_comparison(cmp), "cat_change_continuity: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
     array[int] of var bool: changed = [slide_cat_compare(x[k], cmp, x[k + 1]) | k in 1..length(x) - 1];
@@ -470,7 +474,7 @@ function var int: slide_cat_change_continuity_nb_period_change(array[int] of var
   } in
   slide_cat_number_of_runs(changes);
 
-function var int: slide_cat_change_continuity_nb_period_continuity(array[int] of var int: x, string: cmp) =
+function var int: slide_entry_change_continuity_nb_period_continuity(array[int] of var int: x, string: cmp) =
   let {
     constraint assert(slide_cat_is_comparison(cmp), "cat_change_continuity: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
     array[int] of var bool: changed = [slide_cat_compare(x[k], cmp, x[k + 1]) | k in 1..length(x) - 1];
@@ -479,7 +483,7 @@ function var int: slide_cat_change_continuity_nb_period_continuity(array[int] of
   } in
   slide_cat_number_of_runs(continuities);
 
-function var int: slide_cat_change_continuity_min_size_change(array[int] of var int: x, string: cmp) =
+function var int: slide_entry_change_continuity_min_size_change(array[int] of var int: x, string: cmp) =
   let {
     constraint assert(slide_cat_is_comparison(cmp), "cat_change_continuity: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
     array[int] of var bool: changed = [slide_cat_compare(x[k], cmp, x[k + 1]) | k in 1..length(x) - 1];
@@ -488,7 +492,7 @@ function var int: slide_cat_change_continuity_min_size_change(array[int] of var 
   } in
   slide_cat_shortest_run(changes) + slide_cat_bit(exists(changed));
 
-function var int: slide_cat_change_continuity_max_size_change(array[int] of var int: x, string: cmp) =
+function var int: slide_entry_change_continuity_max_size_change(array[int] of var int: x, string: cmp) =
   let {
     constraint assert(slide_cat_is_comparison(cmp), "cat_change_continuity: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
     array[int] of var bool: changed = [slide_cat_compare(x[k], cmp, x[k + 1]) | k in 1..length(x) - 1];
@@ -497,7 +501,7 @@ function var int: slide_cat_change_continuity_max_size_change(array[int] of var 
   } in
   slide_cat_longest_run(changes) + slide_cat_bit(exists(changed));
 
-function var int: slide_cat_change_continuity_min_size_continuity(array[int] of var int: x, string: cmp) =
+function var int: slide_entry_change_continuity_min_size_continuity(array[int] of var int: x, string: cmp) =
   let {
     constraint assert(slide_cat_is_comparison(cmp), "cat_change_continuity: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
     array[int] of var bool: changed = [slide_cat_compare(x[k], cmp, x[k + 1]) | k in 1..length(x) - 1];
@@ -506,7 +510,7 @@ function var int: slide_cat_change_continuity_min_size_continuity(array[int] of 
   } in
   slide_cat_shortest_run(continuities) + slide_cat_bit(not forall(changed));
 
-function var int: slide_cat_change_continuity_max_size_continuity(array[int] of var int: x, string: cmp) =
+function var int: slide_entry_change_continuity_max_size_continuity(array[int] of var int: x, string: cmp) =
   let {
     constraint assert(slide_cat_is_comparison(cmp), "cat_change_continuity: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
     array[int] of var bool: changed = [slide_cat_compare(x[k], cmp, x[k + 1]) | k in 1..length(x) - 1];
@@ -515,7 +519,7 @@ function var int: slide_cat_change_continuity_max_size_continuity(array[int] of 
   } in
   slide_cat_longest_run(continuities) + slide_cat_bit(not forall(changed));
 
-function var int: slide_cat_change_continuity_nb_change(array[int] of var int: x, string: cmp) =
+function var int: slide_entry_change_continuity_nb_change(array[int] of var int: x, string: cmp) =
   let {
     constraint assert(slide_cat_is_comparison(cmp), "cat_change_continuity: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
     array[int] of var bool: changed = [slide_cat_compare(x[k], cmp, x[k + 1]) | k in 1..length(x) - 1];
@@ -524,7 +528,7 @@ function var int: slide_cat_change_continuity_nb_change(array[int] of var int: x
   } in
   sum(changes);
 
-function var int: slide_cat_change_continuity_nb_continuity(array[int] of var int: x, string: cmp) =
+function var int: slide_entry_change_continuity_nb_continuity(array[int] of var int: x, string: cmp) =
   let {
     constraint assert(slide_cat_is_comparison(cmp), "cat_change_continuity: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
     array[int] of var bool: changed = [slide_cat_compare(x[k], cmp, x[k + 1]) | k in 1..length(x) - 1];

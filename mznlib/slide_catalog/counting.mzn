@@ -6,13 +6,13 @@ include "slide_catalog/support/terms.mzn";
 
 /** n entries of x are among values. Exact; no stronger propagation is promised. */
 predicate cat_among(var $$E1: n, array[int] of var $$E2: x, array[int] of $$E3: values) =
-  slide_cat_among(n, array1d(x), array1d(values));
+  slide_entry_among(n, array1d(x), array1d(values));
 
 /** The n for which cat_among holds. Undefined if there is none. */
 function var int: cat_among(array[int] of var $$E1: x, array[int] of $$E2: values) =
-  slide_cat_among(array1d(x), array1d(values));
+  slide_entry_among(array1d(x), array1d(values));
 
-predicate slide_cat_among(var int: n, array[int] of var int: x, array[int] of int: values) =
+predicate slide_entry_among(var int: n, array[int] of var int: x, array[int] of int: values) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_among: expected no value twice in values");
     array[int] of var int: slide_word = [slide_cat_bit(slide_member(x[i], array2set(values))) | i in 1..(length(x))];
@@ -22,7 +22,7 @@ predicate slide_cat_among(var int: n, array[int] of var int: x, array[int] of in
   } in
   n = (c);
 
-function var int: slide_cat_among(array[int] of var int: x, array[int] of int: values) =
+function var int: slide_entry_among(array[int] of var int: x, array[int] of int: values) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_among: expected no value twice in values");
     array[int] of var int: slide_word = [slide_cat_bit(slide_member(x[i], array2set(values))) | i in 1..(length(x))];
@@ -35,13 +35,13 @@ function var int: slide_cat_among(array[int] of var int: x, array[int] of int: v
 
 /** n entries of x are not 0. Exact; no stronger propagation is promised. */
 predicate cat_among_diff_0(var $$E1: n, array[int] of var $$E2: x) =
-  slide_cat_among_diff_0(n, array1d(x));
+  slide_entry_among_diff_0(n, array1d(x));
 
 /** The n for which cat_among_diff_0 holds. Undefined if there is none. */
 function var int: cat_among_diff_0(array[int] of var $$E1: x) =
-  slide_cat_among_diff_0(array1d(x));
+  slide_entry_among_diff_0(array1d(x));
 
-predicate slide_cat_among_diff_0(var int: n, array[int] of var int: x) =
+predicate slide_entry_among_diff_0(var int: n, array[int] of var int: x) =
   let {
     array[int] of var int: slide_word = [slide_cat_bit(x[i] != 0) | i in 1..(length(x))];
     % States: s. Letters: no, yes.
@@ -50,7 +50,7 @@ predicate slide_cat_among_diff_0(var int: n, array[int] of var int: x) =
   } in
   n = (c);
 
-function var int: slide_cat_among_diff_0(array[int] of var int: x) =
+function var int: slide_entry_among_diff_0(array[int] of var int: x) =
   let {
     array[int] of var int: slide_word = [slide_cat_bit(x[i] != 0) | i in 1..(length(x))];
     % States: s. Letters: no, yes.
@@ -62,13 +62,13 @@ function var int: slide_cat_among_diff_0(array[int] of var int: x) =
 
 /** n entries of x lie in low..up. Exact; no stronger propagation is promised. */
 predicate cat_among_interval(var $$E1: n, array[int] of var $$E2: x, $$E3: low, $$E4: up) =
-  slide_cat_among_interval(n, array1d(x), low, up);
+  slide_entry_among_interval(n, array1d(x), low, up);
 
 /** The n for which cat_among_interval holds. Undefined if there is none. */
 function var int: cat_among_interval(array[int] of var $$E1: x, $$E2: low, $$E3: up) =
-  slide_cat_among_interval(array1d(x), low, up);
+  slide_entry_among_interval(array1d(x), low, up);
 
-predicate slide_cat_among_interval(var int: n, array[int] of var int: x, int: low, int: up) =
+predicate slide_entry_among_interval(var int: n, array[int] of var int: x, int: low, int: up) =
   let {
     constraint assert(low <= up, "cat_among_interval: expected low <= up");
     array[int] of var int: slide_word = [slide_cat_bit(slide_member(x[i], low..up)) | i in 1..(length(x))];
@@ -78,7 +78,7 @@ predicate slide_cat_among_interval(var int: n, array[int] of var int: x, int: lo
   } in
   n = (c);
 
-function var int: slide_cat_among_interval(array[int] of var int: x, int: low, int: up) =
+function var int: slide_entry_among_interval(array[int] of var int: x, int: low, int: up) =
   let {
     constraint assert(low <= up, "cat_among_interval: expected low <= up");
     array[int] of var int: slide_word = [slide_cat_bit(slide_member(x[i], low..up)) | i in 1..(length(x))];
@@ -92,13 +92,13 @@ function var int: slide_cat_among_interval(array[int] of var int: x, int: low, i
 /** n entries of x leave this remainder when divided by quotient. A remainder is never negative. Exact; no
     stronger propagation is promised. */
 predicate cat_among_modulo(var $$E1: n, array[int] of var $$E2: x, $$E3: remainder, $$E4: quotient) =
-  slide_cat_among_modulo(n, array1d(x), remainder, quotient);
+  slide_entry_among_modulo(n, array1d(x), remainder, quotient);
 
 /** The n for which cat_among_modulo holds. Undefined if there is none. */
 function var int: cat_among_modulo(array[int] of var $$E1: x, $$E2: remainder, $$E3: quotient) =
-  slide_cat_among_modulo(array1d(x), remainder, quotient);
+  slide_entry_among_modulo(array1d(x), remainder, quotient);
 
-predicate slide_cat_among_modulo(var int: n, array[int] of var int: x, int: remainder, int: quotient) =
+predicate slide_entry_among_modulo(var int: n, array[int] of var int: x, int: remainder, int: quotient) =
   let {
     constraint assert(remainder >= 0, "cat_among_modulo: expected remainder to be at least 0");
     constraint assert(quotient >= 1, "cat_among_modulo: expected quotient to be at least 1");
@@ -110,7 +110,7 @@ predicate slide_cat_among_modulo(var int: n, array[int] of var int: x, int: rema
   } in
   n = (c);
 
-function var int: slide_cat_among_modulo(array[int] of var int: x, int: remainder, int: quotient) =
+function var int: slide_entry_among_modulo(array[int] of var int: x, int: remainder, int: quotient) =
   let {
     constraint assert(remainder >= 0, "cat_among_modulo: expected remainder to be at least 0");
     constraint assert(quotient >= 1, "cat_among_modulo: expected quotient to be at least 1");
@@ -125,9 +125,9 @@ function var int: slide_cat_among_modulo(array[int] of var int: x, int: remainde
 
 /** Between low and up entries of x are among values. Exact; no stronger propagation is promised. */
 predicate cat_among_low_up($$E1: low, $$E2: up, array[int] of var $$E3: x, array[int] of $$E4: values) =
-  slide_cat_among_low_up(low, up, array1d(x), array1d(values));
+  slide_entry_among_low_up(low, up, array1d(x), array1d(values));
 
-predicate slide_cat_among_low_up(int: low, int: up, array[int] of var int: x, array[int] of int: values) =
+predicate slide_entry_among_low_up(int: low, int: up, array[int] of var int: x, array[int] of int: values) =
   let {
     constraint assert(low >= 0, "cat_among_low_up: expected low to be at least 0");
     constraint assert(up >= 0, "cat_among_low_up: expected up to be at least 0");
@@ -144,25 +144,30 @@ predicate slide_cat_among_low_up(int: low, int: up, array[int] of var int: x, ar
 /** n entries of x equal some entry of values, which are variables too. Exact; no stronger propagation is
     promised. */
 predicate cat_among_var(var $$E1: n, array[int] of var $$E2: x, array[int] of var $$E3: values) =
-  slide_cat_among_var(n, array1d(x), array1d(values));
+  slide_entry_among_var(n, array1d(x), array1d(values));
 
 /** The n for which cat_among_var holds. Undefined if there is none. */
 function var int: cat_among_var(array[int] of var $$E1: x, array[int] of var $$E2: values) =
-  slide_cat_among_var(array1d(x), array1d(values));
+  slide_entry_among_var(array1d(x), array1d(values));
 
-predicate slide_cat_among_var(var int: n, array[int] of var int: x, array[int] of var int: values) =
+predicate slide_entry_among_var(var int: n, array[int] of var int: x, array[int] of var int: values) =
   n = (slide_cat_count([exists(b in values)(a = b) | a in x]));
 
-function var int: slide_cat_among_var(array[int] of var int: x, array[int] of var int: values) =
+function var int: slide_entry_among_var(array[int] of var int: x, array[int] of var int: values) =
   slide_cat_count([exists(b in values)(a = b) | a in x]);
 
 
 /** The number of entries of x that are among values compares with limit as cmp says. Exact; no stronger
     propagation is promised. */
 predicate cat_counts(array[int] of $$E1: values, array[int] of var $$E2: x, string: cmp, var $$E4: limit) =
-  slide_cat_counts(array1d(values), array1d(x), cmp, limit);
+  slide_entry_counts(array1d(values), array1d(x), cmp, limit);
 
-predicate slide_cat_counts(array[int] of int: values, array[int] of var int: x, string: cmp, var int: limit) =
+predicate slide_entry_counts(
+    array[int] of int: values,
+    array[int] of var int: x,
+    string: cmp,
+    var int: limit
+) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_counts: expected no value twice in values");
     constraint assert(slide_cat_is_comparison(cmp), "cat_counts: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
@@ -177,9 +182,9 @@ predicate slide_cat_counts(array[int] of int: values, array[int] of var int: x, 
 /** The number of entries of x that equal value compares with limit as cmp says. Exact; no stronger
     propagation is promised. */
 predicate cat_count($$E1: value, array[int] of var $$E2: x, string: cmp, var $$E4: limit) =
-  slide_cat_count(value, array1d(x), cmp, limit);
+  slide_entry_count(value, array1d(x), cmp, limit);
 
-predicate slide_cat_count(int: value, array[int] of var int: x, string: cmp, var int: limit) =
+predicate slide_entry_count(int: value, array[int] of var int: x, string: cmp, var int: limit) =
   let {
     constraint assert(slide_cat_is_comparison(cmp), "cat_count: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
     array[int] of var int: slide_word = [slide_cat_bit(x[i] = value) | i in 1..(length(x))];
@@ -192,9 +197,9 @@ predicate slide_cat_count(int: value, array[int] of var int: x, string: cmp, var
 
 /** At least n entries of x equal value. Exact; no stronger propagation is promised. */
 predicate cat_atleast($$E1: n, array[int] of var $$E2: x, $$E3: value) =
-  slide_cat_atleast(n, array1d(x), value);
+  slide_entry_atleast(n, array1d(x), value);
 
-predicate slide_cat_atleast(int: n, array[int] of var int: x, int: value) =
+predicate slide_entry_atleast(int: n, array[int] of var int: x, int: value) =
   let {
     constraint assert(n >= 0, "cat_atleast: expected n to be at least 0");
     array[int] of var int: slide_word = [slide_cat_bit(x[i] = value) | i in 1..(length(x))];
@@ -207,9 +212,9 @@ predicate slide_cat_atleast(int: n, array[int] of var int: x, int: value) =
 
 /** At most n entries of x equal value. Exact; no stronger propagation is promised. */
 predicate cat_atmost($$E1: n, array[int] of var $$E2: x, $$E3: value) =
-  slide_cat_atmost(n, array1d(x), value);
+  slide_entry_atmost(n, array1d(x), value);
 
-predicate slide_cat_atmost(int: n, array[int] of var int: x, int: value) =
+predicate slide_entry_atmost(int: n, array[int] of var int: x, int: value) =
   let {
     constraint assert(n >= 0, "cat_atmost: expected n to be at least 0");
     array[int] of var int: slide_word = [slide_cat_bit(x[i] = value) | i in 1..(length(x))];
@@ -222,9 +227,9 @@ predicate slide_cat_atmost(int: n, array[int] of var int: x, int: value) =
 
 /** Exactly n entries of x equal value. Exact; no stronger propagation is promised. */
 predicate cat_exactly($$E1: n, array[int] of var $$E2: x, $$E3: value) =
-  slide_cat_exactly(n, array1d(x), value);
+  slide_entry_exactly(n, array1d(x), value);
 
-predicate slide_cat_exactly(int: n, array[int] of var int: x, int: value) =
+predicate slide_entry_exactly(int: n, array[int] of var int: x, int: value) =
   let {
     constraint assert(n >= 0, "cat_exactly: expected n to be at least 0");
     array[int] of var int: slide_word = [slide_cat_bit(x[i] = value) | i in 1..(length(x))];
@@ -242,13 +247,13 @@ predicate cat_global_cardinality(
     array[int] of $$E2: val,
     array[int] of var $$E3: noccurrence
 ) =
-  slide_cat_global_cardinality(array1d(x), array1d(val), array1d(noccurrence));
+  slide_entry_global_cardinality(array1d(x), array1d(val), array1d(noccurrence));
 
 /** The noccurrence for which cat_global_cardinality holds. Undefined if there is none. */
 function array[int] of var int: cat_global_cardinality(array[int] of var $$E1: x, array[int] of $$E2: val) =
-  slide_cat_global_cardinality(array1d(x), array1d(val));
+  slide_entry_global_cardinality(array1d(x), array1d(val));
 
-predicate slide_cat_global_cardinality(
+predicate slide_entry_global_cardinality(
     array[int] of var int: x,
     array[int] of int: val,
     array[int] of var int: noccurrence
@@ -259,7 +264,7 @@ predicate slide_cat_global_cardinality(
   } in
   slide_cat_equal(noccurrence, [slide_cat_count([a = b | a in x]) | b in val]);
 
-function array[int] of var int: slide_cat_global_cardinality(
+function array[int] of var int: slide_entry_global_cardinality(
     array[int] of var int: x,
     array[int] of int: val
 ) =
@@ -277,9 +282,9 @@ predicate cat_global_cardinality_low_up(
     array[int] of $$E3: omin,
     array[int] of $$E4: omax
 ) =
-  slide_cat_global_cardinality_low_up(array1d(x), array1d(val), array1d(omin), array1d(omax));
+  slide_entry_global_cardinality_low_up(array1d(x), array1d(val), array1d(omin), array1d(omax));
 
-predicate slide_cat_global_cardinality_low_up(
+predicate slide_entry_global_cardinality_low_up(
     array[int] of var int: x,
     array[int] of int: val,
     array[int] of int: omin,
@@ -308,7 +313,7 @@ predicate cat_global_cardinality_with_costs(
     array[int] of $$E6: matrix_c,
     var $$E7: cost
 ) =
-  slide_cat_global_cardinality_with_costs(
+  slide_entry_global_cardinality_with_costs(
       array1d(x),
       array1d(val),
       array1d(noccurrence),
@@ -326,7 +331,7 @@ function array[int] of var int: cat_global_cardinality_with_costs_noccurrence(
     array[int] of $$E4: matrix_j,
     array[int] of $$E5: matrix_c
 ) =
-  slide_cat_global_cardinality_with_costs_noccurrence(
+  slide_entry_global_cardinality_with_costs_noccurrence(
       array1d(x),
       array1d(val),
       array1d(matrix_i),
@@ -342,7 +347,7 @@ function var int: cat_global_cardinality_with_costs_cost(
     array[int] of $$E4: matrix_j,
     array[int] of $$E5: matrix_c
 ) =
-  slide_cat_global_cardinality_with_costs_cost(
+  slide_entry_global_cardinality_with_costs_cost(
       array1d(x),
       array1d(val),
       array1d(matrix_i),
@@ -350,7 +355,7 @@ function var int: cat_global_cardinality_with_costs_cost(
       array1d(matrix_c)
   );
 
-predicate slide_cat_global_cardinality_with_costs(
+predicate slide_entry_global_cardinality_with_costs(
     array[int] of var int: x,
     array[int] of int: val,
     array[int] of var int: noccurrence,
@@ -371,7 +376,7 @@ predicate slide_cat_global_cardinality_with_costs(
   /\ (cost = (sum(k in index_set(x))(
     ([0] ++ [price[k, j] | j in index_set(val)])[1 + slide_class_of(x[k], [{b} | b in val])])));
 
-function array[int] of var int: slide_cat_global_cardinality_with_costs_noccurrence(
+function array[int] of var int: slide_entry_global_cardinality_with_costs_noccurrence(
     array[int] of var int: x,
     array[int] of int: val,
     array[int] of int: matrix_i,
@@ -387,7 +392,7 @@ function array[int] of var int: slide_cat_global_cardinality_with_costs_noccurre
   } in
   cat_global_cardinality(x, val);
 
-function var int: slide_cat_global_cardinality_with_costs_cost(
+function var int: slide_entry_global_cardinality_with_costs_cost(
     array[int] of var int: x,
     array[int] of int: val,
     array[int] of int: matrix_i,
@@ -412,9 +417,9 @@ predicate cat_ordered_global_cardinality(
     array[int] of $$E2: val,
     array[int] of $$E3: omax
 ) =
-  slide_cat_ordered_global_cardinality(array1d(x), array1d(val), array1d(omax));
+  slide_entry_ordered_global_cardinality(array1d(x), array1d(val), array1d(omax));
 
-predicate slide_cat_ordered_global_cardinality(
+predicate slide_entry_ordered_global_cardinality(
     array[int] of var int: x,
     array[int] of int: val,
     array[int] of int: omax
@@ -430,18 +435,18 @@ predicate slide_cat_ordered_global_cardinality(
 
 /** x takes n different values. Exact; no stronger propagation is promised. */
 predicate cat_nvalue(var $$E1: n, array[int] of var $$E2: x) =
-  slide_cat_nvalue(n, array1d(x));
+  slide_entry_nvalue(n, array1d(x));
 
 /** The n for which cat_nvalue holds. Undefined if there is none. */
 function var int: cat_nvalue(array[int] of var $$E1: x) =
-  slide_cat_nvalue(array1d(x));
+  slide_entry_nvalue(array1d(x));
 
-predicate slide_cat_nvalue(var int: n, array[int] of var int: x) =
+predicate slide_entry_nvalue(var int: n, array[int] of var int: x) =
   n = (if slide_cat_width(x) <= 2 * length(x)
   then slide_cat_count([exists(a in x)(a = b) | b in slide_cat_values(x)])
   else slide_cat_count([forall(j in 1..k - 1)(x[j] != x[k]) | k in index_set(x)]) endif);
 
-function var int: slide_cat_nvalue(array[int] of var int: x) =
+function var int: slide_entry_nvalue(array[int] of var int: x) =
   if slide_cat_width(x) <= 2 * length(x)
   then slide_cat_count([exists(a in x)(a = b) | b in slide_cat_values(x)])
   else slide_cat_count([forall(j in 1..k - 1)(x[j] != x[k]) | k in index_set(x)]) endif;
@@ -450,9 +455,9 @@ function var int: slide_cat_nvalue(array[int] of var int: x) =
 /** x takes at least n different values, and n is not negative. Exact; no stronger propagation is
     promised. */
 predicate cat_atleast_nvalue(var $$E1: n, array[int] of var $$E2: x) =
-  slide_cat_atleast_nvalue(n, array1d(x));
+  slide_entry_atleast_nvalue(n, array1d(x));
 
-predicate slide_cat_atleast_nvalue(var int: n, array[int] of var int: x) =
+predicate slide_entry_atleast_nvalue(var int: n, array[int] of var int: x) =
   let {
     var int: different = cat_nvalue(x);
   } in
@@ -462,9 +467,9 @@ predicate slide_cat_atleast_nvalue(var int: n, array[int] of var int: x) =
 
 /** x takes at most n different values. Exact; no stronger propagation is promised. */
 predicate cat_atmost_nvalue(var $$E1: n, array[int] of var $$E2: x) =
-  slide_cat_atmost_nvalue(n, array1d(x));
+  slide_entry_atmost_nvalue(n, array1d(x));
 
-predicate slide_cat_atmost_nvalue(var int: n, array[int] of var int: x) =
+predicate slide_entry_atmost_nvalue(var int: n, array[int] of var int: x) =
   let {
     var int: different = cat_nvalue(x);
   } in
@@ -474,9 +479,9 @@ predicate slide_cat_atmost_nvalue(var int: n, array[int] of var int: x) =
 /** The number of different values in x compares with limit as cmp says. Exact; no stronger propagation is
     promised. */
 predicate cat_nvalues(array[int] of var $$E1: x, string: cmp, var $$E3: limit) =
-  slide_cat_nvalues(array1d(x), cmp, limit);
+  slide_entry_nvalues(array1d(x), cmp, limit);
 
-predicate slide_cat_nvalues(array[int] of var int: x, string: cmp, var int: limit) =
+predicate slide_entry_nvalues(array[int] of var int: x, string: cmp, var int: limit) =
   let {
     constraint assert(slide_cat_is_comparison(cmp), "cat_nvalues: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
     var int: different = cat_nvalue(x);

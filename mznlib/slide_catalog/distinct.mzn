@@ -2,16 +2,15 @@
 % Distinct and equal values
 
 include "all_different.mzn";
-include "slide_catalog/counting.mzn";
 include "slide_catalog/support/automata.mzn";
 include "slide_catalog/support/sorting.mzn";
 include "slide_catalog/support/terms.mzn";
 
 /** No two entries of x are equal. Exact; no stronger propagation is promised. */
 predicate cat_alldifferent(array[int] of var $$E1: x) =
-  slide_cat_alldifferent(array1d(x));
+  slide_entry_alldifferent(array1d(x));
 
-predicate slide_cat_alldifferent(array[int] of var int: x) =
+predicate slide_entry_alldifferent(array[int] of var int: x) =
   if mzn_in_root_context(true) then
     if length(x) > 1 then all_different(x) else true endif
   else
@@ -24,9 +23,9 @@ predicate slide_cat_alldifferent(array[int] of var int: x) =
 
 /** No two of the sums x[k] + cst[k] are equal. Exact; no stronger propagation is promised. */
 predicate cat_alldifferent_cst(array[int] of var $$E1: x, array[int] of $$E2: cst) =
-  slide_cat_alldifferent_cst(array1d(x), array1d(cst));
+  slide_entry_alldifferent_cst(array1d(x), array1d(cst));
 
-predicate slide_cat_alldifferent_cst(array[int] of var int: x, array[int] of int: cst) =
+predicate slide_entry_alldifferent_cst(array[int] of var int: x, array[int] of int: cst) =
   let {
     constraint assert(length(x) = length(cst), "cat_alldifferent_cst: expected cst to be as long as x");
   } in
@@ -36,9 +35,9 @@ predicate slide_cat_alldifferent_cst(array[int] of var int: x, array[int] of int
 /** Cut the integers into intervals of this size, one starting at 0. No two entries of x share one. Exact;
     no stronger propagation is promised. */
 predicate cat_alldifferent_interval(array[int] of var $$E1: x, $$E2: size) =
-  slide_cat_alldifferent_interval(array1d(x), size);
+  slide_entry_alldifferent_interval(array1d(x), size);
 
-predicate slide_cat_alldifferent_interval(array[int] of var int: x, int: size) =
+predicate slide_entry_alldifferent_interval(array[int] of var int: x, int: size) =
   let {
     constraint assert(size >= 1, "cat_alldifferent_interval: expected size to be at least 1");
   } in
@@ -48,9 +47,9 @@ predicate slide_cat_alldifferent_interval(array[int] of var int: x, int: size) =
 /** No two entries of x leave the same remainder when divided by m. Exact; no stronger propagation is
     promised. */
 predicate cat_alldifferent_modulo(array[int] of var $$E1: x, $$E2: m) =
-  slide_cat_alldifferent_modulo(array1d(x), m);
+  slide_entry_alldifferent_modulo(array1d(x), m);
 
-predicate slide_cat_alldifferent_modulo(array[int] of var int: x, int: m) =
+predicate slide_entry_alldifferent_modulo(array[int] of var int: x, int: m) =
   let {
     constraint assert(m >= 1, "cat_alldifferent_modulo: expected m to be at least 1");
   } in
@@ -60,14 +59,14 @@ predicate slide_cat_alldifferent_modulo(array[int] of var int: x, int: m) =
 /** Each entry of x lies in a part of p, and no two in the same one. Exact; no stronger propagation is
     promised. */
 predicate cat_alldifferent_partition(array[int] of var $$E1: x, array[int] of set of $$E2: p) =
-  slide_cat_alldifferent_partition(array1d(x), array1d(p));
+  slide_entry_alldifferent_partition(array1d(x), array1d(p));
 
 /** Each entry of x lies in a part of p, and no two in the same one. Exact; no stronger propagation is
     promised. */
 predicate cat_alldifferent_partition(array[int] of var $$E1: x, array[int, int] of $$E2: p) =
-  slide_cat_alldifferent_partition(array1d(x), slide_cat_row_sets(p));
+  slide_entry_alldifferent_partition(array1d(x), slide_cat_row_sets(p));
 
-predicate slide_cat_alldifferent_partition(array[int] of var int: x, array[int] of set of int: p) =
+predicate slide_entry_alldifferent_partition(array[int] of var int: x, array[int] of set of int: p) =
   let {
     constraint assert(slide_cat_disjoint(p), "cat_alldifferent_partition: expected no value in two parts of p");
   } in
@@ -77,20 +76,24 @@ predicate slide_cat_alldifferent_partition(array[int] of var int: x, array[int] 
 /** No two entries of x are equal, and x agrees with y at n positions. Exact; no stronger propagation is
     promised. */
 predicate cat_alldifferent_same_value(var $$E1: n, array[int] of var $$E2: x, array[int] of var $$E3: y) =
-  slide_cat_alldifferent_same_value(n, array1d(x), array1d(y));
+  slide_entry_alldifferent_same_value(n, array1d(x), array1d(y));
 
 /** The n for which cat_alldifferent_same_value holds. Undefined if there is none. */
 function var int: cat_alldifferent_same_value(array[int] of var $$E1: x, array[int] of var $$E2: y) =
-  slide_cat_alldifferent_same_value(array1d(x), array1d(y));
+  slide_entry_alldifferent_same_value(array1d(x), array1d(y));
 
-predicate slide_cat_alldifferent_same_value(var int: n, array[int] of var int: x, array[int] of var int: y) =
+predicate slide_entry_alldifferent_same_value(
+    var int: n,
+    array[int] of var int: x,
+    array[int] of var int: y
+) =
   let {
     constraint assert(length(x) = length(y), "cat_alldifferent_same_value: expected length(x) = length(y)");
   } in
   (cat_alldifferent(x))
   /\ (n = (slide_cat_count([x[k] = y[k] | k in index_set(x)])));
 
-function var int: slide_cat_alldifferent_same_value(array[int] of var int: x, array[int] of var int: y) =
+function var int: slide_entry_alldifferent_same_value(array[int] of var int: x, array[int] of var int: y) =
   let {
     constraint assert(length(x) = length(y), "cat_alldifferent_same_value: expected length(x) = length(y)");
     constraint cat_alldifferent(x);
@@ -100,9 +103,9 @@ function var int: slide_cat_alldifferent_same_value(array[int] of var int: x, ar
 
 /** No two entries of x are equal, unless they are 0. Exact; no stronger propagation is promised. */
 predicate cat_alldifferent_except_0(array[int] of var $$E1: x) =
-  slide_cat_alldifferent_except_0(array1d(x));
+  slide_entry_alldifferent_except_0(array1d(x));
 
-predicate slide_cat_alldifferent_except_0(array[int] of var int: x) =
+predicate slide_entry_alldifferent_except_0(array[int] of var int: x) =
   if mzn_in_root_context(true) then
     forall(k in index_set(x), j in 1..k - 1)(x[j] != x[k] \/ (x[j] = 0 /\ x[k] = 0))
   else
@@ -115,9 +118,9 @@ predicate slide_cat_alldifferent_except_0(array[int] of var int: x) =
 
 /** x is a rearrangement of consecutive integers. Exact; no stronger propagation is promised. */
 predicate cat_alldifferent_consecutive_values(array[int] of var $$E1: x) =
-  slide_cat_alldifferent_consecutive_values(array1d(x));
+  slide_entry_alldifferent_consecutive_values(array1d(x));
 
-predicate slide_cat_alldifferent_consecutive_values(array[int] of var int: x) =
+predicate slide_entry_alldifferent_consecutive_values(array[int] of var int: x) =
   if mzn_in_root_context(true) then
     cat_alldifferent(x) /\ if length(x) > 0 then max(x) - min(x) = length(x) - 1 else true endif
   else
@@ -130,9 +133,9 @@ predicate slide_cat_alldifferent_consecutive_values(array[int] of var int: x) =
 
 /** x is a rearrangement of 1..length(x). Exact; no stronger propagation is promised. */
 predicate cat_permutation(array[int] of var $$E1: x) =
-  slide_cat_permutation(array1d(x));
+  slide_entry_permutation(array1d(x));
 
-predicate slide_cat_permutation(array[int] of var int: x) =
+predicate slide_entry_permutation(array[int] of var int: x) =
   if mzn_in_root_context(true) then
     slide_cat_within(x, index_set(x)) /\ cat_alldifferent(x)
   else
@@ -145,9 +148,9 @@ predicate slide_cat_permutation(array[int] of var int: x) =
 
 /** Every two entries of x are at least this distance apart. Exact; no stronger propagation is promised. */
 predicate cat_all_min_dist($$E1: distance, array[int] of var $$E2: x) =
-  slide_cat_all_min_dist(distance, array1d(x));
+  slide_entry_all_min_dist(distance, array1d(x));
 
-predicate slide_cat_all_min_dist(int: distance, array[int] of var int: x) =
+predicate slide_entry_all_min_dist(int: distance, array[int] of var int: x) =
   let {
     constraint assert(distance >= 1, "cat_all_min_dist: expected distance to be at least 1");
   } in
@@ -164,9 +167,9 @@ predicate slide_cat_all_min_dist(int: distance, array[int] of var int: x) =
 /** The values of x leave no gap between the least and the greatest. Exact; no stronger propagation is
     promised. */
 predicate cat_consecutive_values(array[int] of var $$E1: x) =
-  slide_cat_consecutive_values(array1d(x));
+  slide_entry_consecutive_values(array1d(x));
 
-predicate slide_cat_consecutive_values(array[int] of var int: x) =
+predicate slide_entry_consecutive_values(array[int] of var int: x) =
   let {
     array[int] of var int: s = slide_cat_sorted(x);
   } in
@@ -176,9 +179,9 @@ predicate slide_cat_consecutive_values(array[int] of var int: x) =
 /** At most limit entries of x lie in any range of distance consecutive integers. Exact; no stronger
     propagation is promised. */
 predicate cat_multi_inter_distance(array[int] of var $$E1: x, $$E2: limit, $$E3: distance) =
-  slide_cat_multi_inter_distance(array1d(x), limit, distance);
+  slide_entry_multi_inter_distance(array1d(x), limit, distance);
 
-predicate slide_cat_multi_inter_distance(array[int] of var int: x, int: limit, int: distance) =
+predicate slide_entry_multi_inter_distance(array[int] of var int: x, int: limit, int: distance) =
   let {
     constraint assert(limit >= 1, "cat_multi_inter_distance: expected limit to be at least 1");
     constraint assert(distance >= 1, "cat_multi_inter_distance: expected distance to be at least 1");
@@ -189,9 +192,9 @@ predicate slide_cat_multi_inter_distance(array[int] of var int: x, int: limit, i
 
 /** Some two entries of x are equal. Exact; no stronger propagation is promised. */
 predicate cat_some_equal(array[int] of var $$E1: x) =
-  slide_cat_some_equal(array1d(x));
+  slide_entry_some_equal(array1d(x));
 
-predicate slide_cat_some_equal(array[int] of var int: x) =
+predicate slide_entry_some_equal(array[int] of var int: x) =
   let {
     array[int] of var int: s = slide_cat_sorted(x);
   } in
@@ -200,17 +203,17 @@ predicate slide_cat_some_equal(array[int] of var int: x) =
 
 /** All entries of x are equal. Exact; no stronger propagation is promised. */
 predicate cat_all_equal(array[int] of var $$E1: x) =
-  slide_cat_all_equal(array1d(x));
+  slide_entry_all_equal(array1d(x));
 
-predicate slide_cat_all_equal(array[int] of var int: x) =
+predicate slide_entry_all_equal(array[int] of var int: x) =
   forall(k in 2..length(x))(x[k - 1] = x[k]);
 
 
 /** x takes at least two values. Exact; no stronger propagation is promised. */
 predicate cat_not_all_equal(array[int] of var $$E1: x) =
-  slide_cat_not_all_equal(array1d(x));
+  slide_entry_not_all_equal(array1d(x));
 
-predicate slide_cat_not_all_equal(array[int] of var int: x) =
+predicate slide_entry_not_all_equal(array[int] of var int: x) =
   let {
     array[int] of var int: slide_word = [slide_cat_bit(x[i] = x[i + 1]) | i in 1..(length(x) - 1)];
     % States: level, varied. Letters: no, yes.

@@ -7,17 +7,17 @@ include "slide_catalog/support/terms.mzn";
 /** value is entry number index of entries. The first entry is number 1, whatever the index set. Exact; no
     stronger propagation is promised. */
 predicate cat_element(var $$E1: index, array[int] of var $$E2: entries, var $$E3: value) =
-  slide_cat_element(index, array1d(entries), value);
+  slide_entry_element(index, array1d(entries), value);
 
 /** The value for which cat_element holds. Undefined if there is none. */
 function var int: cat_element(var $$E1: index, array[int] of var $$E2: entries) =
-  slide_cat_element(index, array1d(entries));
+  slide_entry_element(index, array1d(entries));
 
-predicate slide_cat_element(var int: index, array[int] of var int: entries, var int: value) =
+predicate slide_entry_element(var int: index, array[int] of var int: entries, var int: value) =
   (slide_member(index, index_set(entries)))
   /\ (value = (slide_cat_at(entries, index)));
 
-function var int: slide_cat_element(var int: index, array[int] of var int: entries) =
+function var int: slide_entry_element(var int: index, array[int] of var int: entries) =
   let {
     constraint slide_member(index, index_set(entries));
   } in
@@ -32,7 +32,7 @@ predicate cat_elem(
     array[int] of $$E3: table_index,
     array[int] of var $$E4: table_value
 ) =
-  slide_cat_elem(array1d(index), array1d(value), array1d(table_index), array1d(table_value));
+  slide_entry_elem(array1d(index), array1d(value), array1d(table_index), array1d(table_value));
 
 /** The value for which cat_elem holds. Undefined if there is none. */
 function array[int] of var int: cat_elem(
@@ -40,9 +40,9 @@ function array[int] of var int: cat_elem(
     array[int] of $$E2: table_index,
     array[int] of var $$E3: table_value
 ) =
-  slide_cat_elem(array1d(index), array1d(table_index), array1d(table_value));
+  slide_entry_elem(array1d(index), array1d(table_index), array1d(table_value));
 
-predicate slide_cat_elem(
+predicate slide_entry_elem(
     array[int] of var int: index,
     array[int] of var int: value,
     array[int] of int: table_index,
@@ -58,7 +58,7 @@ predicate slide_cat_elem(
   (slide_member(index[1], index_set(table_index)))
   /\ (slide_cat_equal(value, [found]));
 
-function array[int] of var int: slide_cat_elem(
+function array[int] of var int: slide_entry_elem(
     array[int] of var int: index,
     array[int] of int: table_index,
     array[int] of var int: table_value
@@ -81,9 +81,9 @@ predicate cat_element_greatereq(
     array[int] of $$E3: table_index,
     array[int] of $$E4: table_value
 ) =
-  slide_cat_element_greatereq(array1d(index), array1d(value), array1d(table_index), array1d(table_value));
+  slide_entry_element_greatereq(array1d(index), array1d(value), array1d(table_index), array1d(table_value));
 
-predicate slide_cat_element_greatereq(
+predicate slide_entry_element_greatereq(
     array[int] of var int: index,
     array[int] of var int: value,
     array[int] of int: table_index,
@@ -108,9 +108,9 @@ predicate cat_element_lesseq(
     array[int] of $$E3: table_index,
     array[int] of $$E4: table_value
 ) =
-  slide_cat_element_lesseq(array1d(index), array1d(value), array1d(table_index), array1d(table_value));
+  slide_entry_element_lesseq(array1d(index), array1d(value), array1d(table_index), array1d(table_value));
 
-predicate slide_cat_element_lesseq(
+predicate slide_entry_element_lesseq(
     array[int] of var int: index,
     array[int] of var int: value,
     array[int] of int: table_index,
@@ -136,7 +136,7 @@ predicate cat_element_sparse(
     array[int] of $$E4: table_value,
     $$E5: otherwise
 ) =
-  slide_cat_element_sparse(
+  slide_entry_element_sparse(
       array1d(index),
       array1d(value),
       array1d(table_index),
@@ -151,9 +151,9 @@ function array[int] of var int: cat_element_sparse(
     array[int] of $$E3: table_value,
     $$E4: otherwise
 ) =
-  slide_cat_element_sparse(array1d(index), array1d(table_index), array1d(table_value), otherwise);
+  slide_entry_element_sparse(array1d(index), array1d(table_index), array1d(table_value), otherwise);
 
-predicate slide_cat_element_sparse(
+predicate slide_entry_element_sparse(
     array[int] of var int: index,
     array[int] of var int: value,
     array[int] of int: table_index,
@@ -170,7 +170,7 @@ predicate slide_cat_element_sparse(
   (index[1] >= 1)
   /\ (slide_cat_equal(value, [([otherwise] ++ table_value)[1 + slide_class_of(index[1], [{b} | b in table_index])]]));
 
-function array[int] of var int: slide_cat_element_sparse(
+function array[int] of var int: slide_entry_element_sparse(
     array[int] of var int: index,
     array[int] of int: table_index,
     array[int] of int: table_value,
@@ -195,7 +195,7 @@ predicate cat_stage_element(
     array[int] of $$E4: up,
     array[int] of $$E5: table_value
 ) =
-  slide_cat_stage_element(array1d(index), array1d(value), array1d(low), array1d(up), array1d(table_value));
+  slide_entry_stage_element(array1d(index), array1d(value), array1d(low), array1d(up), array1d(table_value));
 
 /** The value for which cat_stage_element holds. Undefined if there is none. */
 function array[int] of var int: cat_stage_element(
@@ -204,9 +204,9 @@ function array[int] of var int: cat_stage_element(
     array[int] of $$E3: up,
     array[int] of $$E4: table_value
 ) =
-  slide_cat_stage_element(array1d(index), array1d(low), array1d(up), array1d(table_value));
+  slide_entry_stage_element(array1d(index), array1d(low), array1d(up), array1d(table_value));
 
-predicate slide_cat_stage_element(
+predicate slide_entry_stage_element(
     array[int] of var int: index,
     array[int] of var int: value,
     array[int] of int: low,
@@ -225,7 +225,7 @@ predicate slide_cat_stage_element(
   (stage > 0)
   /\ (slide_cat_equal(value, [slide_cat_at(table_value, stage)]));
 
-function array[int] of var int: slide_cat_stage_element(
+function array[int] of var int: slide_entry_stage_element(
     array[int] of var int: index,
     array[int] of int: low,
     array[int] of int: up,
@@ -255,7 +255,7 @@ predicate cat_element_matrix(
     array[int] of $$E7: matrix_v,
     var $$E8: value
 ) =
-  slide_cat_element_matrix(
+  slide_entry_element_matrix(
       max_i,
       max_j,
       index_i,
@@ -276,7 +276,7 @@ function var int: cat_element_matrix(
     array[int] of $$E6: matrix_j,
     array[int] of $$E7: matrix_v
 ) =
-  slide_cat_element_matrix(
+  slide_entry_element_matrix(
       max_i,
       max_j,
       index_i,
@@ -286,7 +286,7 @@ function var int: cat_element_matrix(
       array1d(matrix_v)
   );
 
-predicate slide_cat_element_matrix(
+predicate slide_entry_element_matrix(
     int: max_i,
     int: max_j,
     var int: index_i,
@@ -307,7 +307,7 @@ predicate slide_cat_element_matrix(
   /\ (slide_member(index_j, 1..max_j))
   /\ (value = (slide_cat_at(matrix_v, (index_i - 1) * max_j + index_j)));
 
-function var int: slide_cat_element_matrix(
+function var int: slide_entry_element_matrix(
     int: max_i,
     int: max_j,
     var int: index_i,
@@ -330,9 +330,9 @@ function var int: slide_cat_element_matrix(
 
 /** values is the part of entries that starts at entry number index. Domain consistent, reified too. */
 predicate cat_elementn(var $$E1: index, array[int] of $$E2: entries, array[int] of var $$E3: values) =
-  slide_cat_elementn(index, array1d(entries), array1d(values));
+  slide_entry_elementn(index, array1d(entries), array1d(values));
 
-predicate slide_cat_elementn(var int: index, array[int] of int: entries, array[int] of var int: values) =
+predicate slide_entry_elementn(var int: index, array[int] of int: entries, array[int] of var int: values) =
   let {
     constraint assert(length(values) > 0, "cat_elementn: expected length(values) > 0");
     array[int] of var int: slide_word = [index] ++ values;
@@ -359,7 +359,7 @@ predicate cat_elem_from_to(
     array[int] of $$E6: table_index,
     array[int] of var $$E7: table_value
 ) =
-  slide_cat_elem_from_to(
+  slide_entry_elem_from_to(
       array1d(from),
       array1d(cst_from),
       array1d(to),
@@ -369,7 +369,7 @@ predicate cat_elem_from_to(
       array1d(table_value)
   );
 
-predicate slide_cat_elem_from_to(
+predicate slide_entry_elem_from_to(
     array[int] of var int: from,
     array[int] of int: cst_from,
     array[int] of var int: to,
@@ -406,7 +406,7 @@ predicate cat_next_element(
     array[int] of var $$E4: table_value,
     var $$E5: value
 ) =
-  slide_cat_next_element(threshold, index, array1d(table_index), array1d(table_value), value);
+  slide_entry_next_element(threshold, index, array1d(table_index), array1d(table_value), value);
 
 /** The index for which cat_next_element holds. Undefined if there is none. */
 function var int: cat_next_element(
@@ -415,9 +415,9 @@ function var int: cat_next_element(
     array[int] of var $$E3: table_value,
     var $$E4: value
 ) =
-  slide_cat_next_element(threshold, array1d(table_index), array1d(table_value), value);
+  slide_entry_next_element(threshold, array1d(table_index), array1d(table_value), value);
 
-predicate slide_cat_next_element(
+predicate slide_entry_next_element(
     var int: threshold,
     var int: index,
     array[int] of int: table_index,
@@ -433,7 +433,7 @@ predicate slide_cat_next_element(
   (found > 0)
   /\ (index = (found));
 
-function var int: slide_cat_next_element(
+function var int: slide_entry_next_element(
     var int: threshold,
     array[int] of int: table_index,
     array[int] of var int: table_value,
@@ -452,19 +452,19 @@ function var int: slide_cat_next_element(
 /** Non-zero entry number ith of x is at this position. The first position is 1. Exact; no stronger
     propagation is promised. */
 predicate cat_ith_pos_different_from_0($$E1: ith, var $$E2: position, array[int] of var $$E3: x) =
-  slide_cat_ith_pos_different_from_0(ith, position, array1d(x));
+  slide_entry_ith_pos_different_from_0(ith, position, array1d(x));
 
 /** The position for which cat_ith_pos_different_from_0 holds. Undefined if there is none. */
 function var int: cat_ith_pos_different_from_0($$E1: ith, array[int] of var $$E2: x) =
-  slide_cat_ith_pos_different_from_0(ith, array1d(x));
+  slide_entry_ith_pos_different_from_0(ith, array1d(x));
 
-predicate slide_cat_ith_pos_different_from_0(int: ith, var int: position, array[int] of var int: x) =
+predicate slide_entry_ith_pos_different_from_0(int: ith, var int: position, array[int] of var int: x) =
   let {
     constraint assert(ith >= 1, "cat_ith_pos_different_from_0: expected ith to be at least 1");
     array[int] of var int: slide_word = [slide_cat_bit(x[i] != 0) | i in 1..(length(x))];
     % States: s. Letters: no, yes.
     array[int, int] of int: slide_next = [| 1, 1 |];
-    array[int] of var int: slide_counters = slide_cat_ith_pos_different_from_0_counters(
+    array[int] of var int: slide_counters = slide_entry_ith_pos_different_from_0_counters(
       ith, x, slide_cat_arcs(slide_word, slide_next), 0, [0, 0]);
     var int: seen = slide_counters[1];
     var int: passed = slide_counters[2];
@@ -472,13 +472,13 @@ predicate slide_cat_ith_pos_different_from_0(int: ith, var int: position, array[
   (seen >= ith)
   /\ (position = (passed));
 
-function var int: slide_cat_ith_pos_different_from_0(int: ith, array[int] of var int: x) =
+function var int: slide_entry_ith_pos_different_from_0(int: ith, array[int] of var int: x) =
   let {
     constraint assert(ith >= 1, "cat_ith_pos_different_from_0: expected ith to be at least 1");
     array[int] of var int: slide_word = [slide_cat_bit(x[i] != 0) | i in 1..(length(x))];
     % States: s. Letters: no, yes.
     array[int, int] of int: slide_next = [| 1, 1 |];
-    array[int] of var int: slide_counters = slide_cat_ith_pos_different_from_0_counters(
+    array[int] of var int: slide_counters = slide_entry_ith_pos_different_from_0_counters(
       ith, x, slide_cat_arcs(slide_word, slide_next), 0, [0, 0]);
     var int: seen = slide_counters[1];
     var int: passed = slide_counters[2];
@@ -487,7 +487,7 @@ function var int: slide_cat_ith_pos_different_from_0(int: ith, array[int] of var
   passed;
 
 % The counters after the arcs that follow the first slide_done. Halving keeps the recursion shallow.
-function array[int] of var int: slide_cat_ith_pos_different_from_0_counters(
+function array[int] of var int: slide_entry_ith_pos_different_from_0_counters(
     int: ith,
     array[int] of var int: x,
     array[int] of var int: slide_arcs,
@@ -497,8 +497,8 @@ function array[int] of var int: slide_cat_ith_pos_different_from_0_counters(
   let { int: slide_half = length(slide_arcs) div 2 } in
   if length(slide_arcs) = 0 then slide_before
   elseif slide_half > 0 then
-    slide_cat_ith_pos_different_from_0_counters(ith, x, slide_cat_after(slide_arcs, slide_half), slide_done + slide_half,
-      slide_cat_ith_pos_different_from_0_counters(ith, x, slide_cat_up_to(slide_arcs, slide_half), slide_done, slide_before))
+    slide_entry_ith_pos_different_from_0_counters(ith, x, slide_cat_after(slide_arcs, slide_half), slide_done + slide_half,
+      slide_entry_ith_pos_different_from_0_counters(ith, x, slide_cat_up_to(slide_arcs, slide_half), slide_done, slide_before))
   else
     let {
       int: i = slide_done + 1;
@@ -513,13 +513,13 @@ function array[int] of var int: slide_cat_ith_pos_different_from_0_counters(
 /** flag[k] is 1 if x is value[k], and 0 if not. When x is none of them, every flag is 0. Exact; no
     stronger propagation is promised. */
 predicate cat_domain_constraint(var $$E1: x, array[int] of var $$E2: flag, array[int] of $$E3: value) =
-  slide_cat_domain_constraint(x, array1d(flag), array1d(value));
+  slide_entry_domain_constraint(x, array1d(flag), array1d(value));
 
 /** The flag for which cat_domain_constraint holds. Undefined if there is none. */
 function array[int] of var int: cat_domain_constraint(var $$E1: x, array[int] of $$E2: value) =
-  slide_cat_domain_constraint(x, array1d(value));
+  slide_entry_domain_constraint(x, array1d(value));
 
-predicate slide_cat_domain_constraint(var int: x, array[int] of var int: flag, array[int] of int: value) =
+predicate slide_entry_domain_constraint(var int: x, array[int] of var int: flag, array[int] of int: value) =
   let {
     constraint assert(length(flag) = length(value), "cat_domain_constraint: expected value to be as long as flag");
     constraint assert(slide_cat_distinct(value), "cat_domain_constraint: expected no value twice in value");
@@ -529,11 +529,11 @@ predicate slide_cat_domain_constraint(var int: x, array[int] of var int: flag, a
   } in
   slide_cat_accepts(slide_word, slide_next, {1});
 
-function array[int] of var int: slide_cat_domain_constraint(var int: x, array[int] of int: value) =
+function array[int] of var int: slide_entry_domain_constraint(var int: x, array[int] of int: value) =
   let {
     constraint assert(slide_cat_distinct(value), "cat_domain_constraint: expected no value twice in value");
     array[int] of var int: flag = [slide_cat_bit(x = b) | b in value];
-    constraint slide_cat_domain_constraint(x, flag, value);
+    constraint slide_entry_domain_constraint(x, flag, value);
   } in
   flag;
 

@@ -6,19 +6,19 @@ include "slide_catalog/support/terms.mzn";
 
 /** m is the greatest entry of x. Exact; no stronger propagation is promised. */
 predicate cat_maximum(var $$E1: m, array[int] of var $$E2: x) =
-  slide_cat_maximum(m, array1d(x));
+  slide_entry_maximum(m, array1d(x));
 
 /** The m for which cat_maximum holds. Undefined if there is none. */
 function var int: cat_maximum(array[int] of var $$E1: x) =
-  slide_cat_maximum(array1d(x));
+  slide_entry_maximum(array1d(x));
 
-predicate slide_cat_maximum(var int: m, array[int] of var int: x) =
+predicate slide_entry_maximum(var int: m, array[int] of var int: x) =
   let {
     constraint assert(length(x) > 0, "cat_maximum: expected length(x) > 0");
   } in
   m = (max(x));
 
-function var int: slide_cat_maximum(array[int] of var int: x) =
+function var int: slide_entry_maximum(array[int] of var int: x) =
   let {
     constraint assert(length(x) > 0, "cat_maximum: expected length(x) > 0");
   } in
@@ -27,19 +27,19 @@ function var int: slide_cat_maximum(array[int] of var int: x) =
 
 /** m is the least entry of x. Exact; no stronger propagation is promised. */
 predicate cat_minimum(var $$E1: m, array[int] of var $$E2: x) =
-  slide_cat_minimum(m, array1d(x));
+  slide_entry_minimum(m, array1d(x));
 
 /** The m for which cat_minimum holds. Undefined if there is none. */
 function var int: cat_minimum(array[int] of var $$E1: x) =
-  slide_cat_minimum(array1d(x));
+  slide_entry_minimum(array1d(x));
 
-predicate slide_cat_minimum(var int: m, array[int] of var int: x) =
+predicate slide_entry_minimum(var int: m, array[int] of var int: x) =
   let {
     constraint assert(length(x) > 0, "cat_minimum: expected length(x) > 0");
   } in
   m = (min(x));
 
-function var int: slide_cat_minimum(array[int] of var int: x) =
+function var int: slide_entry_minimum(array[int] of var int: x) =
   let {
     constraint assert(length(x) > 0, "cat_minimum: expected length(x) > 0");
   } in
@@ -49,20 +49,20 @@ function var int: slide_cat_minimum(array[int] of var int: x) =
 /** x lies in 0..otherwise, and m is its least non-zero entry, or otherwise if there is none. Exact; no
     stronger propagation is promised. */
 predicate cat_minimum_except_0(var $$E1: m, array[int] of var $$E2: x, $$E3: otherwise) =
-  slide_cat_minimum_except_0(m, array1d(x), otherwise);
+  slide_entry_minimum_except_0(m, array1d(x), otherwise);
 
 /** The m for which cat_minimum_except_0 holds. Undefined if there is none. */
 function var int: cat_minimum_except_0(array[int] of var $$E1: x, $$E2: otherwise) =
-  slide_cat_minimum_except_0(array1d(x), otherwise);
+  slide_entry_minimum_except_0(array1d(x), otherwise);
 
-predicate slide_cat_minimum_except_0(var int: m, array[int] of var int: x, int: otherwise) =
+predicate slide_entry_minimum_except_0(var int: m, array[int] of var int: x, int: otherwise) =
   let {
     constraint assert(otherwise >= 1, "cat_minimum_except_0: expected otherwise to be at least 1");
   } in
   (slide_cat_within(x, 0..otherwise))
   /\ (m = (min([otherwise] ++ [slide_cat_pick(a = 0, otherwise, a) | a in x])));
 
-function var int: slide_cat_minimum_except_0(array[int] of var int: x, int: otherwise) =
+function var int: slide_entry_minimum_except_0(array[int] of var int: x, int: otherwise) =
   let {
     constraint assert(otherwise >= 1, "cat_minimum_except_0: expected otherwise to be at least 1");
     constraint slide_cat_within(x, 0..otherwise);
@@ -73,13 +73,13 @@ function var int: slide_cat_minimum_except_0(array[int] of var int: x, int: othe
 /** m is the least entry of x that is greater than floor, and there is one. Exact; no stronger propagation
     is promised. */
 predicate cat_minimum_greater_than(var $$E1: m, var $$E2: floor, array[int] of var $$E3: x) =
-  slide_cat_minimum_greater_than(m, floor, array1d(x));
+  slide_entry_minimum_greater_than(m, floor, array1d(x));
 
 /** The m for which cat_minimum_greater_than holds. Undefined if there is none. */
 function var int: cat_minimum_greater_than(var $$E1: floor, array[int] of var $$E2: x) =
-  slide_cat_minimum_greater_than(floor, array1d(x));
+  slide_entry_minimum_greater_than(floor, array1d(x));
 
-predicate slide_cat_minimum_greater_than(var int: m, var int: floor, array[int] of var int: x) =
+predicate slide_entry_minimum_greater_than(var int: m, var int: floor, array[int] of var int: x) =
   let {
     constraint assert(length(x) > 0, "cat_minimum_greater_than: expected length(x) > 0");
     var int: greatest = max(x);
@@ -87,7 +87,7 @@ predicate slide_cat_minimum_greater_than(var int: m, var int: floor, array[int] 
   (greatest > floor)
   /\ (m = (min([slide_cat_pick(a > floor, a, greatest) | a in x])));
 
-function var int: slide_cat_minimum_greater_than(var int: floor, array[int] of var int: x) =
+function var int: slide_entry_minimum_greater_than(var int: floor, array[int] of var int: x) =
   let {
     constraint assert(length(x) > 0, "cat_minimum_greater_than: expected length(x) > 0");
     var int: greatest = max(x);
@@ -99,13 +99,13 @@ function var int: slide_cat_minimum_greater_than(var int: floor, array[int] of v
 /** present holds only 0 and 1, and m is the greatest x[k] with present[k] = 1, of which there is one.
     Exact; no stronger propagation is promised. */
 predicate cat_open_maximum(var $$E1: m, array[int] of var $$E2: x, array[int] of var $$E3: present) =
-  slide_cat_open_maximum(m, array1d(x), array1d(present));
+  slide_entry_open_maximum(m, array1d(x), array1d(present));
 
 /** The m for which cat_open_maximum holds. Undefined if there is none. */
 function var int: cat_open_maximum(array[int] of var $$E1: x, array[int] of var $$E2: present) =
-  slide_cat_open_maximum(array1d(x), array1d(present));
+  slide_entry_open_maximum(array1d(x), array1d(present));
 
-predicate slide_cat_open_maximum(var int: m, array[int] of var int: x, array[int] of var int: present) =
+predicate slide_entry_open_maximum(var int: m, array[int] of var int: x, array[int] of var int: present) =
   let {
     constraint assert(length(x) = length(present), "cat_open_maximum: expected present to be as long as x");
     constraint assert(length(x) > 0, "cat_open_maximum: expected length(x) > 0");
@@ -115,7 +115,7 @@ predicate slide_cat_open_maximum(var int: m, array[int] of var int: x, array[int
   /\ (exists(b in present)(b = 1))
   /\ (m = (max([slide_cat_pick(present[k] = 1, x[k], neutral) | k in index_set(x)])));
 
-function var int: slide_cat_open_maximum(array[int] of var int: x, array[int] of var int: present) =
+function var int: slide_entry_open_maximum(array[int] of var int: x, array[int] of var int: present) =
   let {
     constraint assert(length(x) = length(present), "cat_open_maximum: expected present to be as long as x");
     constraint assert(length(x) > 0, "cat_open_maximum: expected length(x) > 0");
@@ -129,13 +129,13 @@ function var int: slide_cat_open_maximum(array[int] of var int: x, array[int] of
 /** present holds only 0 and 1, and m is the least x[k] with present[k] = 1, of which there is one. Exact;
     no stronger propagation is promised. */
 predicate cat_open_minimum(var $$E1: m, array[int] of var $$E2: x, array[int] of var $$E3: present) =
-  slide_cat_open_minimum(m, array1d(x), array1d(present));
+  slide_entry_open_minimum(m, array1d(x), array1d(present));
 
 /** The m for which cat_open_minimum holds. Undefined if there is none. */
 function var int: cat_open_minimum(array[int] of var $$E1: x, array[int] of var $$E2: present) =
-  slide_cat_open_minimum(array1d(x), array1d(present));
+  slide_entry_open_minimum(array1d(x), array1d(present));
 
-predicate slide_cat_open_minimum(var int: m, array[int] of var int: x, array[int] of var int: present) =
+predicate slide_entry_open_minimum(var int: m, array[int] of var int: x, array[int] of var int: present) =
   let {
     constraint assert(length(x) = length(present), "cat_open_minimum: expected present to be as long as x");
     constraint assert(length(x) > 0, "cat_open_minimum: expected length(x) > 0");
@@ -145,7 +145,7 @@ predicate slide_cat_open_minimum(var int: m, array[int] of var int: x, array[int
   /\ (exists(b in present)(b = 1))
   /\ (m = (min([slide_cat_pick(present[k] = 1, x[k], neutral) | k in index_set(x)])));
 
-function var int: slide_cat_open_minimum(array[int] of var int: x, array[int] of var int: present) =
+function var int: slide_entry_open_minimum(array[int] of var int: x, array[int] of var int: present) =
   let {
     constraint assert(length(x) = length(present), "cat_open_minimum: expected present to be as long as x");
     constraint assert(length(x) > 0, "cat_open_minimum: expected length(x) > 0");
@@ -159,9 +159,9 @@ function var int: slide_cat_open_minimum(array[int] of var int: x, array[int] of
 /** Some entry of x is at most value, and some entry is at least value. Exact; no stronger propagation is
     promised. */
 predicate cat_between_min_max(var $$E1: value, array[int] of var $$E2: x) =
-  slide_cat_between_min_max(value, array1d(x));
+  slide_entry_between_min_max(value, array1d(x));
 
-predicate slide_cat_between_min_max(var int: value, array[int] of var int: x) =
+predicate slide_entry_between_min_max(var int: value, array[int] of var int: x) =
   let {
     array[int] of var int: slide_word = [slide_cat_order(x[i], value) | i in 1..(length(x))];
     % States: none, under, over, both. Letters: <, =, >.

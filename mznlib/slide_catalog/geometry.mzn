@@ -11,9 +11,9 @@ predicate cat_diffn(
     array[int, int] of var $$E2: siz,
     array[int, int] of var $$E3: end
 ) =
-  slide_cat_diffn(slide_cat_matrix(ori), slide_cat_matrix(siz), slide_cat_matrix(end));
+  slide_entry_diffn(slide_cat_matrix(ori), slide_cat_matrix(siz), slide_cat_matrix(end));
 
-predicate slide_cat_diffn(
+predicate slide_entry_diffn(
     array[int, int] of var int: ori,
     array[int, int] of var int: siz,
     array[int, int] of var int: end
@@ -37,7 +37,7 @@ predicate cat_two_orth_do_not_overlap(
     array[int] of var $$E5: siz2,
     array[int] of var $$E6: end2
 ) =
-  slide_cat_two_orth_do_not_overlap(
+  slide_entry_two_orth_do_not_overlap(
       array1d(ori1),
       array1d(siz1),
       array1d(end1),
@@ -46,7 +46,7 @@ predicate cat_two_orth_do_not_overlap(
       array1d(end2)
   );
 
-predicate slide_cat_two_orth_do_not_overlap(
+predicate slide_entry_two_orth_do_not_overlap(
     array[int] of var int: ori1,
     array[int] of var int: siz1,
     array[int] of var int: end1,
@@ -95,7 +95,7 @@ predicate cat_two_orth_are_in_contact(
     array[int] of var $$E5: siz2,
     array[int] of var $$E6: end2
 ) =
-  slide_cat_two_orth_are_in_contact(
+  slide_entry_two_orth_are_in_contact(
       array1d(ori1),
       array1d(siz1),
       array1d(end1),
@@ -104,7 +104,7 @@ predicate cat_two_orth_are_in_contact(
       array1d(end2)
   );
 
-predicate slide_cat_two_orth_are_in_contact(
+predicate slide_entry_two_orth_are_in_contact(
     array[int] of var int: ori1,
     array[int] of var int: siz1,
     array[int] of var int: end1,
@@ -156,7 +156,7 @@ predicate cat_two_orth_column(
     array[int] of var $$E6: end2,
     $$E7: dim
 ) =
-  slide_cat_two_orth_column(
+  slide_entry_two_orth_column(
       array1d(ori1),
       array1d(siz1),
       array1d(end1),
@@ -166,7 +166,7 @@ predicate cat_two_orth_column(
       dim
   );
 
-predicate slide_cat_two_orth_column(
+predicate slide_entry_two_orth_column(
     array[int] of var int: ori1,
     array[int] of var int: siz1,
     array[int] of var int: end1,
@@ -202,7 +202,7 @@ predicate cat_two_orth_include(
     array[int] of var $$E6: end2,
     $$E7: dim
 ) =
-  slide_cat_two_orth_include(
+  slide_entry_two_orth_include(
       array1d(ori1),
       array1d(siz1),
       array1d(end1),
@@ -212,7 +212,7 @@ predicate cat_two_orth_include(
       dim
   );
 
-predicate slide_cat_two_orth_include(
+predicate slide_entry_two_orth_include(
     array[int] of var int: ori1,
     array[int] of var int: siz1,
     array[int] of var int: end1,

@@ -6,9 +6,9 @@ include "slide_catalog/support/terms.mzn";
 
 /** a is among values. Domain consistent, reified too. */
 predicate cat_in(var $$E1: a, array[int] of $$E2: values) =
-  slide_cat_in(a, array1d(values));
+  slide_entry_in(a, array1d(values));
 
-predicate slide_cat_in(var int: a, array[int] of int: values) =
+predicate slide_entry_in(var int: a, array[int] of int: values) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_in: expected no value twice in values");
     array[int] of var int: slide_word = [slide_cat_bit(slide_member(a, array2set(values))) | i in 1..(1)];
@@ -20,9 +20,9 @@ predicate slide_cat_in(var int: a, array[int] of int: values) =
 
 /** a is not among values. Domain consistent, reified too. */
 predicate cat_not_in(var $$E1: a, array[int] of $$E2: values) =
-  slide_cat_not_in(a, array1d(values));
+  slide_entry_not_in(a, array1d(values));
 
-predicate slide_cat_not_in(var int: a, array[int] of int: values) =
+predicate slide_entry_not_in(var int: a, array[int] of int: values) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_not_in: expected no value twice in values");
     array[int] of var int: slide_word = [slide_cat_bit(slide_member(a, array2set(values))) | i in 1..(1)];
@@ -34,9 +34,9 @@ predicate slide_cat_not_in(var int: a, array[int] of int: values) =
 
 /** a lies in low..up. Domain consistent, reified too. */
 predicate cat_in_interval(var $$E1: a, $$E2: low, $$E3: up) =
-  slide_cat_in_interval(a, low, up);
+  slide_entry_in_interval(a, low, up);
 
-predicate slide_cat_in_interval(var int: a, int: low, int: up) =
+predicate slide_entry_in_interval(var int: a, int: low, int: up) =
   let {
     constraint assert(low <= up, "cat_in_interval: expected low <= up");
     array[int] of var int: slide_word = [slide_cat_bit(slide_member(a, low..up)) | i in 1..(1)];
@@ -48,19 +48,19 @@ predicate slide_cat_in_interval(var int: a, int: low, int: up) =
 
 /** inside is 1 if a lies in low..up, and 0 if not. Exact; no stronger propagation is promised. */
 predicate cat_in_interval_reified(var $$E1: a, $$E2: low, $$E3: up, var $$E4: inside) =
-  slide_cat_in_interval_reified(a, low, up, inside);
+  slide_entry_in_interval_reified(a, low, up, inside);
 
 /** The inside for which cat_in_interval_reified holds. Undefined if there is none. */
 function var int: cat_in_interval_reified(var $$E1: a, $$E2: low, $$E3: up) =
-  slide_cat_in_interval_reified(a, low, up);
+  slide_entry_in_interval_reified(a, low, up);
 
-predicate slide_cat_in_interval_reified(var int: a, int: low, int: up, var int: inside) =
+predicate slide_entry_in_interval_reified(var int: a, int: low, int: up, var int: inside) =
   let {
     constraint assert(low <= up, "cat_in_interval_reified: expected low <= up");
   } in
   inside = (slide_cat_bit(slide_member(a, low..up)));
 
-function var int: slide_cat_in_interval_reified(var int: a, int: low, int: up) =
+function var int: slide_entry_in_interval_reified(var int: a, int: low, int: up) =
   let {
     constraint assert(low <= up, "cat_in_interval_reified: expected low <= up");
   } in
@@ -69,9 +69,9 @@ function var int: slide_cat_in_interval_reified(var int: a, int: low, int: up) =
 
 /** a lies in low[k]..up[k] for some k. Exact; no stronger propagation is promised. */
 predicate cat_in_intervals(var $$E1: a, array[int] of $$E2: low, array[int] of $$E3: up) =
-  slide_cat_in_intervals(a, array1d(low), array1d(up));
+  slide_entry_in_intervals(a, array1d(low), array1d(up));
 
-predicate slide_cat_in_intervals(var int: a, array[int] of int: low, array[int] of int: up) =
+predicate slide_entry_in_intervals(var int: a, array[int] of int: low, array[int] of int: up) =
   let {
     constraint assert(length(low) = length(up), "cat_in_intervals: expected up to be as long as low");
     constraint assert(forall(k in index_set(low))(low[k] <= up[k]), "cat_in_intervals: expected each low[k] <= up[k]");
@@ -81,9 +81,9 @@ predicate slide_cat_in_intervals(var int: a, array[int] of int: low, array[int] 
 
 /** Every entry of x lies in low..up. Exact; no stronger propagation is promised. */
 predicate cat_domain(array[int] of var $$E1: x, $$E2: low, $$E3: up) =
-  slide_cat_domain(array1d(x), low, up);
+  slide_entry_domain(array1d(x), low, up);
 
-predicate slide_cat_domain(array[int] of var int: x, int: low, int: up) =
+predicate slide_entry_domain(array[int] of var int: x, int: low, int: up) =
   let {
     constraint assert(low <= up, "cat_domain: expected low <= up");
   } in
@@ -92,13 +92,13 @@ predicate slide_cat_domain(array[int] of var int: x, int: low, int: up) =
 
 /** a and b lie in the same part of p. Domain consistent, reified too. */
 predicate cat_in_same_partition(var $$E1: a, var $$E2: b, array[int] of set of $$E3: p) =
-  slide_cat_in_same_partition(a, b, array1d(p));
+  slide_entry_in_same_partition(a, b, array1d(p));
 
 /** a and b lie in the same part of p. Domain consistent, reified too. */
 predicate cat_in_same_partition(var $$E1: a, var $$E2: b, array[int, int] of $$E3: p) =
-  slide_cat_in_same_partition(a, b, slide_cat_row_sets(p));
+  slide_entry_in_same_partition(a, b, slide_cat_row_sets(p));
 
-predicate slide_cat_in_same_partition(var int: a, var int: b, array[int] of set of int: p) =
+predicate slide_entry_in_same_partition(var int: a, var int: b, array[int] of set of int: p) =
   let {
     constraint assert(slide_cat_disjoint(p), "cat_in_same_partition: expected no value in two parts of p");
     array[int] of var int: slide_read = [a, b];
@@ -117,17 +117,17 @@ predicate slide_cat_in_same_partition(var int: a, var int: b, array[int] of set 
 
 /** a is a member of the set s. Exact; no stronger propagation is promised. */
 predicate cat_in_set(var $$E1: a, var set of $$E2: s) =
-  slide_cat_in_set(a, s);
+  slide_entry_in_set(a, s);
 
-predicate slide_cat_in_set(var int: a, var set of int: s) =
+predicate slide_entry_in_set(var int: a, var set of int: s) =
   slide_cat_has(s, a);
 
 
 /** The sets s and t are equal. Exact; no stronger propagation is promised. */
 predicate cat_eq_set(var set of $$E1: s, var set of $$E2: t) =
-  slide_cat_eq_set(s, t);
+  slide_entry_eq_set(s, t);
 
-predicate slide_cat_eq_set(var set of int: s, var set of int: t) =
+predicate slide_entry_eq_set(var set of int: s, var set of int: t) =
   s = t;
 
 
@@ -138,13 +138,13 @@ predicate cat_link_set_to_booleans(
     array[int] of var $$E2: flag,
     array[int] of $$E3: val
 ) =
-  slide_cat_link_set_to_booleans(s, array1d(flag), array1d(val));
+  slide_entry_link_set_to_booleans(s, array1d(flag), array1d(val));
 
 /** The flag for which cat_link_set_to_booleans holds. Undefined if there is none. */
 function array[int] of var int: cat_link_set_to_booleans(var set of $$E1: s, array[int] of $$E2: val) =
-  slide_cat_link_set_to_booleans(s, array1d(val));
+  slide_entry_link_set_to_booleans(s, array1d(val));
 
-predicate slide_cat_link_set_to_booleans(
+predicate slide_entry_link_set_to_booleans(
     var set of int: s,
     array[int] of var int: flag,
     array[int] of int: val
@@ -155,7 +155,7 @@ predicate slide_cat_link_set_to_booleans(
   } in
   slide_cat_equal(flag, [slide_cat_bit(slide_cat_has(s, b)) | b in val]);
 
-function array[int] of var int: slide_cat_link_set_to_booleans(var set of int: s, array[int] of int: val) =
+function array[int] of var int: slide_entry_link_set_to_booleans(var set of int: s, array[int] of int: val) =
   let {
     constraint assert(slide_cat_distinct(val), "cat_link_set_to_booleans: expected no value twice in val");
   } in

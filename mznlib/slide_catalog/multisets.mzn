@@ -7,9 +7,9 @@ include "slide_catalog/support/terms.mzn";
 
 /** y is a rearrangement of x. Exact; no stronger propagation is promised. */
 predicate cat_same(array[int] of var $$E1: x, array[int] of var $$E2: y) =
-  slide_cat_same(array1d(x), array1d(y));
+  slide_entry_same(array1d(x), array1d(y));
 
-predicate slide_cat_same(array[int] of var int: x, array[int] of var int: y) =
+predicate slide_entry_same(array[int] of var int: x, array[int] of var int: y) =
   let {
     constraint assert(length(x) = length(y), "cat_same: expected length(x) = length(y)");
   } in
@@ -26,9 +26,9 @@ predicate slide_cat_same(array[int] of var int: x, array[int] of var int: y) =
 
 /** Each value occurs in x at least as often as in y. Exact; no stronger propagation is promised. */
 predicate cat_used_by(array[int] of var $$E1: x, array[int] of var $$E2: y) =
-  slide_cat_used_by(array1d(x), array1d(y));
+  slide_entry_used_by(array1d(x), array1d(y));
 
-predicate slide_cat_used_by(array[int] of var int: x, array[int] of var int: y) =
+predicate slide_entry_used_by(array[int] of var int: x, array[int] of var int: y) =
   let {
     constraint assert(length(x) >= length(y), "cat_used_by: expected length(x) >= length(y)");
   } in
@@ -45,23 +45,23 @@ predicate slide_cat_used_by(array[int] of var int: x, array[int] of var int: y) 
 
 /** All rows of x are rearrangements of each other. Exact; no stronger propagation is promised. */
 predicate cat_k_same(array[int, int] of var $$E1: x) =
-  slide_cat_k_same(slide_cat_matrix(x));
+  slide_entry_k_same(slide_cat_matrix(x));
 
-predicate slide_cat_k_same(array[int, int] of var int: x) =
+predicate slide_entry_k_same(array[int, int] of var int: x) =
   forall(k in 2..slide_cat_rows(x))(cat_same(slide_cat_row(x, k - 1), slide_cat_row(x, k)));
 
 
 /** Each value occurs in each group of x at least as often as in the next group. Exact; no stronger
     propagation is promised. */
 predicate cat_k_used_by(array[int] of var $$E1: x, array[int] of int: x_sizes) =
-  slide_cat_k_used_by(array1d(x), array1d(x_sizes));
+  slide_entry_k_used_by(array1d(x), array1d(x_sizes));
 
 /** Each value occurs in each group of x at least as often as in the next group. Exact; no stronger
     propagation is promised. */
 predicate cat_k_used_by(array[int, int] of var $$E1: x) =
-  slide_cat_k_used_by(array1d(x), slide_cat_row_sizes(x));
+  slide_entry_k_used_by(array1d(x), slide_cat_row_sizes(x));
 
-predicate slide_cat_k_used_by(array[int] of var int: x, array[int] of int: x_sizes) =
+predicate slide_entry_k_used_by(array[int] of var int: x, array[int] of int: x_sizes) =
   let {
     constraint assert(min([0] ++ x_sizes) = 0 /\ sum(x_sizes) = length(x), "cat_k_used_by: expected x_sizes to be at least 0 and add up to length(x)");
     constraint assert(x_sizes = reverse(sort(x_sizes)), "cat_k_used_by: expected no group of x to be longer than the one before");
@@ -71,13 +71,13 @@ predicate slide_cat_k_used_by(array[int] of var int: x, array[int] of int: x_siz
 
 /** Within each group of x, no two entries are equal. Exact; no stronger propagation is promised. */
 predicate cat_k_alldifferent(array[int] of var $$E1: x, array[int] of int: x_sizes) =
-  slide_cat_k_alldifferent(array1d(x), array1d(x_sizes));
+  slide_entry_k_alldifferent(array1d(x), array1d(x_sizes));
 
 /** Within each group of x, no two entries are equal. Exact; no stronger propagation is promised. */
 predicate cat_k_alldifferent(array[int, int] of var $$E1: x) =
-  slide_cat_k_alldifferent(array1d(x), slide_cat_row_sizes(x));
+  slide_entry_k_alldifferent(array1d(x), slide_cat_row_sizes(x));
 
-predicate slide_cat_k_alldifferent(array[int] of var int: x, array[int] of int: x_sizes) =
+predicate slide_entry_k_alldifferent(array[int] of var int: x, array[int] of int: x_sizes) =
   let {
     constraint assert(min([0] ++ x_sizes) = 0 /\ sum(x_sizes) = length(x), "cat_k_alldifferent: expected x_sizes to be at least 0 and add up to length(x)");
   } in
@@ -87,9 +87,9 @@ predicate slide_cat_k_alldifferent(array[int] of var int: x, array[int] of int: 
 /** x and y have equally many entries in each interval of this size (one starts at 0). Exact; no stronger
     propagation is promised. */
 predicate cat_same_interval(array[int] of var $$E1: x, array[int] of var $$E2: y, $$E3: size) =
-  slide_cat_same_interval(array1d(x), array1d(y), size);
+  slide_entry_same_interval(array1d(x), array1d(y), size);
 
-predicate slide_cat_same_interval(array[int] of var int: x, array[int] of var int: y, int: size) =
+predicate slide_entry_same_interval(array[int] of var int: x, array[int] of var int: y, int: size) =
   let {
     constraint assert(size >= 1, "cat_same_interval: expected size to be at least 1");
     constraint assert(length(x) = length(y), "cat_same_interval: expected length(x) = length(y)");
@@ -100,9 +100,9 @@ predicate slide_cat_same_interval(array[int] of var int: x, array[int] of var in
 /** x has at least as many entries as y in each interval of this size (one starts at 0). Exact; no
     stronger propagation is promised. */
 predicate cat_used_by_interval(array[int] of var $$E1: x, array[int] of var $$E2: y, $$E3: size) =
-  slide_cat_used_by_interval(array1d(x), array1d(y), size);
+  slide_entry_used_by_interval(array1d(x), array1d(y), size);
 
-predicate slide_cat_used_by_interval(array[int] of var int: x, array[int] of var int: y, int: size) =
+predicate slide_entry_used_by_interval(array[int] of var int: x, array[int] of var int: y, int: size) =
   let {
     constraint assert(size >= 1, "cat_used_by_interval: expected size to be at least 1");
     constraint assert(length(x) >= length(y), "cat_used_by_interval: expected length(x) >= length(y)");
@@ -113,9 +113,9 @@ predicate slide_cat_used_by_interval(array[int] of var int: x, array[int] of var
 /** All rows of x have equally many entries in each interval of this size (one starts at 0). Exact; no
     stronger propagation is promised. */
 predicate cat_k_same_interval(array[int, int] of var $$E1: x, $$E2: size) =
-  slide_cat_k_same_interval(slide_cat_matrix(x), size);
+  slide_entry_k_same_interval(slide_cat_matrix(x), size);
 
-predicate slide_cat_k_same_interval(array[int, int] of var int: x, int: size) =
+predicate slide_entry_k_same_interval(array[int, int] of var int: x, int: size) =
   let {
     constraint assert(size >= 1, "cat_k_same_interval: expected size to be at least 1");
   } in
@@ -125,14 +125,14 @@ predicate slide_cat_k_same_interval(array[int, int] of var int: x, int: size) =
 /** Each group of x has at least as many entries as the next in each interval of this size (one starts at
     0). Exact; no stronger propagation is promised. */
 predicate cat_k_used_by_interval(array[int] of var $$E1: x, array[int] of int: x_sizes, $$E2: size) =
-  slide_cat_k_used_by_interval(array1d(x), array1d(x_sizes), size);
+  slide_entry_k_used_by_interval(array1d(x), array1d(x_sizes), size);
 
 /** Each group of x has at least as many entries as the next in each interval of this size (one starts at
     0). Exact; no stronger propagation is promised. */
 predicate cat_k_used_by_interval(array[int, int] of var $$E1: x, $$E2: size) =
-  slide_cat_k_used_by_interval(array1d(x), slide_cat_row_sizes(x), size);
+  slide_entry_k_used_by_interval(array1d(x), slide_cat_row_sizes(x), size);
 
-predicate slide_cat_k_used_by_interval(array[int] of var int: x, array[int] of int: x_sizes, int: size) =
+predicate slide_entry_k_used_by_interval(array[int] of var int: x, array[int] of int: x_sizes, int: size) =
   let {
     constraint assert(min([0] ++ x_sizes) = 0 /\ sum(x_sizes) = length(x), "cat_k_used_by_interval: expected x_sizes to be at least 0 and add up to length(x)");
     constraint assert(size >= 1, "cat_k_used_by_interval: expected size to be at least 1");
@@ -144,9 +144,9 @@ predicate slide_cat_k_used_by_interval(array[int] of var int: x, array[int] of i
 /** x and y have equally many entries in each class of remainders modulo m. Exact; no stronger propagation
     is promised. */
 predicate cat_same_modulo(array[int] of var $$E1: x, array[int] of var $$E2: y, $$E3: m) =
-  slide_cat_same_modulo(array1d(x), array1d(y), m);
+  slide_entry_same_modulo(array1d(x), array1d(y), m);
 
-predicate slide_cat_same_modulo(array[int] of var int: x, array[int] of var int: y, int: m) =
+predicate slide_entry_same_modulo(array[int] of var int: x, array[int] of var int: y, int: m) =
   let {
     constraint assert(m >= 1, "cat_same_modulo: expected m to be at least 1");
     constraint assert(length(x) = length(y), "cat_same_modulo: expected length(x) = length(y)");
@@ -157,9 +157,9 @@ predicate slide_cat_same_modulo(array[int] of var int: x, array[int] of var int:
 /** x has at least as many entries as y in each class of remainders modulo m. Exact; no stronger
     propagation is promised. */
 predicate cat_used_by_modulo(array[int] of var $$E1: x, array[int] of var $$E2: y, $$E3: m) =
-  slide_cat_used_by_modulo(array1d(x), array1d(y), m);
+  slide_entry_used_by_modulo(array1d(x), array1d(y), m);
 
-predicate slide_cat_used_by_modulo(array[int] of var int: x, array[int] of var int: y, int: m) =
+predicate slide_entry_used_by_modulo(array[int] of var int: x, array[int] of var int: y, int: m) =
   let {
     constraint assert(m >= 1, "cat_used_by_modulo: expected m to be at least 1");
     constraint assert(length(x) >= length(y), "cat_used_by_modulo: expected length(x) >= length(y)");
@@ -170,9 +170,9 @@ predicate slide_cat_used_by_modulo(array[int] of var int: x, array[int] of var i
 /** All rows of x have equally many entries in each class of remainders modulo m. Exact; no stronger
     propagation is promised. */
 predicate cat_k_same_modulo(array[int, int] of var $$E1: x, $$E2: m) =
-  slide_cat_k_same_modulo(slide_cat_matrix(x), m);
+  slide_entry_k_same_modulo(slide_cat_matrix(x), m);
 
-predicate slide_cat_k_same_modulo(array[int, int] of var int: x, int: m) =
+predicate slide_entry_k_same_modulo(array[int, int] of var int: x, int: m) =
   let {
     constraint assert(m >= 1, "cat_k_same_modulo: expected m to be at least 1");
   } in
@@ -182,14 +182,14 @@ predicate slide_cat_k_same_modulo(array[int, int] of var int: x, int: m) =
 /** Each group of x has at least as many entries as the next in each class of remainders modulo m. Exact;
     no stronger propagation is promised. */
 predicate cat_k_used_by_modulo(array[int] of var $$E1: x, array[int] of int: x_sizes, $$E2: m) =
-  slide_cat_k_used_by_modulo(array1d(x), array1d(x_sizes), m);
+  slide_entry_k_used_by_modulo(array1d(x), array1d(x_sizes), m);
 
 /** Each group of x has at least as many entries as the next in each class of remainders modulo m. Exact;
     no stronger propagation is promised. */
 predicate cat_k_used_by_modulo(array[int, int] of var $$E1: x, $$E2: m) =
-  slide_cat_k_used_by_modulo(array1d(x), slide_cat_row_sizes(x), m);
+  slide_entry_k_used_by_modulo(array1d(x), slide_cat_row_sizes(x), m);
 
-predicate slide_cat_k_used_by_modulo(array[int] of var int: x, array[int] of int: x_sizes, int: m) =
+predicate slide_entry_k_used_by_modulo(array[int] of var int: x, array[int] of int: x_sizes, int: m) =
   let {
     constraint assert(min([0] ++ x_sizes) = 0 /\ sum(x_sizes) = length(x), "cat_k_used_by_modulo: expected x_sizes to be at least 0 and add up to length(x)");
     constraint assert(m >= 1, "cat_k_used_by_modulo: expected m to be at least 1");
@@ -204,7 +204,7 @@ predicate cat_same_partition(
     array[int] of var $$E2: y,
     array[int] of set of $$E3: p
 ) =
-  slide_cat_same_partition(array1d(x), array1d(y), array1d(p));
+  slide_entry_same_partition(array1d(x), array1d(y), array1d(p));
 
 /** x and y have equally many entries in each part of p. Exact; no stronger propagation is promised. */
 predicate cat_same_partition(
@@ -212,9 +212,9 @@ predicate cat_same_partition(
     array[int] of var $$E2: y,
     array[int, int] of $$E3: p
 ) =
-  slide_cat_same_partition(array1d(x), array1d(y), slide_cat_row_sets(p));
+  slide_entry_same_partition(array1d(x), array1d(y), slide_cat_row_sets(p));
 
-predicate slide_cat_same_partition(
+predicate slide_entry_same_partition(
     array[int] of var int: x,
     array[int] of var int: y,
     array[int] of set of int: p
@@ -232,7 +232,7 @@ predicate cat_used_by_partition(
     array[int] of var $$E2: y,
     array[int] of set of $$E3: p
 ) =
-  slide_cat_used_by_partition(array1d(x), array1d(y), array1d(p));
+  slide_entry_used_by_partition(array1d(x), array1d(y), array1d(p));
 
 /** x has at least as many entries as y in each part of p. Exact; no stronger propagation is promised. */
 predicate cat_used_by_partition(
@@ -240,9 +240,9 @@ predicate cat_used_by_partition(
     array[int] of var $$E2: y,
     array[int, int] of $$E3: p
 ) =
-  slide_cat_used_by_partition(array1d(x), array1d(y), slide_cat_row_sets(p));
+  slide_entry_used_by_partition(array1d(x), array1d(y), slide_cat_row_sets(p));
 
-predicate slide_cat_used_by_partition(
+predicate slide_entry_used_by_partition(
     array[int] of var int: x,
     array[int] of var int: y,
     array[int] of set of int: p
@@ -256,13 +256,13 @@ predicate slide_cat_used_by_partition(
 
 /** All rows of x have equally many entries in each part of p. Exact; no stronger propagation is promised. */
 predicate cat_k_same_partition(array[int, int] of var $$E1: x, array[int] of set of $$E2: p) =
-  slide_cat_k_same_partition(slide_cat_matrix(x), array1d(p));
+  slide_entry_k_same_partition(slide_cat_matrix(x), array1d(p));
 
 /** All rows of x have equally many entries in each part of p. Exact; no stronger propagation is promised. */
 predicate cat_k_same_partition(array[int, int] of var $$E1: x, array[int, int] of $$E2: p) =
-  slide_cat_k_same_partition(slide_cat_matrix(x), slide_cat_row_sets(p));
+  slide_entry_k_same_partition(slide_cat_matrix(x), slide_cat_row_sets(p));
 
-predicate slide_cat_k_same_partition(array[int, int] of var int: x, array[int] of set of int: p) =
+predicate slide_entry_k_same_partition(array[int, int] of var int: x, array[int] of set of int: p) =
   let {
     constraint assert(slide_cat_disjoint(p), "cat_k_same_partition: expected no value in two parts of p");
   } in
@@ -276,7 +276,7 @@ predicate cat_k_used_by_partition(
     array[int] of int: x_sizes,
     array[int] of set of $$E2: p
 ) =
-  slide_cat_k_used_by_partition(array1d(x), array1d(x_sizes), array1d(p));
+  slide_entry_k_used_by_partition(array1d(x), array1d(x_sizes), array1d(p));
 
 /** Each group of x has at least as many entries as the next in each part of p. Exact; no stronger
     propagation is promised. */
@@ -285,19 +285,19 @@ predicate cat_k_used_by_partition(
     array[int] of int: x_sizes,
     array[int, int] of $$E2: p
 ) =
-  slide_cat_k_used_by_partition(array1d(x), array1d(x_sizes), slide_cat_row_sets(p));
+  slide_entry_k_used_by_partition(array1d(x), array1d(x_sizes), slide_cat_row_sets(p));
 
 /** Each group of x has at least as many entries as the next in each part of p. Exact; no stronger
     propagation is promised. */
 predicate cat_k_used_by_partition(array[int, int] of var $$E1: x, array[int] of set of $$E2: p) =
-  slide_cat_k_used_by_partition(array1d(x), slide_cat_row_sizes(x), array1d(p));
+  slide_entry_k_used_by_partition(array1d(x), slide_cat_row_sizes(x), array1d(p));
 
 /** Each group of x has at least as many entries as the next in each part of p. Exact; no stronger
     propagation is promised. */
 predicate cat_k_used_by_partition(array[int, int] of var $$E1: x, array[int, int] of $$E2: p) =
-  slide_cat_k_used_by_partition(array1d(x), slide_cat_row_sizes(x), slide_cat_row_sets(p));
+  slide_entry_k_used_by_partition(array1d(x), slide_cat_row_sizes(x), slide_cat_row_sets(p));
 
-predicate slide_cat_k_used_by_partition(
+predicate slide_entry_k_used_by_partition(
     array[int] of var int: x,
     array[int] of int: x_sizes,
     array[int] of set of int: p

@@ -8,9 +8,9 @@ include "slide_catalog/support/terms.mzn";
 
 /** No entry of x is smaller than the one before it. Exact; no stronger propagation is promised. */
 predicate cat_increasing(array[int] of var $$E1: x) =
-  slide_cat_increasing(array1d(x));
+  slide_entry_increasing(array1d(x));
 
-predicate slide_cat_increasing(array[int] of var int: x) =
+predicate slide_entry_increasing(array[int] of var int: x) =
   let {
     array[int] of var int: slide_word = [slide_cat_bit(x[i] <= x[i + 1]) | i in 1..(length(x) - 1)];
     % States: s. Letters: no, yes.
@@ -21,9 +21,9 @@ predicate slide_cat_increasing(array[int] of var int: x) =
 
 /** Each entry of x is greater than the one before it. Exact; no stronger propagation is promised. */
 predicate cat_strictly_increasing(array[int] of var $$E1: x) =
-  slide_cat_strictly_increasing(array1d(x));
+  slide_entry_strictly_increasing(array1d(x));
 
-predicate slide_cat_strictly_increasing(array[int] of var int: x) =
+predicate slide_entry_strictly_increasing(array[int] of var int: x) =
   let {
     array[int] of var int: slide_word = [slide_cat_bit(x[i] < x[i + 1]) | i in 1..(length(x) - 1)];
     % States: s. Letters: no, yes.
@@ -34,9 +34,9 @@ predicate slide_cat_strictly_increasing(array[int] of var int: x) =
 
 /** No entry of x is greater than the one before it. Exact; no stronger propagation is promised. */
 predicate cat_decreasing(array[int] of var $$E1: x) =
-  slide_cat_decreasing(array1d(x));
+  slide_entry_decreasing(array1d(x));
 
-predicate slide_cat_decreasing(array[int] of var int: x) =
+predicate slide_entry_decreasing(array[int] of var int: x) =
   let {
     array[int] of var int: slide_word = [slide_cat_bit(x[i] >= x[i + 1]) | i in 1..(length(x) - 1)];
     % States: s. Letters: no, yes.
@@ -47,9 +47,9 @@ predicate slide_cat_decreasing(array[int] of var int: x) =
 
 /** Each entry of x is smaller than the one before it. Exact; no stronger propagation is promised. */
 predicate cat_strictly_decreasing(array[int] of var $$E1: x) =
-  slide_cat_strictly_decreasing(array1d(x));
+  slide_entry_strictly_decreasing(array1d(x));
 
-predicate slide_cat_strictly_decreasing(array[int] of var int: x) =
+predicate slide_entry_strictly_decreasing(array[int] of var int: x) =
   let {
     array[int] of var int: slide_word = [slide_cat_bit(x[i] > x[i + 1]) | i in 1..(length(x) - 1)];
     % States: s. Letters: no, yes.
@@ -60,17 +60,17 @@ predicate slide_cat_strictly_decreasing(array[int] of var int: x) =
 
 /** x never falls, and total is its sum. Exact; no stronger propagation is promised. */
 predicate cat_increasing_sum(array[int] of var $$E1: x, var $$E2: total) =
-  slide_cat_increasing_sum(array1d(x), total);
+  slide_entry_increasing_sum(array1d(x), total);
 
 /** The total for which cat_increasing_sum holds. Undefined if there is none. */
 function var int: cat_increasing_sum(array[int] of var $$E1: x) =
-  slide_cat_increasing_sum(array1d(x));
+  slide_entry_increasing_sum(array1d(x));
 
-predicate slide_cat_increasing_sum(array[int] of var int: x, var int: total) =
+predicate slide_entry_increasing_sum(array[int] of var int: x, var int: total) =
   (cat_increasing(x))
   /\ (total = (sum(x)));
 
-function var int: slide_cat_increasing_sum(array[int] of var int: x) =
+function var int: slide_entry_increasing_sum(array[int] of var int: x) =
   let {
     constraint cat_increasing(x);
   } in
@@ -79,13 +79,13 @@ function var int: slide_cat_increasing_sum(array[int] of var int: x) =
 
 /** x never falls, and takes n different values. Domain consistent, reified too, within a size budget. */
 predicate cat_increasing_nvalue(var $$E1: n, array[int] of var $$E2: x) =
-  slide_cat_increasing_nvalue(n, array1d(x));
+  slide_entry_increasing_nvalue(n, array1d(x));
 
 /** The n for which cat_increasing_nvalue holds. Undefined if there is none. */
 function var int: cat_increasing_nvalue(array[int] of var $$E1: x) =
-  slide_cat_increasing_nvalue(array1d(x));
+  slide_entry_increasing_nvalue(array1d(x));
 
-predicate slide_cat_increasing_nvalue(var int: n, array[int] of var int: x) =
+predicate slide_entry_increasing_nvalue(var int: n, array[int] of var int: x) =
   if slide_cat_width(x) * length(x) <= 500 then
     let {
       set of int: values = slide_cat_values(x);
@@ -107,10 +107,10 @@ predicate slide_cat_increasing_nvalue(var int: n, array[int] of var int: x) =
     /\ (cat_increasing(x) /\ n = slide_cat_count([k = 1 \/ x[max(1, k - 1)] != x[k] | k in index_set(x)]))
   endif;
 
-function var int: slide_cat_increasing_nvalue(array[int] of var int: x) =
+function var int: slide_entry_increasing_nvalue(array[int] of var int: x) =
   let {
     var int: n = slide_cat_count([k = 1 \/ x[max(1, k - 1)] != x[k] | k in index_set(x)]);
-    constraint slide_cat_increasing_nvalue(n, x);
+    constraint slide_entry_increasing_nvalue(n, x);
   } in
   n;
 
@@ -123,9 +123,9 @@ predicate cat_increasing_global_cardinality(
     array[int] of $$E3: omin,
     array[int] of $$E4: omax
 ) =
-  slide_cat_increasing_global_cardinality(array1d(x), array1d(val), array1d(omin), array1d(omax));
+  slide_entry_increasing_global_cardinality(array1d(x), array1d(val), array1d(omin), array1d(omax));
 
-predicate slide_cat_increasing_global_cardinality(
+predicate slide_entry_increasing_global_cardinality(
     array[int] of var int: x,
     array[int] of int: val,
     array[int] of int: omin,
@@ -168,9 +168,9 @@ predicate slide_cat_increasing_global_cardinality(
 
 /** If t occurs in x, then s occurs before the first t. Domain consistent, reified too. */
 predicate cat_int_value_precede($$E1: s, $$E2: t, array[int] of var $$E3: x) =
-  slide_cat_int_value_precede(s, t, array1d(x));
+  slide_entry_int_value_precede(s, t, array1d(x));
 
-predicate slide_cat_int_value_precede(int: s, int: t, array[int] of var int: x) =
+predicate slide_entry_int_value_precede(int: s, int: t, array[int] of var int: x) =
   let {
     constraint assert(s != t, "cat_int_value_precede: expected s != t");
     array[int] of var int: slide_read = x;
@@ -186,9 +186,9 @@ predicate slide_cat_int_value_precede(int: s, int: t, array[int] of var int: x) 
 /** Each of values but the first occurs in x only after the one listed before it has. Domain consistent,
     reified too. */
 predicate cat_int_value_precede_chain(array[int] of $$E1: values, array[int] of var $$E2: x) =
-  slide_cat_int_value_precede_chain(array1d(values), array1d(x));
+  slide_entry_int_value_precede_chain(array1d(values), array1d(x));
 
-predicate slide_cat_int_value_precede_chain(array[int] of int: values, array[int] of var int: x) =
+predicate slide_entry_int_value_precede_chain(array[int] of int: values, array[int] of var int: x) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_int_value_precede_chain: expected no value twice in values");
     array[int] of var int: slide_read = x;
@@ -208,9 +208,9 @@ predicate slide_cat_int_value_precede_chain(array[int] of int: values, array[int
 /** The first set of x that holds just one of s and t, if there is one, holds s. Exact; no stronger
     propagation is promised. */
 predicate cat_set_value_precede($$E1: s, $$E2: t, array[int] of var set of $$E3: x) =
-  slide_cat_set_value_precede(s, t, array1d(x));
+  slide_entry_set_value_precede(s, t, array1d(x));
 
-predicate slide_cat_set_value_precede(int: s, int: t, array[int] of var set of int: x) =
+predicate slide_entry_set_value_precede(int: s, int: t, array[int] of var set of int: x) =
   let {
     constraint assert(s != t, "cat_set_value_precede: expected s != t");
     array[int] of var int: slide_word = [slide_cat_order(slide_cat_bit(slide_cat_has(x[i], s)), slide_cat_bit(slide_cat_has(x[i], t))) | i in 1..(length(x))];
@@ -222,20 +222,20 @@ predicate slide_cat_set_value_precede(int: s, int: t, array[int] of var set of i
 
 /** y is x in increasing order. Exact; no stronger propagation is promised. */
 predicate cat_sort(array[int] of var $$E1: x, array[int] of var $$E2: y) =
-  slide_cat_sort(array1d(x), array1d(y));
+  slide_entry_sort(array1d(x), array1d(y));
 
 /** The y for which cat_sort holds. Undefined if there is none. */
 function array[int] of var int: cat_sort(array[int] of var $$E1: x) =
-  slide_cat_sort(array1d(x));
+  slide_entry_sort(array1d(x));
 
-predicate slide_cat_sort(array[int] of var int: x, array[int] of var int: y) =
+predicate slide_entry_sort(array[int] of var int: x, array[int] of var int: y) =
   let {
     constraint assert(length(x) = length(y), "cat_sort: expected length(x) = length(y)");
     array[int] of var int: s = slide_cat_sorted(x);
   } in
   slide_cat_equal(y, s);
 
-function array[int] of var int: slide_cat_sort(array[int] of var int: x) =
+function array[int] of var int: slide_entry_sort(array[int] of var int: x) =
   let {
     array[int] of var int: s = slide_cat_sorted(x);
   } in

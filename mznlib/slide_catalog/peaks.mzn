@@ -7,13 +7,13 @@ include "slide_catalog/support/terms.mzn";
 /** x has n peaks. A peak is a rise, any number of level steps, then a fall. Exact; no stronger
     propagation is promised. */
 predicate cat_peak(var $$E1: n, array[int] of var $$E2: x) =
-  slide_cat_peak(n, array1d(x));
+  slide_entry_peak(n, array1d(x));
 
 /** The n for which cat_peak holds. Undefined if there is none. */
 function var int: cat_peak(array[int] of var $$E1: x) =
-  slide_cat_peak(array1d(x));
+  slide_entry_peak(array1d(x));
 
-predicate slide_cat_peak(var int: n, array[int] of var int: x) =
+predicate slide_entry_peak(var int: n, array[int] of var int: x) =
   let {
     array[int] of var int: slide_word = [slide_cat_order(x[i], x[i + 1]) | i in 1..(length(x) - 1)];
     % States: low, high. Letters: <, =, >.
@@ -22,7 +22,7 @@ predicate slide_cat_peak(var int: n, array[int] of var int: x) =
   } in
   n = (c);
 
-function var int: slide_cat_peak(array[int] of var int: x) =
+function var int: slide_entry_peak(array[int] of var int: x) =
   let {
     array[int] of var int: slide_word = [slide_cat_order(x[i], x[i + 1]) | i in 1..(length(x) - 1)];
     % States: low, high. Letters: <, =, >.
@@ -35,13 +35,13 @@ function var int: slide_cat_peak(array[int] of var int: x) =
 /** x has n valleys. A valley is a fall, any number of level steps, then a rise. Exact; no stronger
     propagation is promised. */
 predicate cat_valley(var $$E1: n, array[int] of var $$E2: x) =
-  slide_cat_valley(n, array1d(x));
+  slide_entry_valley(n, array1d(x));
 
 /** The n for which cat_valley holds. Undefined if there is none. */
 function var int: cat_valley(array[int] of var $$E1: x) =
-  slide_cat_valley(array1d(x));
+  slide_entry_valley(array1d(x));
 
-predicate slide_cat_valley(var int: n, array[int] of var int: x) =
+predicate slide_entry_valley(var int: n, array[int] of var int: x) =
   let {
     array[int] of var int: slide_word = [slide_cat_order(x[i], x[i + 1]) | i in 1..(length(x) - 1)];
     % States: high, low. Letters: <, =, >.
@@ -50,7 +50,7 @@ predicate slide_cat_valley(var int: n, array[int] of var int: x) =
   } in
   n = (c);
 
-function var int: slide_cat_valley(array[int] of var int: x) =
+function var int: slide_entry_valley(array[int] of var int: x) =
   let {
     array[int] of var int: slide_word = [slide_cat_order(x[i], x[i + 1]) | i in 1..(length(x) - 1)];
     % States: high, low. Letters: <, =, >.
@@ -63,13 +63,13 @@ function var int: slide_cat_valley(array[int] of var int: x) =
 /** x turns n times from rising to falling or back. Level steps are ignored. Exact; no stronger
     propagation is promised. */
 predicate cat_inflexion(var $$E1: n, array[int] of var $$E2: x) =
-  slide_cat_inflexion(n, array1d(x));
+  slide_entry_inflexion(n, array1d(x));
 
 /** The n for which cat_inflexion holds. Undefined if there is none. */
 function var int: cat_inflexion(array[int] of var $$E1: x) =
-  slide_cat_inflexion(array1d(x));
+  slide_entry_inflexion(array1d(x));
 
-predicate slide_cat_inflexion(var int: n, array[int] of var int: x) =
+predicate slide_entry_inflexion(var int: n, array[int] of var int: x) =
   let {
     array[int] of var int: slide_word = [slide_cat_order(x[i], x[i + 1]) | i in 1..(length(x) - 1)];
     % States: level, rising, falling. Letters: <, =, >.
@@ -78,7 +78,7 @@ predicate slide_cat_inflexion(var int: n, array[int] of var int: x) =
   } in
   n = (c);
 
-function var int: slide_cat_inflexion(array[int] of var int: x) =
+function var int: slide_entry_inflexion(array[int] of var int: x) =
   let {
     array[int] of var int: slide_word = [slide_cat_order(x[i], x[i + 1]) | i in 1..(length(x) - 1)];
     % States: level, rising, falling. Letters: <, =, >.
@@ -91,36 +91,36 @@ function var int: slide_cat_inflexion(array[int] of var int: x) =
 /** height is the greatest value of a peak of x, or -1000000 if there is no peak. Exact; no stronger
     propagation is promised. */
 predicate cat_highest_peak(var $$E1: height, array[int] of var $$E2: x) =
-  slide_cat_highest_peak(height, array1d(x));
+  slide_entry_highest_peak(height, array1d(x));
 
 /** The height for which cat_highest_peak holds. Undefined if there is none. */
 function var int: cat_highest_peak(array[int] of var $$E1: x) =
-  slide_cat_highest_peak(array1d(x));
+  slide_entry_highest_peak(array1d(x));
 
-predicate slide_cat_highest_peak(var int: height, array[int] of var int: x) =
+predicate slide_entry_highest_peak(var int: height, array[int] of var int: x) =
   let {
     array[int] of var int: slide_word = [slide_cat_order(x[i], x[i + 1]) | i in 1..(length(x) - 1)];
     % States: low, high. Letters: <, =, >.
     array[int, int] of int: slide_next = [| 2, 1, 1 | 2, 2, 1 |];
-    array[int] of var int: slide_counters = slide_cat_highest_peak_counters(
+    array[int] of var int: slide_counters = slide_entry_highest_peak_counters(
       x, slide_cat_arcs(slide_word, slide_next), 0, [-1000000]);
     var int: c = slide_counters[1];
   } in
   height = (c);
 
-function var int: slide_cat_highest_peak(array[int] of var int: x) =
+function var int: slide_entry_highest_peak(array[int] of var int: x) =
   let {
     array[int] of var int: slide_word = [slide_cat_order(x[i], x[i + 1]) | i in 1..(length(x) - 1)];
     % States: low, high. Letters: <, =, >.
     array[int, int] of int: slide_next = [| 2, 1, 1 | 2, 2, 1 |];
-    array[int] of var int: slide_counters = slide_cat_highest_peak_counters(
+    array[int] of var int: slide_counters = slide_entry_highest_peak_counters(
       x, slide_cat_arcs(slide_word, slide_next), 0, [-1000000]);
     var int: c = slide_counters[1];
   } in
   c;
 
 % The counters after the arcs that follow the first slide_done. Halving keeps the recursion shallow.
-function array[int] of var int: slide_cat_highest_peak_counters(
+function array[int] of var int: slide_entry_highest_peak_counters(
     array[int] of var int: x,
     array[int] of var int: slide_arcs,
     int: slide_done,
@@ -129,8 +129,8 @@ function array[int] of var int: slide_cat_highest_peak_counters(
   let { int: slide_half = length(slide_arcs) div 2 } in
   if length(slide_arcs) = 0 then slide_before
   elseif slide_half > 0 then
-    slide_cat_highest_peak_counters(x, slide_cat_after(slide_arcs, slide_half), slide_done + slide_half,
-      slide_cat_highest_peak_counters(x, slide_cat_up_to(slide_arcs, slide_half), slide_done, slide_before))
+    slide_entry_highest_peak_counters(x, slide_cat_after(slide_arcs, slide_half), slide_done + slide_half,
+      slide_entry_highest_peak_counters(x, slide_cat_up_to(slide_arcs, slide_half), slide_done, slide_before))
   else
     let {
       int: i = slide_done + 1;
@@ -143,36 +143,36 @@ function array[int] of var int: slide_cat_highest_peak_counters(
 /** depth is the least value of a valley of x, or 1000000 if there is no valley. Exact; no stronger
     propagation is promised. */
 predicate cat_deepest_valley(var $$E1: depth, array[int] of var $$E2: x) =
-  slide_cat_deepest_valley(depth, array1d(x));
+  slide_entry_deepest_valley(depth, array1d(x));
 
 /** The depth for which cat_deepest_valley holds. Undefined if there is none. */
 function var int: cat_deepest_valley(array[int] of var $$E1: x) =
-  slide_cat_deepest_valley(array1d(x));
+  slide_entry_deepest_valley(array1d(x));
 
-predicate slide_cat_deepest_valley(var int: depth, array[int] of var int: x) =
+predicate slide_entry_deepest_valley(var int: depth, array[int] of var int: x) =
   let {
     array[int] of var int: slide_word = [slide_cat_order(x[i], x[i + 1]) | i in 1..(length(x) - 1)];
     % States: high, low. Letters: <, =, >.
     array[int, int] of int: slide_next = [| 1, 1, 2 | 1, 2, 2 |];
-    array[int] of var int: slide_counters = slide_cat_deepest_valley_counters(
+    array[int] of var int: slide_counters = slide_entry_deepest_valley_counters(
       x, slide_cat_arcs(slide_word, slide_next), 0, [1000000]);
     var int: c = slide_counters[1];
   } in
   depth = (c);
 
-function var int: slide_cat_deepest_valley(array[int] of var int: x) =
+function var int: slide_entry_deepest_valley(array[int] of var int: x) =
   let {
     array[int] of var int: slide_word = [slide_cat_order(x[i], x[i + 1]) | i in 1..(length(x) - 1)];
     % States: high, low. Letters: <, =, >.
     array[int, int] of int: slide_next = [| 1, 1, 2 | 1, 2, 2 |];
-    array[int] of var int: slide_counters = slide_cat_deepest_valley_counters(
+    array[int] of var int: slide_counters = slide_entry_deepest_valley_counters(
       x, slide_cat_arcs(slide_word, slide_next), 0, [1000000]);
     var int: c = slide_counters[1];
   } in
   c;
 
 % The counters after the arcs that follow the first slide_done. Halving keeps the recursion shallow.
-function array[int] of var int: slide_cat_deepest_valley_counters(
+function array[int] of var int: slide_entry_deepest_valley_counters(
     array[int] of var int: x,
     array[int] of var int: slide_arcs,
     int: slide_done,
@@ -181,8 +181,8 @@ function array[int] of var int: slide_cat_deepest_valley_counters(
   let { int: slide_half = length(slide_arcs) div 2 } in
   if length(slide_arcs) = 0 then slide_before
   elseif slide_half > 0 then
-    slide_cat_deepest_valley_counters(x, slide_cat_after(slide_arcs, slide_half), slide_done + slide_half,
-      slide_cat_deepest_valley_counters(x, slide_cat_up_to(slide_arcs, slide_half), slide_done, slide_before))
+    slide_entry_deepest_valley_counters(x, slide_cat_after(slide_arcs, slide_half), slide_done + slide_half,
+      slide_entry_deepest_valley_counters(x, slide_cat_up_to(slide_arcs, slide_half), slide_done, slide_before))
   else
     let {
       int: i = slide_done + 1;
@@ -194,9 +194,9 @@ function array[int] of var int: slide_cat_deepest_valley_counters(
 
 /** x never falls once it has risen. Exact; no stronger propagation is promised. */
 predicate cat_no_peak(array[int] of var $$E1: x) =
-  slide_cat_no_peak(array1d(x));
+  slide_entry_no_peak(array1d(x));
 
-predicate slide_cat_no_peak(array[int] of var int: x) =
+predicate slide_entry_no_peak(array[int] of var int: x) =
   let {
     array[int] of var int: slide_word = [slide_cat_order(x[i], x[i + 1]) | i in 1..(length(x) - 1)];
     % States: low, high. Letters: <, =, >.
@@ -207,9 +207,9 @@ predicate slide_cat_no_peak(array[int] of var int: x) =
 
 /** x never rises once it has fallen. Exact; no stronger propagation is promised. */
 predicate cat_no_valley(array[int] of var $$E1: x) =
-  slide_cat_no_valley(array1d(x));
+  slide_entry_no_valley(array1d(x));
 
-predicate slide_cat_no_valley(array[int] of var int: x) =
+predicate slide_entry_no_valley(array[int] of var int: x) =
   let {
     array[int] of var int: slide_word = [slide_cat_order(x[i], x[i + 1]) | i in 1..(length(x) - 1)];
     % States: high, low. Letters: <, =, >.

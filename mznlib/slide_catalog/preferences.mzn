@@ -6,13 +6,13 @@ include "slide_catalog/support/terms.mzn";
 
 /** x is row number cost of preferences. Domain consistent, reified too. */
 predicate cat_cond_lex_cost(array[int] of var $$E1: x, array[int, int] of $$E2: preferences, var $$E3: cost) =
-  slide_cat_cond_lex_cost(array1d(x), slide_cat_matrix(preferences), cost);
+  slide_entry_cond_lex_cost(array1d(x), slide_cat_matrix(preferences), cost);
 
 /** The cost for which cat_cond_lex_cost holds. Undefined if there is none. */
 function var int: cat_cond_lex_cost(array[int] of var $$E1: x, array[int, int] of $$E2: preferences) =
-  slide_cat_cond_lex_cost(array1d(x), slide_cat_matrix(preferences));
+  slide_entry_cond_lex_cost(array1d(x), slide_cat_matrix(preferences));
 
-predicate slide_cat_cond_lex_cost(
+predicate slide_entry_cond_lex_cost(
     array[int] of var int: x,
     array[int, int] of int: preferences,
     var int: cost
@@ -33,12 +33,12 @@ predicate slide_cat_cond_lex_cost(
   } in
   slide_cat_accepts_computed(slide_word, slide_letters, slide_next, slide_cat_state(slide_parts, [0, 0]), slide_final);
 
-function var int: slide_cat_cond_lex_cost(array[int] of var int: x, array[int, int] of int: preferences) =
+function var int: slide_entry_cond_lex_cost(array[int] of var int: x, array[int, int] of int: preferences) =
   let {
     constraint assert(slide_cat_distinct(preferences), "cat_cond_lex_cost: expected no row twice in preferences");
     constraint assert(slide_cat_rows(preferences) = 0 \/ slide_cat_columns(preferences) = length(x), "cat_cond_lex_cost: expected rows of preferences as long as x");
     var int: cost = slide_cat_row_number(x, preferences);
-    constraint slide_cat_cond_lex_cost(x, preferences, cost);
+    constraint slide_entry_cond_lex_cost(x, preferences, cost);
   } in
   cost;
 
@@ -49,9 +49,9 @@ predicate cat_cond_lex_less(
     array[int] of var $$E2: y,
     array[int, int] of $$E3: preferences
 ) =
-  slide_cat_cond_lex_less(array1d(x), array1d(y), slide_cat_matrix(preferences));
+  slide_entry_cond_lex_less(array1d(x), array1d(y), slide_cat_matrix(preferences));
 
-predicate slide_cat_cond_lex_less(
+predicate slide_entry_cond_lex_less(
     array[int] of var int: x,
     array[int] of var int: y,
     array[int, int] of int: preferences
@@ -75,9 +75,9 @@ predicate cat_cond_lex_lesseq(
     array[int] of var $$E2: y,
     array[int, int] of $$E3: preferences
 ) =
-  slide_cat_cond_lex_lesseq(array1d(x), array1d(y), slide_cat_matrix(preferences));
+  slide_entry_cond_lex_lesseq(array1d(x), array1d(y), slide_cat_matrix(preferences));
 
-predicate slide_cat_cond_lex_lesseq(
+predicate slide_entry_cond_lex_lesseq(
     array[int] of var int: x,
     array[int] of var int: y,
     array[int, int] of int: preferences
@@ -100,9 +100,9 @@ predicate cat_cond_lex_greater(
     array[int] of var $$E2: y,
     array[int, int] of $$E3: preferences
 ) =
-  slide_cat_cond_lex_greater(array1d(x), array1d(y), slide_cat_matrix(preferences));
+  slide_entry_cond_lex_greater(array1d(x), array1d(y), slide_cat_matrix(preferences));
 
-predicate slide_cat_cond_lex_greater(
+predicate slide_entry_cond_lex_greater(
     array[int] of var int: x,
     array[int] of var int: y,
     array[int, int] of int: preferences
@@ -126,9 +126,9 @@ predicate cat_cond_lex_greatereq(
     array[int] of var $$E2: y,
     array[int, int] of $$E3: preferences
 ) =
-  slide_cat_cond_lex_greatereq(array1d(x), array1d(y), slide_cat_matrix(preferences));
+  slide_entry_cond_lex_greatereq(array1d(x), array1d(y), slide_cat_matrix(preferences));
 
-predicate slide_cat_cond_lex_greatereq(
+predicate slide_entry_cond_lex_greatereq(
     array[int] of var int: x,
     array[int] of var int: y,
     array[int, int] of int: preferences

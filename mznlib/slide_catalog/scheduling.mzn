@@ -14,9 +14,9 @@ predicate cat_cumulative(
     array[int] of var $$E4: height,
     $$E5: limit
 ) =
-  slide_cat_cumulative(array1d(origin), array1d(duration), array1d(end), array1d(height), limit);
+  slide_entry_cumulative(array1d(origin), array1d(duration), array1d(end), array1d(height), limit);
 
-predicate slide_cat_cumulative(
+predicate slide_entry_cumulative(
     array[int] of var int: origin,
     array[int] of var int: duration,
     array[int] of var int: end,
@@ -46,9 +46,9 @@ predicate cat_cumulative_by_time(
     array[int] of var $$E4: height,
     $$E5: limit
 ) =
-  slide_cat_cumulative_by_time(array1d(origin), array1d(duration), array1d(end), array1d(height), limit);
+  slide_entry_cumulative_by_time(array1d(origin), array1d(duration), array1d(end), array1d(height), limit);
 
-predicate slide_cat_cumulative_by_time(
+predicate slide_entry_cumulative_by_time(
     array[int] of var int: origin,
     array[int] of var int: duration,
     array[int] of var int: end,
@@ -76,9 +76,9 @@ predicate slide_cat_cumulative_by_time(
 /** No duration is negative, and no two tasks of positive duration overlap. Exact; no stronger propagation
     is promised. */
 predicate cat_disjunctive(array[int] of var $$E1: origin, array[int] of var $$E2: duration) =
-  slide_cat_disjunctive(array1d(origin), array1d(duration));
+  slide_entry_disjunctive(array1d(origin), array1d(duration));
 
-predicate slide_cat_disjunctive(array[int] of var int: origin, array[int] of var int: duration) =
+predicate slide_entry_disjunctive(array[int] of var int: origin, array[int] of var int: duration) =
   let {
     constraint assert(length(origin) = length(duration), "cat_disjunctive: expected duration to be as long as origin");
   } in
@@ -98,9 +98,9 @@ predicate slide_cat_disjunctive(array[int] of var int: origin, array[int] of var
 /** No duration is negative, and each task ends by the time that the next one starts. Exact; no stronger
     propagation is promised. */
 predicate cat_precedence(array[int] of var $$E1: origin, array[int] of var $$E2: duration) =
-  slide_cat_precedence(array1d(origin), array1d(duration));
+  slide_entry_precedence(array1d(origin), array1d(duration));
 
-predicate slide_cat_precedence(array[int] of var int: origin, array[int] of var int: duration) =
+predicate slide_entry_precedence(array[int] of var int: origin, array[int] of var int: duration) =
   let {
     constraint assert(length(origin) = length(duration), "cat_precedence: expected duration to be as long as origin");
   } in

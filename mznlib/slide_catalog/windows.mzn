@@ -2,7 +2,6 @@
 % Sliding windows and sums
 
 include "slide/sums.mzn";
-include "slide_catalog/counting.mzn";
 include "slide_catalog/support/automata.mzn";
 include "slide_catalog/support/terms.mzn";
 
@@ -15,9 +14,9 @@ predicate cat_among_seq(
     array[int] of var $$E4: x,
     array[int] of $$E5: values
 ) =
-  slide_cat_among_seq(low, up, seq, array1d(x), array1d(values));
+  slide_entry_among_seq(low, up, seq, array1d(x), array1d(values));
 
-predicate slide_cat_among_seq(
+predicate slide_entry_among_seq(
     int: low,
     int: up,
     int: seq,
@@ -43,9 +42,9 @@ predicate cat_sliding_distribution(
     array[int] of $$E4: omin,
     array[int] of $$E5: omax
 ) =
-  slide_cat_sliding_distribution(seq, array1d(x), array1d(val), array1d(omin), array1d(omax));
+  slide_entry_sliding_distribution(seq, array1d(x), array1d(val), array1d(omin), array1d(omax));
 
-predicate slide_cat_sliding_distribution(
+predicate slide_entry_sliding_distribution(
     int: seq,
     array[int] of var int: x,
     array[int] of int: val,
@@ -66,9 +65,9 @@ predicate slide_cat_sliding_distribution(
 
 /** Every seq consecutive entries of x have a sum in low..up. Exact; no stronger propagation is promised. */
 predicate cat_sliding_sum($$E1: low, $$E2: up, $$E3: seq, array[int] of var $$E4: x) =
-  slide_cat_sliding_sum(low, up, seq, array1d(x));
+  slide_entry_sliding_sum(low, up, seq, array1d(x));
 
-predicate slide_cat_sliding_sum(int: low, int: up, int: seq, array[int] of var int: x) =
+predicate slide_entry_sliding_sum(int: low, int: up, int: seq, array[int] of var int: x) =
   let {
     constraint assert(seq >= 1, "cat_sliding_sum: expected seq to be at least 1");
     constraint assert(low <= up, "cat_sliding_sum: expected low <= up");
@@ -86,9 +85,9 @@ predicate cat_relaxed_sliding_sum(
     $$E5: seq,
     array[int] of var $$E6: x
 ) =
-  slide_cat_relaxed_sliding_sum(atleast, atmost, low, up, seq, array1d(x));
+  slide_entry_relaxed_sliding_sum(atleast, atmost, low, up, seq, array1d(x));
 
-predicate slide_cat_relaxed_sliding_sum(
+predicate slide_entry_relaxed_sliding_sum(
     int: atleast,
     int: atmost,
     int: low,
@@ -111,15 +110,15 @@ predicate slide_cat_relaxed_sliding_sum(
 /** The sum of each non-empty prefix of x compares with value as cmp says. Exact; no stronger propagation
     is promised. */
 predicate cat_arith_sliding(array[int] of var $$E1: x, string: cmp, $$E3: value) =
-  slide_cat_arith_sliding(array1d(x), cmp, value);
+  slide_entry_arith_sliding(array1d(x), cmp, value);
 
-predicate slide_cat_arith_sliding(array[int] of var int: x, string: cmp, int: value) =
+predicate slide_entry_arith_sliding(array[int] of var int: x, string: cmp, int: value) =
   let {
     constraint assert(slide_cat_is_comparison(cmp), "cat_arith_sliding: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
     array[int] of var int: slide_word = [slide_cat_bit(true) | i in 1..(length(x))];
     % States: s. Letters: no, yes.
     array[int, int] of int: slide_next = [| 1, 1 |];
-    array[int] of var int: slide_counters = slide_cat_arith_sliding_counters(
+    array[int] of var int: slide_counters = slide_entry_arith_sliding_counters(
       x, cmp, value, slide_cat_arcs(slide_word, slide_next), 0, [0, 1]);
     var int: total = slide_counters[1];
     var int: kept = slide_counters[2];
@@ -127,7 +126,7 @@ predicate slide_cat_arith_sliding(array[int] of var int: x, string: cmp, int: va
   kept = 1;
 
 % The counters after the arcs that follow the first slide_done. Halving keeps the recursion shallow.
-function array[int] of var int: slide_cat_arith_sliding_counters(
+function array[int] of var int: slide_entry_arith_sliding_counters(
     array[int] of var int: x,
     string: cmp,
     int: value,
@@ -138,8 +137,8 @@ function array[int] of var int: slide_cat_arith_sliding_counters(
   let { int: slide_half = length(slide_arcs) div 2 } in
   if length(slide_arcs) = 0 then slide_before
   elseif slide_half > 0 then
-    slide_cat_arith_sliding_counters(x, cmp, value, slide_cat_after(slide_arcs, slide_half), slide_done + slide_half,
-      slide_cat_arith_sliding_counters(x, cmp, value, slide_cat_up_to(slide_arcs, slide_half), slide_done, slide_before))
+    slide_entry_arith_sliding_counters(x, cmp, value, slide_cat_after(slide_arcs, slide_half), slide_done + slide_half,
+      slide_entry_arith_sliding_counters(x, cmp, value, slide_cat_up_to(slide_arcs, slide_half), slide_done, slide_before))
   else
     let {
       int: i = slide_done + 1;

@@ -220,8 +220,13 @@ def _check_names(entry: Entry) -> None:
         if not (match := _DEFINITION.match(definition)):
             raise GeneratorError(f"`let` must give a value, as in TYPE: NAME = VALUE, unlike {definition!r}")
         names.append(match[1])
+    local = names[len(names) - len(entry.lets) :] + list(entry.determines)
     names += [*entry.body.sorted, *entry.body.sorted_rows]
     if automaton := entry.body.automaton:
+        if used := names_in(*(text for c in automaton.counters for text in c.updates)).intersection(local):
+            raise GeneratorError(
+                f"an arc cannot use {min(used)}: it sees the other arguments, counters and i"
+            )
         names += [counter.name for counter in automaton.counters]
         names += [*automaton.signature.window, "i"]
         names += [*automaton.computed.parts, "v"] if automaton.computed else []

@@ -71,7 +71,7 @@ class Fields:
         items = value if isinstance(value, list) else [value]
         if not all(isinstance(item, str) for item in items):
             raise GeneratorError(f"`{key}` must be a string or a list of strings")
-        return items
+        return [str(item) for item in items]
 
     def choice(self, key: str, options: Iterable[str], default: str | None = None) -> str:
         if (value := self.text(key, default)) not in options:

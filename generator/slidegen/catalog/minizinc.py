@@ -35,6 +35,8 @@ def user_library(theme: Theme, source: str, library: Path) -> dict[str, str]:
     taken = set(_homes(built_in))
     for entry in theme.entries:
         try:
+            if entry.internal:
+                raise GeneratorError("`internal` is only for the catalogue's own themes")
             check_predicate_name(entry.name, [entry.suffix(result) for result in entry.results])
             text = _entry_text(entry, entry.name, f"slide_own_{entry.name}")
             if clash := taken.intersection(_DEFINED.findall(text)):
@@ -64,10 +66,14 @@ def _theme_texts() -> dict[str, tuple[Theme, str]]:
     return {
         f"slide_catalog/{theme.name}.mzn": (
             theme,
-            "\n".join(_entry_text(e, f"cat_{e.name}", f"slide_cat_{e.name}") for e in theme.entries),
+            "\n".join(_entry_text(e, f"cat_{e.name}", _private_name(e)) for e in theme.entries),
         )
         for theme in themes()
     }
+
+
+def _private_name(entry: Entry) -> str:
+    return f"slide_cat_{entry.name}" if entry.internal else f"slide_entry_{entry.name}"
 
 
 def _entry_text(entry: Entry, public: str, private: str) -> str:

@@ -5,8 +5,12 @@ include "slide/budgets.mzn";
 include "slide/signature.mzn";
 include "slide_catalog/support/arrays.mzn";
 
-% Passing a condition to a function reifies it fully. MiniZinc 2.6.4 can half-reify one in a sum wrongly.
-function var int: slide_cat_bit(var bool: condition) :: promise_total = bool2int(condition);
+% Not the function `bool2int`. MiniZinc 2.6.4 can half-reify its condition wrongly, and 2.9.2 can drop its
+% definition from a chain of inequalities.
+function var int: slide_cat_bit(var bool: condition) :: promise_total =
+  if is_fixed(condition) then bool2int(fix(condition))
+  else let { var 0..1: bit; constraint bool2int(condition, bit); } in bit
+  endif;
 
 function var int: slide_cat_count(array[int] of var bool: conditions) :: promise_total =
   sum(condition in conditions)(slide_cat_bit(condition));
@@ -34,7 +38,7 @@ predicate slide_cat_equal(array[int] of var int: x, array[int] of var int: y) =
   if length(x) = length(y) then forall(k in index_set(x))(x[k] = y[k]) else false endif;
 
 predicate slide_cat_within(array[int] of var int: x, set of int: values) =
-  forall(entry in x)(slide_member(entry, values));
+  if length(x) = 0 then true else forall(entry in x)(slide_member(entry, values)) endif;
 
 predicate slide_cat_has(var set of int: members, var int: a) =
   if is_fixed(members) then slide_member(a, fix(members))

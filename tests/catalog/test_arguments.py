@@ -1,0 +1,125 @@
+"""Arguments as users pass them: wrong ones, enums, long sequences, and domains past a budget."""
+
+import itertools
+
+import pytest
+
+from pyslide.check.case import Case, Variable
+from pyslide.check.harness import faults_in
+from pyslide.reference.catalog import checker_of
+from support import all_solutions, run_minizinc
+
+HEAD = 'include "slide_catalog.mzn";\n'
+
+
+@pytest.mark.parametrize(
+    ("call", "expected"),
+    [
+        ('cat_change(1, x, "=<")', 'cmp to be one of "=", "!=", "<", "<=", ">", ">="'),
+        ("cat_among(1, x, [2, 2])", "no value twice in values"),
+        ("cat_among_seq(0, 1, 0, x, [1])", "seq to be at least 1"),
+        ("cat_among_low_up(2, 1, x, [1])", "low <= up"),
+        ("cat_lex_less(x, [1])", "length(x) = length(y)"),
+        ("cat_global_cardinality(x, [1, 2], [1])", "noccurrence to be as long as val"),
+        ("cat_stretch_path(x, [1], [-1], [2])", "each entry of lmin to be at least 0"),
+        ("cat_same_partition(x, x, [{1, 2}, {2}])", "no value in two parts of p"),
+        ("cat_cycle(1, [1, 1, 2], x)", "index to hold each of 1..length(index)"),
+        ("cat_k_alldifferent(x, [2, 2])", "x_sizes to be at least 0 and add up to length(x)"),
+        ("cat_diffn([| 1, 1 |], [| 1 | 1 |], [| 2, 2 |])", "siz to have the shape of ori"),
+        ("cat_cond_lex_cost([x[1]], [| 1 | 1 |], 1)", "no row twice in preferences"),
+        (
+            "cat_element_matrix(1, 2, 1, 1, [1, 1], [2, 1], [5, 6], 5)",
+            "matrix_i and matrix_j to list every cell",
+        ),
+        ("cat_maximum([]) = 1", "length(x) > 0"),
+    ],
+)
+def test_a_bad_fixed_argument_is_named(toolchain, call, expected):
+    finished = run_minizinc(
+        toolchain, "gecode", f"{HEAD}array[1..3] of var 0..2: x; constraint not ({call});"
+    )
+    assert finished.returncode != 0
+    assert f"{call.partition('(')[0]}: expected {expected}" in finished.stderr
+
+
+@pytest.mark.cross_section
+def test_enums_and_booleans_raise_no_warning(toolchain, solver):
+    model = f"""{HEAD}
+        enum Shift = {{Day, Night, Off}}; enum Weekday = {{Mon, Tue, Wed}};
+        array[Weekday] of var Shift: x; array[Weekday] of var bool: works;
+        constraint cat_among(1, x, {{Night}}) /\\ cat_int_value_precede(Day, Night, x);
+        constraint cat_in_same_partition(x[Mon], x[Wed], [{{Day, Off}}, {{Night}}]);
+        constraint cat_global_contiguity(works) /\\ cat_change(works, "!=") = 2;
+    """
+    solutions = all_solutions(toolchain, solver, model)
+    assert sorted([shift["e"] for shift in solution["x"]] for solution in solutions) == [
+        ["Day", "Night", "Day"],
+        ["Day", "Night", "Off"],
+    ]
+    assert all(solution["works"] == [False, True, False] for solution in solutions)
+    warnings = run_minizinc(toolchain, solver, model).stderr.splitlines()
+    assert [line for line in warnings if line and "overrides a global" not in line] == []
+
+
+def test_the_network_sorts_every_length(toolchain):
+    """A network that sorts all sequences of 0 and 1 sorts everything."""
+    arrays = "".join(f"array[1..{n}] of var 0..1: x{n};" for n in range(1, 13))
+    unsorted = " \\/ ".join(
+        f"(size = {n} /\\ not (cat_increasing(cat_sort(x{n})) /\\ sum(cat_sort(x{n})) = sum(x{n})))"
+        for n in range(1, 13)
+    )
+    idle = "".join(f"constraint size = {n} \\/ sum(x{n}) = 0;" for n in range(1, 13))
+    search = "solve :: int_search([size], input_order, indomain_min) satisfy;"
+    model = f"{HEAD}var 1..12: size; {arrays} {idle} constraint {unsorted}; {search}"
+    assert all_solutions(toolchain, "gecode", model) == []
+
+
+def test_counters_run_along_a_long_sequence(toolchain, solver):
+    x = [k * k % 17 % 5 for k in range(600)]
+    model = f"""{HEAD}
+        array[1..{len(x)}] of var 0..4: x;
+        var int: longest :: add_to_output = cat_longest_change(x, "<=");
+        var int: highest :: add_to_output = cat_highest_peak(x);
+        var int: peaks :: add_to_output = cat_peak(x);
+        constraint x = {x};
+    """
+    (found,) = all_solutions(toolchain, solver, model)
+    assert checker_of("longest_change")(found["longest"], x, "<=")
+    assert checker_of("highest_peak")(found["highest"], x)
+    assert checker_of("peak")(found["peaks"], x)
+
+
+@pytest.mark.parametrize(
+    ("name", "arguments"),
+    [
+        ("increasing_nvalue", lambda a, b, c: [a, [b, c, 2]]),
+        ("increasing_global_cardinality", lambda a, b, c: [[a, b, c], [1], [1], [2]]),
+        ("lex_between", lambda a, b, c: [[0, 2, 1], [a, b, c], [2, 0, 0]]),
+        ("cumulative_by_time", lambda a, b, c: [[a, b], [1, 1], [c, 2], [1, 1], 1]),
+        ("two_orth_do_not_overlap", lambda a, b, c: [[a], [b], [c], [1], [1], [2]]),
+        ("two_orth_are_in_contact", lambda a, b, c: [[a], [b], [c], [1], [1], [2]]),
+    ],
+)
+def test_past_its_budget_an_entry_warns_and_stays_exact(toolchain, solver, name, arguments):
+    call = f"cat_{name}({str(arguments('a', 'b', 'c'))[1:-1]})".replace("'", "")
+    model = f"""{HEAD}
+        var int: a; var int: b; var int: c; var bool: holds;
+        constraint holds <-> {call};
+        constraint forall(v in [a, b, c])(v in 0..2);
+    """
+    found = [(s["a"], s["b"], s["c"], s["holds"]) for s in all_solutions(toolchain, solver, model)]
+    points = itertools.product(range(3), repeat=3)
+    assert sorted(found) == [(*point, checker_of(name)(*arguments(*point))) for point in points]
+    assert {holds for *_, holds in found} == {False, True}
+    assert f"Warning: cat_{name}" in run_minizinc(toolchain, solver, model).stderr
+
+
+@pytest.mark.cross_section
+def test_an_undefined_function_only_falsifies_its_own_context(toolchain, solver):
+    case = Case(
+        [Variable("a", [-1, 0, 1, 2, 3]), Variable("b", [0, 1, 2])],
+        "cat_element(a, [b, 1]) + cat_and([b, 1]) >= 1",
+        lambda v: v["a"] in (1, 2) and v["b"] < 2 and [v["b"], 1][v["a"] - 1] + v["b"] >= 1,
+        includes=["slide_catalog.mzn"],
+    )
+    assert faults_in(toolchain, solver, [case]) == []
