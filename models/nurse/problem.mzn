@@ -1,0 +1,71 @@
+% Nurse scheduling, after section 7 of the SLIDE paper (Bessiere et al., ECAI 2008).
+% This file holds what every encoding shares. An encoding adds the rules on each row of `roster`.
+
+include "global_cardinality_low_up.mzn";
+include "lex_lesseq.mzn";
+
+enum Shift = {Day, Evening, Night, Off};
+
+int: nurses;
+int: days;
+% The least number of nurses on the day, evening and night shifts.
+array[1..days, 1..3] of int: cover;
+% Give a seed to search in the paper's random order.
+opt int: seed;
+% Set to true to let a random pick come from any day, and not only from the current one.
+opt bool: across_days;
+
+array[1..nurses, 1..days] of var Shift: roster;
+
+% As enum2int, which MiniZinc 2.6 lacks.
+function array[int] of var int: numbered(array[int] of var Shift: x) = [shift - Day + 1 | shift in x];
+
+constraint forall(d in 1..days)(
+  global_cardinality_low_up(numbered(roster[.., d]), 1..3, cover[d, ..], [nurses, nurses, nurses])
+);
+
+% Nurses are interchangeable.
+constraint forall(n in 1..nurses - 1)(lex_lesseq(roster[n + 1, ..], roster[n, ..]));
+
+% In each whole week: at most 5 days, 4 evenings and 2 nights, and at least 2 days off.
+predicate weekly_limits(array[int] of var Shift: x) =
+  forall(week in 1..days div 7)(
+    global_cardinality_low_up(numbered(x[7 * week - 6..7 * week]), 1..4, [0, 0, 0, 2], [5, 4, 2, 7])
+  );
+
+% At most five days of work in a row: a window of six.
+predicate has_day_off(array[int] of var Shift: w) = exists(shift in w)(shift = Off);
+
+% Twelve hours between shifts: a window of two.
+predicate rested(var Shift: a, var Shift: b) = a = Off \/ b >= a;
+
+% At most one change in three days: a window of three.
+predicate steady(var Shift: a, var Shift: b, var Shift: c) = a = b \/ b = c;
+
+function int: next_random(int: state) = state * 48271 mod 2147483647;
+
+% The cells in order, except that one pick in five is random.
+function array[int] of int: shuffled(set of int: left, int: state) =
+  if card(left) = 0 then [] else
+    let {
+      int: coin = next_random(state);
+      int: draw = next_random(coin);
+      int: pick = if coin mod 5 = 0 then left[1 + draw mod card(left)] else min(left) endif;
+    } in [pick] ++ shuffled(left diff {pick}, draw)
+  endif;
+
+array[int] of var Shift: by_day = [roster[n, d] | d in 1..days, n in 1..nurses];
+
+array[int] of int: order =
+  if absent(seed) then [cell | cell in index_set(by_day)] else
+    let { int: start = next_random(1 + abs(deopt(seed)) mod 1000000007) } in
+    if across_days default false then shuffled(index_set(by_day), start)
+    else [cell | d in 1..days, cell in shuffled((d - 1) * nurses + 1..d * nurses, next_random(start + d * d))]
+    endif
+  endif;
+
+% A day off first: a nurse works only when the cover calls for it.
+solve :: int_search([by_day[cell] | cell in order], input_order, indomain_max) satisfy;
+
+array[Shift] of string: letter = ["D", "E", "N", "."];
+output [concat([letter[fix(roster[n, d])] | d in 1..days]) ++ "\n" | n in 1..nurses];

@@ -1,0 +1,6 @@
+"""Turns an NSPLib file into data for nurse.mzn."""
+
+from pyslide.bench.readers import convert_command, read_nsplib
+
+if __name__ == "__main__":
+    raise SystemExit(convert_command(read_nsplib, __doc__))

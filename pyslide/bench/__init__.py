@@ -1,0 +1,1 @@
+"""Internal. The benchmarks behind `pyslide bench`."""

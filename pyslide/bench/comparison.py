@@ -1,0 +1,60 @@
+"""Internal. Groups records so that encodings are compared on the same instances."""
+
+from collections.abc import Callable, Hashable, Iterable
+from typing import TypeVar
+
+from pyslide.bench.results import Record
+
+Key = TypeVar("Key", bound=Hashable)
+
+
+def grouped(records: Iterable[Record], key: Callable[[Record], Key]) -> dict[Key, list[Record]]:
+    groups: dict[Key, list[Record]] = {}
+    for record in records:
+        groups.setdefault(key(record), []).append(record)
+    return groups
+
+
+def side_by_side(records: list[Record]) -> dict[str, list[Record]]:
+    """One solver's records by encoding, on the instances that all ran with the same time limit."""
+    by_encoding = grouped(records, lambda record: record.encoding)
+    by_trial = grouped(records, _trial)
+    return {
+        encoding: [record for record in own if len(by_trial[_trial(record)]) == len(by_encoding)]
+        for encoding, own in by_encoding.items()
+    }
+
+
+def solved(records: Iterable[Record]) -> int:
+    return sum(record.decided for record in records)
+
+
+def total_seconds(records: Iterable[Record]) -> float:
+    return sum(record.charged_seconds for record in records)
+
+
+def faults(records: list[Record]) -> list[str]:
+    """Wrong answers, errors, and answers that contradict each other."""
+    found = [
+        f"{record.family} {record.group}/{record.instance}, {record.encoding} on {record.solver}: "
+        f"{record.status}: {record.message}"
+        for record in records
+        if record.status in ("wrong", "error")
+    ]
+    for (family, group, instance), same in grouped(records, lambda record: record.key[:3]).items():
+        # Every solution was verified, and every objective is minimised.
+        sound = [record for record in same if record.status != "wrong"]
+        witnesses = [record for record in sound if record.status == "solved" or record.objective is not None]
+        best = min(witnesses, key=lambda record: record.objective or 0, default=None)
+        for record in sound:
+            false_optimum = best and record.status == "solved" and record.objective != best.objective
+            if best and (false_optimum or record.status == "unsatisfiable"):
+                found.append(
+                    f"{family} {group}/{instance}, {record.encoding} on {record.solver}: "
+                    f"lost a solution that {best.encoding} found on {best.solver}"
+                )
+    return found
+
+
+def _trial(record: Record) -> tuple[str, str, float]:
+    return record.group, record.instance, record.time_limit

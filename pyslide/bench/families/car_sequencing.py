@@ -1,0 +1,49 @@
+"""Internal. Car sequencing."""
+
+import csv
+from pathlib import Path
+
+from pyslide import files
+from pyslide.bench import pictures
+from pyslide.bench.family import Data, Encoding, Family, Instance, model_folder, public_files
+from pyslide.bench.readers import SIZE_LIMIT, read_csplib
+from pyslide.reference import car_sequencing
+
+
+def instances(public: Path | None) -> list[Instance]:
+    if public is None:
+        return [Instance("own", "small", read_csplib(model_folder("car-sequencing") / "small.txt"), True)]
+    answers = _answers(public / "carseq" / "answers.csv")
+    return [
+        Instance(f"{data['cars']}-cars", path.stem, data, answers.get(path.name))
+        for path in public_files(public, "carseq/[0-9]*.txt")
+        for data in [read_csplib(path)]
+    ]
+
+
+def _answers(path: Path) -> dict[str, bool | None]:
+    if not path.exists():
+        return {}
+    rows = csv.DictReader(files.read_text(path, SIZE_LIMIT).splitlines())
+    return {row.get("file", ""): {"SAT": True, "UNSAT": False}.get(row.get("status", "")) for row in rows}
+
+
+def picture(data: Data, solution: Data) -> str:
+    captions = [f"{most} in {block}" for most, block in zip(data["most"], data["block"], strict=True)]
+    return pictures.car_sequence([data["needs"][car - 1] for car in solution["line"]], captions)
+
+
+FAMILY = Family(
+    "car-sequencing",
+    (
+        Encoding("logic", "baseline", "baselines/logic.mzn"),
+        Encoding("sliding-sum", "baseline", "baselines/standard_sum.mzn"),
+        Encoding("sliding-among", "baseline", "baselines/standard_among.mzn", since=(2, 10)),
+        Encoding("native-sequence", "baseline", "baselines/native_sequence.mzn", gecode_only=True),
+        Encoding("prefix-sums", "baseline", "baselines/prefix_sums.mzn"),
+        Encoding("slide-among", "default", "car_sequencing.mzn"),
+    ),
+    instances,
+    car_sequencing.faults,
+    picture,
+)

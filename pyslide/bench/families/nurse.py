@@ -1,0 +1,105 @@
+"""Internal. Nurse scheduling, under the paper's fixed order and two readings of its random order."""
+
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from pyslide.bench import pictures
+from pyslide.bench.family import Data, Encoding, Family, Instance, model_folder, public_files
+from pyslide.bench.minimal_automaton import minimal_automaton
+from pyslide.bench.readers import read_nsplib
+from pyslide.reference import nurse
+
+ORDERS: dict[str, dict[str, int]] = {
+    "lex": {},
+    "random": {"seed": 1},
+    "scattered": {"seed": 1, "across_days": True},
+}
+DAY, EVENING, NIGHT, OFF = 1, 2, 3, 4
+MOST_IN_A_WEEK = (5, 4, 2)
+
+
+def instances(public: Path | None) -> list[Instance]:
+    if public is None:
+        wards = [("own", model_folder("nurse") / "small.nsp")]
+    else:
+        wards = [(path.parent.name, path) for path in public_files(public, "nsplib/*/*.nsp")]
+    return [
+        Instance(f"{size}-{order}", path.stem, data | search)
+        for size, path in wards
+        for data in [read_nsplib(path)]
+        for order, search in ORDERS.items()
+    ]
+
+
+class _Recent(NamedTuple):
+    shift: int = 0
+    just_changed: bool = False
+    days_worked: int = 0
+
+
+def _slide(recent: _Recent, shift: int) -> _Recent | None:
+    changes = recent.shift not in (0, shift)
+    worked = 0 if shift == OFF else recent.days_worked + 1
+    if worked > 5 or (changes and recent.just_changed) or shift < recent.shift < OFF:
+        return None
+    return _Recent(shift, changes, worked)
+
+
+_WithWeek = tuple[_Recent, tuple[int, ...]]
+
+
+def _slide_and_count(state: _WithWeek, shift: int) -> _WithWeek | None:
+    recent, week = _slide(state[0], shift), tuple(sorted((*state[1], shift)))
+    too_many = any(week.count(kind) > most for kind, most in enumerate(MOST_IN_A_WEEK, DAY))
+    if recent is None or too_many or len(week) - week.count(OFF) > 5:
+        return None
+    return recent, week if len(week) < 7 else ()
+
+
+@cache
+def automaton(*, counts_weeks: bool) -> Data:
+    start: _WithWeek = (_Recent(), ())
+    if counts_weeks:
+        return minimal_automaton(start, OFF, _slide_and_count) | {"automaton_counts_weeks": True}
+    return minimal_automaton(_Recent(), OFF, _slide) | {"automaton_counts_weeks": False}
+
+
+def _with_automaton(data: Data, *, counts_weeks: bool) -> Data:
+    # The automaton would hold a last, partial week to the weekly limits too.
+    return {**data, **automaton(counts_weeks=counts_weeks and data["days"] % 7 == 0)}
+
+
+def rules(_: Data) -> str:
+    return (model_folder("nurse") / "rules.toml").read_text(encoding="utf-8")
+
+
+def picture(_: Data, solution: Data) -> str:
+    return pictures.roster([["" if shift == "Off" else shift for shift in row] for row in solution["roster"]])
+
+
+FAMILY = Family(
+    "nurse",
+    (
+        Encoding("logic", "baseline", "baselines/logic.mzn"),
+        Encoding("native-sequence", "baseline", "baselines/native_sequence.mzn", gecode_only=True),
+        Encoding(
+            "regular",
+            "baseline",
+            "baselines/native_regular.mzn",
+            model_data=lambda data: _with_automaton(data, counts_weeks=False),
+        ),
+        Encoding(
+            "regular-fused",
+            "baseline",
+            "baselines/native_regular.mzn",
+            model_data=lambda data: _with_automaton(data, counts_weeks=True),
+        ),
+        Encoding("slide", "variant", "variants/three_days.mzn"),
+        Encoding("slide-combined", "default", "nurse.mzn"),
+        Encoding("fused", "default", "variants/fused.mzn", rules=rules),
+    ),
+    instances,
+    nurse.faults,
+    picture,
+)

@@ -1,0 +1,130 @@
+"""Internal. Which runs make up the benchmark: the time limits and the samples."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+from pathlib import Path
+from typing import NamedTuple
+
+from pyslide.bench.families import FAMILIES
+from pyslide.bench.family import SOLVERS, Encoding, Instance
+from pyslide.bench.runner import Run
+from pyslide.errors import InputError
+from pyslide.toolchain import Toolchain, dotted
+
+ALL = 1_000_000
+
+
+class Row(NamedTuple):
+    family: str
+    groups: str
+    solvers: str
+    sample: int
+    """How many instances of each group, evenly spread."""
+    seconds: float
+    quick_sample: int
+    quick_seconds: float
+    encodings: str = ""
+    """Empty for all of them."""
+
+
+_STRONGEST = "logic regular regular-fused slide-combined fused"
+
+# Where two rows ask for the same run, the first sets its time limit.
+# fmt: off
+PLAN = (
+    #   family            groups         solvers                      sample  s  quick  s  encodings
+    Row("nurse",          "*-lex",       "gecode",                        6,  3,     1, 2),
+    Row("nurse",          "*-random",    "gecode",                        6,  3,     1, 2),
+    Row("nurse",          "*-scattered", "gecode",                       15,  3,     1, 2),
+    Row("nurse",          "*-lex",       "chuffed chuffed-free",          6,  6,     1, 4, _STRONGEST),
+    Row("nurse",          "*-random",    "chuffed",                       2,  6,     0, 0, _STRONGEST),
+    Row("nurse",          "*-scattered", "chuffed",                       4,  6,     0, 0, _STRONGEST),
+    Row("car-sequencing", "200-cars",    "gecode chuffed",              ALL, 10,     0, 0, "slide-among"),
+    Row("car-sequencing", "200-cars",    "gecode chuffed chuffed-free",   4, 10,     1, 4),
+    Row("car-sequencing", "*",           "gecode chuffed chuffed-free",   2,  3,     1, 2),
+    Row("block-design",   "*",           "gecode chuffed",                4,  5,     1, 3),
+    Row("changeovers",    "*",           "gecode chuffed chuffed-free",   4,  3,     1, 2),
+    Row("soft-roster",    "*",           "gecode chuffed chuffed-free",   4,  3,     1, 2),
+    Row("wide-windows",   "*",           "gecode chuffed",                2,  3,     1, 2),
+    Row("scaling",        "*",           "gecode chuffed",                2, 12,     0, 0),
+    Row("scaling",        "*",           "gecode",                        0,  0,     2, 10),
+)
+# fmt: on
+
+
+@dataclass(frozen=True)
+class Selection:
+    """What the user narrowed or changed. An empty filter keeps the plan's choice."""
+
+    families: Sequence[str] = ()
+    encodings: Sequence[str] = ()
+    solvers: Sequence[str] = ()
+    instances: Sequence[str] = ()
+    sample: int | None = None
+    time_limit: float | None = None
+    quick: bool = False
+
+
+def planned_runs(selection: Selection, public: Path | None, toolchain: Toolchain) -> list[Run]:
+    families = selection.families or list(FAMILIES)
+    known = {encoding.name: None for name in families for encoding in FAMILIES[name].encodings}
+    for name in selection.encodings:
+        if name not in known:
+            raise InputError(f"there is no encoding {name!r}; choose from {', '.join(known)}")
+    instances = {name: FAMILIES[name].instances(public) for name in families}
+    everything = [instance for found in instances.values() for instance in found]
+    for pattern in selection.instances:
+        if not any(_matches(instance, [pattern]) for instance in everything):
+            groups = ", ".join(dict.fromkeys(instance.group for instance in everything))
+            raise InputError(f"no instance matches {pattern!r}; they are named GROUP/NAME, in {groups}")
+
+    runs: dict[tuple[str, ...], Run] = {}
+    for row in PLAN:
+        if row.family in families:
+            for run in _runs_of(row, instances[row.family], selection, toolchain):
+                runs.setdefault(run.key, run)
+    if not runs:
+        raise InputError(
+            f"the plan has no run that passes these filters on MiniZinc {dotted(toolchain.version)}"
+        )
+    return list(runs.values())
+
+
+def _runs_of(
+    row: Row, instances: list[Instance], selection: Selection, toolchain: Toolchain
+) -> Iterator[Run]:
+    sample, seconds = (row.quick_sample, row.quick_seconds) if selection.quick else (row.sample, row.seconds)
+    if sample == 0:
+        return
+    chosen = [
+        instance
+        for instance in instances
+        if fnmatchcase(instance.group, row.groups) and _matches(instance, selection.instances or ["*"])
+    ]
+    names = selection.encodings or row.encodings.split()
+    encodings = [one for one in FAMILIES[row.family].encodings if not names or one.name in names]
+    solvers = [solver for solver in row.solvers.split() if solver in (selection.solvers or SOLVERS)]
+    # The encodings of one instance run side by side, so that they meet the same load.
+    for instance in _spread(chosen, selection.sample or (ALL if selection.instances else sample)):
+        for solver in solvers:
+            for encoding in encodings:
+                if can_run(encoding, solver, toolchain):
+                    yield Run(row.family, instance, encoding.name, solver, selection.time_limit or seconds)
+
+
+def can_run(encoding: Encoding, solver: str, toolchain: Toolchain) -> bool:
+    return toolchain.version >= encoding.since and (solver == "gecode" or not encoding.gecode_only)
+
+
+def _matches(instance: Instance, patterns: Iterable[str]) -> bool:
+    return any(
+        fnmatchcase(text, pattern) for pattern in patterns for text in (instance.label, instance.group)
+    )
+
+
+def _spread(instances: list[Instance], sample: int) -> Iterator[Instance]:
+    for group in dict.fromkeys(instance.group for instance in instances):
+        members = [instance for instance in instances if instance.group == group]
+        count = min(sample, len(members))
+        yield from (members[(2 * index + 1) * len(members) // (2 * count)] for index in range(count))

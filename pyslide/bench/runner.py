@@ -1,0 +1,174 @@
+"""Internal. One benchmark run: measured, and verified."""
+
+import contextlib
+import hashlib
+import sys
+import tempfile
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import cache
+from pathlib import Path
+
+import slidegen
+from pyslide import Result, Status, files, process
+from pyslide.bench.dzn import to_dzn
+from pyslide.bench.families import FAMILIES
+from pyslide.bench.family import Family, Instance
+from pyslide.bench.results import Record
+from pyslide.driver.run import Job, run
+from pyslide.errors import PyslideError, ToolError
+from pyslide.paths import library_path
+from pyslide.toolchain import Toolchain, dotted, find_toolchain
+
+
+@dataclass(frozen=True)
+class Run:
+    """Names no file, so that it can run on another machine."""
+
+    family: str
+    instance: Instance
+    encoding: str
+    solver: str
+    time_limit: float
+
+    @property
+    def key(self) -> tuple[str, ...]:
+        return self.family, self.instance.group, self.instance.name, self.encoding, self.solver
+
+    def fingerprint(self, toolchain: Toolchain) -> str:
+        family = FAMILIES[self.family]
+        encoding = family.encoding(self.encoding)
+        folders = [family.folder]
+        if encoding.role != "baseline":
+            folders += [library_path(), *([Path(slidegen.__file__).parent] if encoding.rules else [])]
+        data = to_dzn(encoding.model_data(self.instance.data))
+        parts = (float(self.time_limit), toolchain.version, data, *map(_digest, folders))
+        return hashlib.sha256(repr(parts).encode()).hexdigest()[:16]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    record: Record
+    picture: str | None = None
+
+
+@dataclass(frozen=True)
+class _Metered(Toolchain):
+    meter: tuple[str, ...] = ()
+
+    def command(self, solver: str) -> list[str]:
+        return [*self.meter, *super().command(solver)]
+
+
+def perform(task: Run, minizinc: str | None = None) -> Outcome:
+    toolchain = _toolchain(minizinc)
+    family = FAMILIES[task.family]
+    solver = task.solver.removesuffix("-free")
+    record = Record(
+        family=task.family,
+        group=task.instance.group,
+        instance=task.instance.name,
+        encoding=task.encoding,
+        role=family.encoding(task.encoding).role,
+        solver=task.solver,
+        time_limit=task.time_limit,
+        fingerprint=task.fingerprint(toolchain),
+        tools=f"MiniZinc {dotted(toolchain.version)}, "
+        f"{solver.title()} {toolchain.solver(solver).configuration['version']}",
+        status="timeout",
+        seconds=task.time_limit,
+    )
+    with tempfile.TemporaryDirectory(prefix="pyslide-bench-") as scratch:
+        usage = Path(scratch, "usage")
+        meter = (sys.executable, "-I", "-S", Path(__file__).with_name("meter.py"), usage, task.time_limit)
+        metered = _Metered(toolchain.executable, toolchain.version, meter=tuple(map(str, meter)))
+        try:
+            result = run(metered, _job(task, Path(scratch), toolchain))
+        except PyslideError as error:
+            return Outcome(replace(record, status="error", message=str(error)))
+        with contextlib.suppress(FileNotFoundError):  # A run that had to be killed leaves no figures.
+            wall, cpu, megabytes = (round(float(word), 3) for word in usage.read_text().split())
+            record = replace(record, seconds=wall, cpu_seconds=cpu, peak_megabytes=megabytes)
+    status, message = judge(family, task.instance, result)
+    if status != "wrong" and record.seconds >= task.time_limit:
+        status = "timeout"
+    record = replace(
+        record,
+        status=status,
+        message=message,
+        compile_seconds=result.statistics.get("flatTime"),
+        solve_seconds=result.statistics.get("solveTime"),
+        failures=result.statistics.get("failures"),
+        objective=result.objective,
+    )
+    if family.picture and status == "solved" and record.role == "default":
+        return Outcome(record, family.picture(task.instance.data, result.solutions[-1]))
+    return Outcome(record)
+
+
+def judge(family: Family, instance: Instance, result: Result) -> tuple[str, str]:
+    """The status of a record, and its message."""
+    if family.faults is None:
+        return ("compiled" if "flatTime" in result.statistics else "timeout"), _first(result.warnings)
+    for solution in result.solutions:
+        if fault := _first(family.faults(instance.data, {**solution, "objective": result.objective})):
+            return "wrong", fault
+    if result.status is Status.UNSATISFIABLE:
+        return ("wrong", "a solution is known") if instance.satisfiable else ("unsatisfiable", "")
+    if result.solutions and instance.satisfiable is False:
+        return "wrong", "it is known to have no solution"
+    finished = result.status is Status.OPTIMAL_SOLUTION or (result.solutions and result.objective is None)
+    return ("solved" if finished else "timeout"), _first(result.warnings)
+
+
+def _job(task: Run, scratch: Path, toolchain: Toolchain) -> Job:
+    family = FAMILIES[task.family]
+    encoding = family.encoding(task.encoding)
+    files.write_text(scratch / "data.dzn", to_dzn(encoding.model_data(task.instance.data)))
+    include = []
+    if encoding.rules:
+        include.append(scratch / "generated")
+        for name, text in _generated(encoding.rules(task.instance.data), toolchain.executable).items():
+            files.write_text(include[0] / name, text)
+    compile_only = ["--compile", "--fzn", str(scratch / "flat.fzn"), "--ozn", str(scratch / "flat.ozn")]
+    return Job(
+        family.folder / encoding.model,
+        [scratch / "data.dzn"],
+        solver=task.solver.removesuffix("-free"),
+        library="stock" if encoding.role == "baseline" else "default",
+        time_limit=task.time_limit + 1,
+        include=include,
+        free_search=task.solver.endswith("-free"),
+        seed=1,
+        flags=compile_only if family.faults is None else [],
+    )
+
+
+@cache
+def _generated(rules: str, minizinc: Path) -> dict[Path, str]:
+    with tempfile.TemporaryDirectory(prefix="pyslide-bench-") as scratch:
+        source, folder = Path(scratch, "rules.toml"), Path(scratch, "generated")
+        files.write_text(source, rules)
+        command = [sys.executable, "-m", "pyslide", "generate", source, "-o", folder, "--minizinc", minizinc]
+        finished = process.run(list(map(str, command)))
+        if finished.returncode != 0:
+            raise ToolError(finished.stderr.strip())
+        return {path.relative_to(folder): path.read_text(encoding="utf-8") for path in folder.rglob("*.mzn")}
+
+
+@cache
+def _toolchain(minizinc: str | None) -> Toolchain:
+    return find_toolchain(minizinc)
+
+
+@cache
+def _digest(folder: Path) -> str:
+    digest = hashlib.sha256()
+    for path in sorted(folder.rglob("*")):
+        if path.is_file() and "__pycache__" not in path.parts:
+            digest.update(path.read_bytes())
+    return digest.hexdigest()
+
+
+def _first(messages: Iterable[str]) -> str:
+    return next(iter(messages), "")

@@ -1,0 +1,36 @@
+"""Internal. A few SVG shapes. ElementTree escapes all text."""
+
+from xml.etree import ElementTree
+
+# Okabe and Ito's palette, which colour-blind readers can tell apart, then two more.
+COLOURS = ("#E69F00", "#009E73", "#0072B2", "#D55E00", "#CC79A7", "#56B4E9", "#882255", "#999933")
+
+
+class Drawing:
+    def __init__(self, width: float, height: float) -> None:
+        self._root = ElementTree.Element(
+            "svg",
+            {"font-family": "sans-serif", "font-size": "11", "viewBox": f"0 0 {width} {height}"},
+            xmlns="http://www.w3.org/2000/svg",
+            width=str(width),
+            height=str(height),
+        )
+        self.add("rect", width=width, height=height, fill="white")
+
+    def add(self, tag: str, text: str | None = None, **attributes: str | float) -> None:
+        written = {
+            name.replace("_", "-"): value if isinstance(value, str) else f"{round(value, 1):g}"
+            for name, value in attributes.items()
+        }
+        ElementTree.SubElement(self._root, tag, written).text = text
+
+    def text(self, x: float, y: float, text: str, anchor: str = "start", **attributes: str | float) -> None:
+        self.add("text", text, x=x, y=y, text_anchor=anchor, **attributes)
+
+    def line(self, points: list[tuple[float, float]], colour: str, **attributes: str | float) -> None:
+        path = " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
+        self.add("polyline", None, points=path, fill="none", stroke=colour, **attributes)
+
+    def __str__(self) -> str:
+        ElementTree.indent(self._root, "")
+        return ElementTree.tostring(self._root, encoding="unicode") + "\n"

@@ -1,0 +1,104 @@
+"""Internal. `pyslide bench`."""
+
+import argparse
+import contextlib
+import os
+import sys
+from pathlib import Path
+from typing import Any
+
+from pyslide.bench import comparison, session
+from pyslide.bench.families import FAMILIES
+from pyslide.bench.family import SOLVERS
+from pyslide.bench.plan import Selection, planned_runs
+from pyslide.bench.results import Record, Results
+from pyslide.errors import InputError, ToolError
+from pyslide.toolchain import find_toolchain
+
+_LONGEST_SECONDS = 1_000_000
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--public-data", type=Path, metavar="DIR", help="the public instances; without it, ours stand in")
+    add(
+        "-o", "--output", type=Path, default=Path("bench-results"), metavar="DIR", help="default: %(default)s"
+    )
+    add("--quick", action="store_true", help="small samples and short limits: five minutes at most")
+    many: dict[str, Any] = {"nargs": "+", "action": "extend", "default": []}
+    add("--family", choices=FAMILIES, metavar="NAME", help=", ".join(FAMILIES), **many)
+    add("--encoding", metavar="NAME", help="--list shows them", **many)
+    add("--solver", choices=SOLVERS, metavar="NAME", help=", ".join(SOLVERS), **many)
+    add("--instances", metavar="PATTERN", help="all that match GROUP/NAME, such as 'N30-lex/1*'", **many)
+    add("--sample", type=_count, metavar="N", help="instances of each group, in place of the plan's")
+    add("--time-limit", type=_seconds, metavar="SECONDS", help="for each run, in place of the plan's")
+    add(
+        "--jobs",
+        type=_count,
+        default=min(2, os.cpu_count() or 1),
+        metavar="N",
+        help="runs at a time (%(default)s)",
+    )
+    add("--scheduler", metavar="ADDRESS", help="run on the Dask cluster with this scheduler")
+    add("--minizinc", metavar="PATH", help="the MiniZinc to use")
+    instead = parser.add_mutually_exclusive_group().add_argument
+    instead("--list", action="store_true", help="print the runs, and perform none")
+    instead("--report", action="store_true", help="report on all stored results, and perform no run")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    results = Results(arguments.output / session.RESULTS_FILE)
+    if arguments.report:
+        if not results.records:
+            raise InputError(f"{results.path}: there are no results to report on")
+        return _report(list(results.records.values()), results)
+
+    toolchain = find_toolchain(arguments.minizinc)
+    selection = Selection(
+        arguments.family,
+        arguments.encoding,
+        arguments.solver,
+        arguments.instances,
+        arguments.sample,
+        arguments.time_limit,
+        arguments.quick,
+    )
+    runs = planned_runs(selection, arguments.public_data, toolchain)
+    pending = session.pending(runs, results, toolchain)
+    if arguments.public_data is None:
+        print("No --public-data: small instances of our own stand in for the public ones.", file=sys.stderr)
+    minutes = sum(task.time_limit for task in pending) / 60 / arguments.jobs
+    done = len(runs) - len(pending)
+    print(f"{len(runs)} runs, {done} already done; {minutes:.1f} minutes if all time out.", file=sys.stderr)
+    if arguments.list:
+        for task in runs:
+            print(task.family, task.instance.label, task.encoding, task.solver, f"{task.time_limit:g}s")
+        return 0
+
+    if sys.platform == "win32":
+        raise ToolError("measuring a run needs Linux or macOS; on Windows, use WSL")
+    for solver in {task.solver.removesuffix("-free") for task in pending}:
+        toolchain.solver(solver)
+    session.perform_all(
+        pending, results, jobs=arguments.jobs, scheduler=arguments.scheduler, minizinc=arguments.minizinc
+    )
+    return _report([results.records[task.key] for task in runs], results)
+
+
+def _report(records: list[Record], results: Results) -> int:
+    print(session.write_report(results.path.parent, records, results.machine), end="")
+    print(f"The results, the report and the pictures are in {results.path.parent}.", file=sys.stderr)
+    return 1 if comparison.faults(records) else 0
+
+
+def _count(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError(f"must be a whole number from 1, not {text!r}")
+    return int(text)
+
+
+def _seconds(text: str) -> float:
+    with contextlib.suppress(ValueError):
+        if 0.01 <= float(text) <= _LONGEST_SECONDS:
+            return float(text)
+    raise argparse.ArgumentTypeError(f"must be from 0.01 to {_LONGEST_SECONDS:,} seconds, not {text!r}")
