@@ -1,0 +1,106 @@
+"""Internal. A user's MiniZinc expression. MiniZinc evaluates it; here it is only checked and framed."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from slidegen import names
+from slidegen.errors import GeneratorError
+from slidegen.render import render
+from slidegen.rules.alphabet import Alphabet, set_literal
+
+Tabulate = Callable[[str], list[int]]
+"""Compiles a model that prints one array of integers. Raises `RejectedError` or `TooLargeError`."""
+
+Loops = Sequence[tuple[str, Sequence[int]]]
+
+_TOKEN = re.compile(
+    r"""%[^\n]*|/\*.*?\*/|"(?:\\.|[^"\\\n])*"|'[^'\n]*'|\w+|/\*|<->|->|<-|[!=<>]=|/\\|\\/|\.\.|\S""", re.S
+)
+_CLOSER = {"(": ")", "[": "]", "{": "}"}
+
+
+class RejectedError(GeneratorError):
+    """MiniZinc found a mistake in the expression."""
+
+
+@dataclass(frozen=True)
+class Expression:
+    text: str
+    tokens: Sequence[str]
+    constants: Mapping[str, int]
+    """The named values that it mentions, as MiniZinc spells them."""
+    includes: Sequence[str] = ()
+    on_booleans: bool = False
+    """Whether it reads `w` as Booleans."""
+
+    @property
+    def lines(self) -> list[str]:
+        return [line.strip() for line in self.text.strip().splitlines()]
+
+    def readings(self, *, maybe_booleans: bool) -> Iterator["Expression"]:
+        """Ways to compile it, plainest first."""
+        calls = {word for word, after in zip(self.tokens, self.tokens[1:], strict=False) if after == "("}
+        files = sorted({f"{call}.mzn" for call in calls} & names.standard_names())
+        for on_booleans in (False, True)[: 1 + maybe_booleans]:
+            yield replace(self, on_booleans=on_booleans)
+            if files:
+                yield replace(self, on_booleans=on_booleans, includes=files)
+
+
+def read_expression(text: str, alphabet: Alphabet | None) -> Expression:
+    """Refuses text that would reach outside the brackets that we put around it."""
+    tokens = [token for token in _TOKEN.findall(text) if token == "/*" or not token.startswith(("%", "/*"))]
+    if not tokens:
+        raise GeneratorError("the expression is empty")
+    closers: list[str] = []
+    for token in tokens:
+        if token in _CLOSER:
+            closers.append(_CLOSER[token])
+        elif token in _CLOSER.values() and closers[-1:] == [token]:
+            closers.pop()
+        elif token in (*_CLOSER.values(), "'", '"', "/*"):
+            raise GeneratorError(f"syntax error: unmatched {token}")
+        elif token == ";" and not closers:
+            raise GeneratorError("syntax error: expected one expression, with no semicolon")
+    if closers:
+        raise GeneratorError(f"syntax error: missing {closers[-1]}")
+    words = {token.strip("'") for token in tokens}
+    listed = enumerate(alphabet.names if alphabet else (), 1)
+    return Expression(
+        text, tokens, {names.identifier(name): number for number, name in listed if name in words}
+    )
+
+
+@dataclass(frozen=True)
+class Query:
+    """Asks for an expression's value at each turn of the loops, the last one fastest.
+
+    The loops' variables are the entries of `window` if there is one, and otherwise names that the
+    expression may use. With no loops it is only type checked.
+    """
+
+    result: str
+    loops: Loops = ()
+    window: Sequence[str] | None = None
+    maybe_booleans: bool = False
+
+
+def evaluate(
+    tabulate: Tabulate, expression: Expression, query: Query, known: Sequence[str]
+) -> tuple[Expression, list[int]]:
+    """The reading that MiniZinc accepts, and the answers. `known` are suggested for a misspelt name."""
+    generators = ", ".join(f"{name} in {set_literal(numbers)}" for name, numbers in query.loops)
+    message = ""
+    for reading in expression.readings(maybe_booleans=query.maybe_booleans):
+        model = render("rules/tabulate.mzn.j2", expression=reading, query=query, generators=generators)
+        try:
+            return reading, tabulate(model)
+        except RejectedError as error:
+            # The fullest reading on integers says best what is wrong.
+            message = message if reading.on_booleans else str(error)
+    if unknown := re.search(r"undefined identifier `'?([^']*)'", message):
+        message = f"unknown name {unknown[1]!r}; {names.suggestion(unknown[1], known)}"
+    elif "return type of function" in message:
+        message = f"type error: it must give {'an integer' if query.result == 'int' else 'true or false'}"
+    raise RejectedError(message)

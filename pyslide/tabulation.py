@@ -1,0 +1,53 @@
+"""Internal. Has MiniZinc evaluate the generator's expressions."""
+
+import json
+import re
+import tempfile
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from pyslide import process
+from pyslide.errors import ToolError
+from pyslide.toolchain import Toolchain, find_toolchain
+from slidegen.rules.checks import TooLargeError
+from slidegen.rules.expressions import RejectedError
+
+_SECONDS = 30
+# Compiles against the standard library alone, so no solver is needed.
+_FLAGS = ("--compile", "--solver", "org.minizinc.mzn-fzn", "--no-output-ozn", "--json-stream")
+
+
+class Tabulator:
+    """Looks for MiniZinc only when there is an expression."""
+
+    def __init__(self, minizinc: str | Path | None = None) -> None:
+        self._minizinc = minizinc
+
+    @cached_property
+    def _toolchain(self) -> Toolchain:
+        return find_toolchain(self._minizinc)
+
+    def __call__(self, model: str) -> list[int]:
+        with tempfile.TemporaryDirectory(prefix="pyslide-") as scratch:
+            path = Path(scratch, "expression.mzn")
+            path.write_text(model, encoding="utf-8")
+            finished = process.run([self._toolchain.executable, *_FLAGS, path], timeout=_SECONDS)
+        if finished.timed_out:
+            raise TooLargeError(f"MiniZinc did not tabulate it within {_SECONDS} seconds")
+        messages = _messages(finished.stdout)
+        for message in messages:
+            text = " ".join(str(message.get("message", "")).split())
+            if message["type"] == "error":
+                what = message.get("what", "error")
+                raise RejectedError(text if text.startswith(what) else f"{what}: {text}")
+            if outside := re.search(r"array `w' has index set (\S+), but given index is (-?\d+)", text):
+                raise RejectedError(f"w[{outside[2]}] is outside the window, which is w[{outside[1]}]")
+        traces = [message["message"] for message in messages if message["type"] == "trace"]
+        if finished.returncode != 0 or not traces:
+            raise ToolError(f"{self._toolchain} failed on the expression: {finished.stderr.strip()}")
+        return list(json.loads(traces[-1]))
+
+
+def _messages(stream: str) -> list[Any]:
+    return [json.loads(line, strict=False) for line in stream.split("\n") if line.startswith('{"type"')]
