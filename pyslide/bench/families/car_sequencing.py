@@ -4,9 +4,9 @@ import csv
 from pathlib import Path
 
 from pyslide import files
-from pyslide.bench import pictures
 from pyslide.bench.family import Data, Encoding, Family, Instance, model_folder, public_files
 from pyslide.bench.readers import SIZE_LIMIT, read_csplib
+from pyslide.pictures import draw_cars
 from pyslide.reference import car_sequencing
 
 
@@ -30,7 +30,7 @@ def _answers(path: Path) -> dict[str, bool | None]:
 
 def picture(data: Data, solution: Data) -> str:
     captions = [f"{most} in {block}" for most, block in zip(data["most"], data["block"], strict=True)]
-    return pictures.car_sequence([data["needs"][car - 1] for car in solution["line"]], captions)
+    return draw_cars([data["needs"][car - 1] for car in solution["line"]], names=captions)
 
 
 FAMILY = Family(

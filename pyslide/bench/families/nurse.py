@@ -4,10 +4,10 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from pyslide.bench import pictures
 from pyslide.bench.family import Data, Encoding, Family, Instance, model_folder, public_files
 from pyslide.bench.minimal_automaton import minimal_automaton
 from pyslide.bench.readers import read_nsplib
+from pyslide.pictures import draw_roster
 from pyslide.reference import nurse
 
 ORDERS: dict[str, dict[str, int]] = {
@@ -75,7 +75,7 @@ def rules(_: Data) -> str:
 
 
 def picture(_: Data, solution: Data) -> str:
-    return pictures.roster([["" if shift == "Off" else shift for shift in row] for row in solution["roster"]])
+    return draw_roster(solution["roster"])
 
 
 FAMILY = Family(

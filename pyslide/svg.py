@@ -1,9 +1,16 @@
 """Internal. A few SVG shapes. ElementTree escapes all text."""
 
+import re
 from xml.etree import ElementTree
 
 # Okabe and Ito's palette, which colour-blind readers can tell apart, then two more.
 COLOURS = ("#E69F00", "#009E73", "#0072B2", "#D55E00", "#CC79A7", "#56B4E9", "#882255", "#999933")
+_NOT_IN_XML = re.compile(r"[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def text_width(text: str) -> int:
+    """A generous guess, because the viewer chooses the font."""
+    return sum(7 if character < "\u2e80" else 12 for character in text)
 
 
 class Drawing:
@@ -22,7 +29,7 @@ class Drawing:
             name.replace("_", "-"): value if isinstance(value, str) else f"{round(value, 1):g}"
             for name, value in attributes.items()
         }
-        ElementTree.SubElement(self._root, tag, written).text = text
+        ElementTree.SubElement(self._root, tag, written).text = text and _NOT_IN_XML.sub(" ", text)
 
     def text(self, x: float, y: float, text: str, anchor: str = "start", **attributes: str | float) -> None:
         self.add("text", text, x=x, y=y, text_anchor=anchor, **attributes)
