@@ -1,0 +1,123 @@
+"""Internal. The root forms of standard constraints, redefined on the kernel. See docs/redefinitions.md."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from slidegen.render import render_file
+
+# The files that measure no slower than the standard ones, and so are in mznlib itself.
+DEFAULT = frozenset[str]()
+
+
+@dataclass(frozen=True)
+class Redefinition:
+    file: str
+    summary: str
+    part: str
+    parameters: Sequence[str]
+    """Named as in MiniZinc 2.10, where a caller can use the names."""
+    body: str
+    predicate: str | None = None
+    """Its name, if that is not the file's."""
+    older_name: str | None = None
+    """A name that the standard library declares, and leaves to this file to define."""
+
+
+def _automaton(alphabet: str, entry: str) -> list[str]:
+    transitions = f"array[int, int] of {entry}: d"
+    return ["array[int] of var int: xs", "int: Q", f"{alphabet}: S", transitions, "int: q0", "set of int: F"]
+
+
+def _windows(entry: str) -> list[str]:
+    return ["int: low", "int: up", "int: window_size", f"array[int] of var {entry}: xs"]
+
+
+def _sums(caller: str, terms: str) -> str:
+    """MiniZinc allows an empty window, which our own predicates refuse."""
+    return (
+        "if window_size = 0 then low <= 0 /\\ 0 <= up\n"
+        f'else slide_sums("{caller}", low, up, window_size, {terms}, [])\n'
+        "endif"
+    )
+
+
+def _lex(relation: str, entry: str) -> Redefinition:
+    return Redefinition(
+        f"fzn_lex_{relation}_{entry}",
+        f"lex_{relation} as a chain of Booleans. lex_greater, lex2 and lex_chain come here too.",
+        "slide/chain.mzn",
+        [
+            f"array[int] of var {entry}: xs :: promise_ctx_antitone",
+            f"array[int] of var {entry}: ys :: promise_ctx_monotone",
+        ],
+        f"slide_lex_chain(array1d(xs), array1d(ys), {'true' if relation == 'less' else 'false'})",
+    )
+
+
+REDEFINITIONS = (
+    Redefinition(
+        "fzn_regular",
+        "regular as one trimmed table for each position. The kernel calls it, so it must not call the kernel's.",
+        "slide/layers.mzn",
+        _automaton("int", "int"),
+        "slide_accepts_by_tables(array1d(xs), slide_singletons(1..S), d, q0, F)",
+    ),
+    Redefinition(
+        "fzn_regular_set",
+        "regular over any range or enum, renumbered from 1 so that it reaches the solver's own propagator.",
+        "slide/accepts.mzn",
+        _automaton("set of int", "int"),
+        "slide_accepts(array1d(xs), slide_singletons(S), slide_matrix(d), q0, F)",
+        older_name="fzn_regular",
+    ),
+    *(
+        Redefinition(
+            file,
+            "regular_nfa by the deterministic automaton, so that each word is one solution.",
+            "slide/subsets.mzn",
+            _automaton(alphabet, "set of int"),
+            "slide_nfa_accepts(array1d(xs), d, q0, F)",
+            "fzn_regular_nfa",
+        )
+        for file, alphabet in (("fzn_regular_nfa", "int"), ("fzn_regular_nfa_set", "set of int"))
+    ),
+    Redefinition(
+        "fzn_cost_regular",
+        "cost_regular as tables, with the running cost in the state while that is small.",
+        "slide/counting.mzn",
+        [*_automaton("int", "int"), "array[int, int] of int: cost", "var int: total_cost"],
+        "slide_accepts_at_cost(array1d(xs), slide_singletons(1..S), d, q0, F, cost, total_cost)",
+    ),
+    Redefinition(
+        "fzn_sliding_sum",
+        "sliding_sum as slide_sum.",
+        "slide/sums.mzn",
+        _windows("int"),
+        _sums("sliding_sum", "array1d(xs)"),
+    ),
+    Redefinition(
+        "fzn_sliding_among_int",
+        "sliding_among, which MiniZinc has from 2.10, as slide_among.",
+        "slide/sums.mzn",
+        [*_windows("int"), "set of int: values"],
+        _sums("sliding_among", "slide_memberships(array1d(xs), values)"),
+    ),
+    Redefinition(
+        "fzn_sliding_among_bool",
+        "sliding_among, which MiniZinc has from 2.10, as slide_among.",
+        "slide/sums.mzn",
+        [*_windows("bool"), "bool: value"],
+        _sums("sliding_among", "[bool2int(entry = value) | entry in xs]"),
+    ),
+    *(_lex(relation, entry) for relation in ("less", "lesseq") for entry in ("int", "bool")),
+)
+
+
+def files() -> dict[str, str]:
+    written = {}
+    for redefinition in REDEFINITIONS:
+        text = render_file("redefinitions/root.mzn.j2", redefinition=redefinition)
+        written[f"mznlib/redefinitions/{redefinition.file}.mzn"] = text
+        if redefinition.file in DEFAULT:
+            written[f"mznlib/{redefinition.file}.mzn"] = text
+    return written
