@@ -33,14 +33,18 @@ def run(
     timeout: float | None = None,
     on_line: Callable[[str], None] | None = None,
     environment: Mapping[str, str] | None = None,
+    log: Path | None = None,
 ) -> Finished:
-    """With `on_line`, each line of output goes there as it comes, and `stdout` stays empty."""
+    """With `on_line`, each line of output goes there as it comes, and `stdout` stays empty.
+
+    The standard error is also kept in the file `log`, where it can be read while the program runs.
+    """
     if shutil.which(command[0]) is None:
         raise ToolError(f"cannot run {command[0]}: no such program")
     lines: list[str] = []
     timed_out = threading.Event()
     with (
-        tempfile.TemporaryFile() as stderr,
+        tempfile.TemporaryFile() if log is None else log.open("w+b") as stderr,
         subprocess.Popen(
             [*_dying_with_us(), *command],
             stdin=subprocess.DEVNULL,
@@ -76,8 +80,8 @@ def run(
             timer.cancel()
             _stop(child, signal.SIGTERM)
         stderr.seek(0)
-        log = stderr.read().decode("utf-8", "replace")
-    return Finished(child.returncode, "".join(lines), log, timed_out.is_set())
+        said = stderr.read().decode("utf-8", "replace")
+    return Finished(child.returncode, "".join(lines), said, timed_out.is_set())
 
 
 @cache

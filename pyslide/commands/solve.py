@@ -66,7 +66,13 @@ def run(arguments: argparse.Namespace) -> int:
     )
     toolchain = find_toolchain(arguments.minizinc)
     try:
-        result = run_job(toolchain, job, on_solution=None if arguments.json else _print_solution, on_log=_log)
+        result = run_job(
+            toolchain,
+            job,
+            on_solution=None if arguments.json else _print_solution,
+            on_warning=lambda text: _log(f"Warning: {text}"),
+            on_log=_log,
+        )
     except SolverError as error:
         if error.result is not None:
             _print_ending(error.result, arguments)
@@ -86,8 +92,6 @@ def _print_solution(sections: Message) -> None:
 
 
 def _print_ending(result: Result, arguments: argparse.Namespace) -> None:
-    for warning in result.warnings:
-        _log(f"Warning: {warning}")
     if arguments.json:
         print(result.to_json())
         return

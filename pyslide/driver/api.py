@@ -5,6 +5,7 @@ import warnings
 from collections.abc import Iterable
 from pathlib import Path
 
+from pyslide.driver.diagnosis import says_unsatisfiable
 from pyslide.driver.inputs import Data
 from pyslide.driver.libraries import Library
 from pyslide.driver.package import MiniZincWarning, Status
@@ -63,7 +64,7 @@ def solve(
         seed=seed,
     )
     result = run(find_toolchain(None if minizinc is None else os.fspath(minizinc)), job)
-    if result.status is not Status.UNSATISFIABLE:
-        for warning in result.warnings:
+    for warning in result.warnings:
+        if not (result.status is Status.UNSATISFIABLE and says_unsatisfiable(warning)):
             warnings.warn(warning, MiniZincWarning, stacklevel=2)
     return result

@@ -12,10 +12,25 @@ Message = Mapping[str, Any]
 
 # Chuffed prints this whenever it is given a time limit.
 _NOISE = re.compile(r"WARNING: the --time-out flag has recently been changed.*\n?")
+# A library cannot warn, so it traces a line like this, perhaps after a trace that did not end its own line.
+_WARNING = re.compile(r"(?:% *)?(?:Warning|WARNING): *(.*)\n")
 
 
 def without_noise(stderr: str) -> str:
     return _NOISE.sub("", stderr).strip()
+
+
+def traced_warnings(log: str) -> list[str]:
+    """Those whose line is complete: the log may still be growing."""
+    return [text.strip() for text in _WARNING.findall(_NOISE.sub("", log))]
+
+
+def without_warnings(log: str) -> str:
+    return _WARNING.sub("", f"{log}\n").strip()
+
+
+def says_unsatisfiable(warning: str) -> bool:
+    return "model inconsistency detected" in warning
 
 
 def model_error(message: Message, inputs: Inputs) -> ModelError:

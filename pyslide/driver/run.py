@@ -57,14 +57,31 @@ def run(
     job: Job,
     *,
     on_solution: Callable[[Message], None] | None = None,
+    on_warning: Callable[[str], None] | None = None,
     on_log: Callable[[str], None] | None = None,
 ) -> Result:
-    """With `on_solution`, each solution's sections of text go there, and not into the result."""
+    """With `on_solution`, each solution's sections of text go there, and not into the result.
+
+    `on_warning` gets each warning once: those of compiling before the search, however long that takes.
+    `on_log` gets the rest of the standard error, at the end.
+    """
     started = time.monotonic()
     solver = toolchain.solver(job.solver)
-    stream = Stream(job.all_solutions, on_solution)
     with tempfile.TemporaryDirectory(prefix="pyslide-") as scratch:
         inputs = prepare(job.model, job.data, job.include, Path(scratch))
+        log = Path(scratch, "stderr.txt")
+        log.touch()
+        warnings: dict[str, None] = {}
+
+        def gather_warnings(ending: str = "") -> None:
+            traced = "".join(stream.traces) + log.read_text(encoding="utf-8", errors="replace")
+            worded = [diagnosis.warning_text(message, inputs) for message in stream.warnings]
+            for text in worded + diagnosis.traced_warnings(traced + ending):
+                if on_warning is not None and text not in warnings:
+                    on_warning(text)
+                warnings[text] = None
+
+        stream = Stream(job.all_solutions, on_solution, on_compiled=gather_warnings)
         command = minizinc_command(toolchain, job.solver, job.library, inputs.include)
         command += _flags(job, solver, as_text=on_solution is not None)
         timeout = None
@@ -74,11 +91,12 @@ def run(
             if left * 1000 < _LONGEST_MILLISECONDS:
                 command += ["--time-limit", str(math.ceil(left * 1000))]
         try:
-            finished = process.run([*command, *inputs.files], timeout=timeout, on_line=stream.feed)
+            finished = process.run([*command, *inputs.files], timeout=timeout, on_line=stream.feed, log=log)
         finally:
+            gather_warnings("\n")
             while on_solution is not None and stream.found:
                 on_solution(stream.found.pop())
-        return _conclude(job, inputs, stream, finished, on_log)
+        return _conclude(job, inputs, stream, finished, list(warnings), on_log)
 
 
 def _flags(job: Job, solver: Solver, *, as_text: bool) -> list[str]:
@@ -102,32 +120,37 @@ def _flags(job: Job, solver: Solver, *, as_text: bool) -> list[str]:
 
 
 def _conclude(
-    job: Job, inputs: Inputs, stream: Stream, finished: process.Finished, on_log: Callable[[str], None] | None
+    job: Job,
+    inputs: Inputs,
+    stream: Stream,
+    finished: process.Finished,
+    warnings: list[str],
+    on_log: Callable[[str], None] | None,
 ) -> Result:
     log = diagnosis.without_noise("".join(stream.traces) + finished.stderr)
-    crashed = stream.status is Status.ERROR or (finished.returncode != 0 and not finished.timed_out)
+    crashed = stream.status is Status.ERROR or finished.returncode != 0
     if crashed and not stream.any_solution and failed_while_loading(log):
         stream.status, crashed, log = Status.UNSATISFIABLE, False, ""
+    elif crashed and finished.timed_out:
+        # It was we who stopped it.
+        stream.status, crashed = Status.UNKNOWN if stream.status is Status.ERROR else stream.status, False
     if crashed and not stream.errors:
-        reason = log or f"it left no message ({_ending(finished.returncode)})"
+        reason = diagnosis.without_warnings(log) or f"it left no message ({_ending(finished.returncode)})"
         culprit = f"the solver {job.solver}" if "flatTime" in stream.statistics else "MiniZinc"
         stream.status = Status.ERROR
-        raise SolverError(f"{culprit} crashed on {job.model}: {reason}", _result(stream, inputs, ""))
-    if on_log is not None and log:
-        on_log(log)
+        raise SolverError(f"{culprit} crashed on {job.model}: {reason}", _result(stream, inputs, warnings))
+    if on_log is not None and (rest := diagnosis.without_warnings(log)):
+        on_log(rest)
     if stream.errors:
         raise diagnosis.model_error(stream.errors[0], inputs)
-    return _result(stream, inputs, log if on_log is None else "")
+    return _result(stream, inputs, warnings)
 
 
 def _ending(returncode: int) -> str:
     return f"exit status {returncode}" if returncode >= 0 else str(signal.strsignal(-returncode))
 
 
-def _result(stream: Stream, inputs: Inputs, log: str) -> Result:
-    warnings = [diagnosis.warning_text(message, inputs) for message in stream.warnings]
-    # The library warns through `trace`, which is all that the oldest MiniZinc has.
-    warnings += [line for line in log.splitlines() if "warning" in line.lower()]
+def _result(stream: Stream, inputs: Inputs, warnings: list[str]) -> Result:
     # A solver that is stopped after a solution may still end with "unknown".
     stopped = stream.any_solution and stream.status is Status.UNKNOWN
     return Result(
@@ -136,5 +159,5 @@ def _result(stream: Stream, inputs: Inputs, log: str) -> Result:
         solutions=[values_of(output, inputs.as_declared) for output in stream.found],
         statistics=stream.statistics,
         outputs=[output["raw"] for output in stream.found if "raw" in output],
-        warnings=list(dict.fromkeys(warnings)),
+        warnings=warnings,
     )

@@ -16,6 +16,7 @@ class Stream:
     keep_all: bool
     on_solution: Callable[[Message], None] | None = None
     """Takes each solution in place of `found`, so that a long enumeration needs no memory."""
+    on_compiled: Callable[[], None] = lambda: None
     status: Status = Status.UNKNOWN
     found: list[Message] = field(default_factory=list)
     statistics: dict[str, Any] = field(default_factory=dict)
@@ -49,6 +50,8 @@ class Stream:
             self.status = Status.from_str(message["status"]) or Status.ERROR
         elif kind == "statistics":
             self.statistics.update(message["statistics"])
+            if "flatTime" in message["statistics"]:
+                self.on_compiled()
         elif kind == "error":
             self.errors.append(message)
         elif kind == "warning":

@@ -1,4 +1,5 @@
 import json
+import re
 import shutil
 from pathlib import Path
 
@@ -36,10 +37,9 @@ def count_solutions(toolchain, solver, model):
 
 
 def constraints_of(toolchain, solver, model):
-    flat = process.run([*toolchain.command(solver), "-c", "-O-", "--output-fzn-to-stdout", model]).stdout
-    return sorted(
-        line.split()[1].partition("(")[0] for line in flat.splitlines() if line.startswith("constraint")
-    )
+    flat = process.run([*toolchain.command(solver), "-c", "-O-", "--output-fzn-to-stdout", model])
+    assert flat.returncode == 0, flat.stderr
+    return sorted(re.findall(r"^constraint (\w+)", flat.stdout, re.MULTILINE))
 
 
 @pytest.mark.cross_section

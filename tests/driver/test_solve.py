@@ -175,10 +175,24 @@ def test_a_very_long_time_limit_is_no_limit(write):
     assert pyslide.solve(write("m.mzn", BEST), time_limit=1e30).status is Status.OPTIMAL_SOLUTION
 
 
-def test_warnings_reach_the_caller(write):
-    with pytest.warns(Warning, match="too big"):
-        result = pyslide.solve(write("m.mzn", 'constraint trace("Warning: too big\\n", true);'))
-    assert any("too big" in warning for warning in result.warnings)
+@pytest.mark.cross_section
+@pytest.mark.parametrize("least", [1, 3], ids=["satisfiable", "unsatisfiable"])
+def test_the_librarys_warnings_reach_the_user_once(write, solver, least):
+    model = write(
+        "m.mzn",
+        f"""include "slide/budgets.mzn"; var 1..2: x;
+        constraint trace("a remark", true);
+        constraint slide_fall_back("mine", "the table") /\\ x >= {least};""",
+    )
+    text = "mine: the table is past the size budget; using an exact encoding that prunes less."
+    with pytest.warns(Warning) as issued:
+        result = pyslide.solve(model, solver=solver, time_limit=600)
+    assert text in result.warnings
+    # The oldest MiniZinc also warns of its own Gecode library.
+    assert [str(item.message) for item in issued if "overrides" not in str(item.message)] == [text]
+    for flags in ([], ["--json"]):
+        lines = run_pyslide("solve", model, "--solver", solver, *flags).stderr.splitlines()
+        assert (lines.count(f"Warning: {text}"), lines.count("a remark")) == (1, 1)
 
 
 def test_xcsp3_is_converted(write):

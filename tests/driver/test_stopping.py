@@ -5,6 +5,7 @@ import os
 import signal
 import subprocess
 import sys
+import threading
 import time
 from pathlib import Path
 
@@ -12,8 +13,10 @@ import pytest
 
 import pyslide
 from pyslide import Status
+from pyslide.driver.stream import Stream
 
-PIGEONS = """array[1..30] of var 1..30: x;
+PIGEONS = """constraint trace("Warning: this will take long\\n", true);
+array[1..30] of var 1..30: x;
 constraint forall(i, j in 1..30 where i < j)(x[i] != x[j]);
 solve minimize max(x);
 """
@@ -41,9 +44,26 @@ def test_the_time_limit_holds_while_compiling(write, tmp_path):
     assert mentioning(tmp_path) == []
 
 
-def test_a_solver_that_ignores_the_limit_is_killed_and_its_solution_kept(write, fake_solver, tmp_path):
+def test_a_solver_that_ignores_the_limit_is_killed_and_its_solution_kept(
+    write, fake_solver, tmp_path, monkeypatch
+):
     deaf = fake_solver("deaf", "trap '' INT TERM; echo 'x = 2;'; echo ----------; while :; do sleep 1; done")
-    result = pyslide.solve(write("m.mzn", "var 1..2: x; solve minimize x;"), solver=deaf, time_limit=5)
+    timers = []
+
+    class Timer(threading.Timer):
+        def start(self):
+            timers.append(self)
+            super().start()
+
+    def feed(stream, line, feed=Stream.feed):
+        """The time is up once the solution has come, however long that took."""
+        feed(stream, line)
+        if '"solution"' in line:
+            threading.Thread(target=timers[-1].function).start()
+
+    monkeypatch.setattr(threading, "Timer", Timer)
+    monkeypatch.setattr(Stream, "feed", feed)
+    result = pyslide.solve(write("m.mzn", "var 1..2: x; solve minimize x;"), solver=deaf, time_limit=3600)
     assert (result.status, result.objective) == (Status.SATISFIED, 2)
     eventually(lambda: not mentioning(tmp_path))
 
@@ -55,14 +75,17 @@ def test_a_signal_leaves_no_solver_running(write, tmp_path, solver, sent, status
     scratch = tmp_path / "scratch"
     scratch.mkdir()
     with subprocess.Popen(
-        [sys.executable, "-m", "pyslide", "solve", write("m.mzn", PIGEONS), "--solver", solver],
+        [sys.executable, "-m", "pyslide", "solve", write("m.mzn", PIGEONS), "--solver", solver, "--all"],
         env={**os.environ, "TMPDIR": str(scratch)},
         stdout=subprocess.PIPE,
         stderr=subprocess.PIPE,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     ) as child:
         try:
-            eventually(lambda: any(".fzn" in line for line in mentioning(scratch)))
+            # Neither a warning nor a solution waits for the end of the search.
+            assert child.stderr.readline() == b"Warning: this will take long\n"
+            assert child.stdout.readline().startswith(b"x = [")
+            assert any(".fzn" in line for line in mentioning(scratch))
         finally:
             child.send_signal(sent)
         _, stderr = child.communicate(timeout=120)
