@@ -9,6 +9,7 @@ demo: tools
 	$(BIN)/python models/demo.py
 
 test: lint tools
+	@.ci/need git
 	PATH="$$($(BIN)/pyslide path --bin):$$PATH" $(BIN)/pytest -n 2 --dist worksteal $(PYTEST_FLAGS)
 
 lint: .venv/installed-dev
@@ -20,7 +21,9 @@ tools: .venv/installed
 	$(BIN)/pyslide setup
 
 .venv/installed: pyproject.toml
-	$(PYTHON) -m venv .venv
+	@.ci/need $(filter python3,$(PYTHON))
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=...")'
+	$(PYTHON) -m pyslide.install.environment .venv
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable .
 	touch $@
 

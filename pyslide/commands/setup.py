@@ -6,18 +6,16 @@ import shutil
 from pathlib import Path
 
 from pyslide.errors import ToolError
-from pyslide.install.systems import bundle_steps, is_debian
+from pyslide.install.systems import DEFAULT_SUITE, bundle_steps, is_debian
 from pyslide.install.trial import try_solver
 from pyslide.toolchain import SOLVERS, VARIABLE, Toolchain, find_toolchain
-
-_DEFAULT_SUITE = "trixie"
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--suite",
         metavar="NAME",
-        help=f"get this Debian release's packages, even if nothing is missing (default: {_DEFAULT_SUITE})",
+        help=f"get this Debian release's packages, even if nothing is missing (default: {DEFAULT_SUITE})",
     )
 
 
@@ -28,7 +26,7 @@ def run(arguments: argparse.Namespace) -> int:
             raise ToolError(bundle_steps())
         from pyslide.install.debian import set_up
 
-        suite = _DEFAULT_SUITE if arguments.suite is None else arguments.suite
+        suite = DEFAULT_SUITE if arguments.suite is None else arguments.suite
         toolchain = set_up(suite, lambda text: print(text, flush=True))
     missing = toolchain.missing_solvers()
     present = " and ".join(solver for solver in SOLVERS if solver not in missing)

@@ -60,9 +60,18 @@ def download(suite: str, packages: Sequence[str], folder: Path) -> list[Path]:
             failures.append(str(error))
             continue
         wanted = ["install", "--yes", "--download-only", "--no-install-recommends", *packages]
-        _apt([*options, *wanted], f"download MiniZinc from {suite}")
+        _apt([*options, *wanted], f"download {packages[0]} from {suite}")
         return sorted((state / "cache" / "archives").glob("*.deb"))
     raise ToolError("\n".join(failures))
+
+
+def unpack(packages: Sequence[Path], root: Path) -> None:
+    """Their files alone. No install script runs."""
+    root.mkdir(parents=True)
+    for package in packages:
+        finished = process.run(["dpkg-deb", "--extract", package, root])
+        if finished.returncode != 0:
+            raise ToolError(f"cannot unpack {package.name}: {finished.stderr.strip()}")
 
 
 def _private_state(state: Path, mirror: str, suite: str) -> list[str]:

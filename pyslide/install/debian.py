@@ -7,7 +7,7 @@ import shutil
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from pyslide import files, process
+from pyslide import files
 from pyslide.errors import InputError, ToolError
 from pyslide.install import apt
 from pyslide.install.launchers import write_launchers
@@ -62,11 +62,7 @@ def _staging(say: Callable[[str], None]) -> Iterator[Path]:
 
 def _unpack(packages: list[Path], folder: Path) -> None:
     root = folder / "root"
-    root.mkdir(parents=True)
-    for package in packages:
-        finished = process.run(["dpkg-deb", "--extract", package, root])
-        if finished.returncode != 0:
-            raise ToolError(f"cannot unpack {package.name}: {finished.stderr.strip()}")
+    apt.unpack(packages, root)
     for name in _UNUSED:
         shutil.rmtree(root / name, ignore_errors=True)
     write_launchers(folder)

@@ -2,6 +2,7 @@
 
 import platform
 
+DEFAULT_SUITE = "trixie"
 _DOWNLOADS = "https://www.minizinc.org/downloads/"
 _STEPS = {
     "Darwin": (

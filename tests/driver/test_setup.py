@@ -1,7 +1,6 @@
 import shutil
 import signal
 import subprocess
-import sys
 from pathlib import Path
 
 import pytest
@@ -115,13 +114,15 @@ def test_other_systems_get_their_own_steps(bare_machine, monkeypatch, capsys, sy
 
 @on_debian
 @pytest.mark.sweep
-def test_a_killed_setup_leaves_nothing_usable_and_the_next_one_works(bare_machine, minizinc_like, write):
+def test_a_killed_setup_leaves_nothing_usable_and_the_next_one_works(
+    bare_machine, minizinc_like, write, script
+):
     old = minizinc_like(bare_machine, chuffed=False)
-    with subprocess.Popen(
-        [sys.executable, "-m", "pyslide", "setup"], stdout=subprocess.PIPE, text=True
-    ) as child:
-        assert any(line.startswith("Unpacking") for line in child.stdout)
-        child.send_signal(signal.SIGKILL)
+    # Unpacks one package, and then kills the set-up that called it.
+    fatal = script(bare_machine / "dpkg-deb", f'{shutil.which("dpkg-deb")} "$@"; kill -KILL $PPID')
+    assert run_pyslide("setup").returncode == -signal.SIGKILL
+    fatal.unlink()
+    assert any((cache_path() / ".staging" / "new" / "root").iterdir())
     assert run_pyslide("path", "--bin").stdout == f"{old.parent}\n"
 
     finished = run_pyslide("setup")
