@@ -57,10 +57,14 @@ def identifier(name: str) -> str:
     return name if _PLAIN.fullmatch(name) else f"'{name}'"
 
 
+def one_line(text: str) -> str:
+    """With no character that a terminal or a parser would act on."""
+    return " ".join("".join(char if char.isprintable() else " " for char in text).split())
+
+
 def comment_text(text: str) -> str:
     """The text on one line, safe after `%` and inside a block comment."""
-    line = " ".join("".join(char if char.isprintable() else " " for char in text).split())
-    return line.replace("*/", "* /").replace("/*", "/ *")
+    return one_line(text).replace("*/", "* /").replace("/*", "/ *")
 
 
 def string_literal(text: str) -> str:

@@ -1,5 +1,6 @@
 """Internal. The values of a sequence. A symbol is a value's position among them, or a marker."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -82,6 +83,16 @@ def read_alphabet(values: Any, limit: int | None = MAX_VALUES) -> Alphabet:
     if limit is not None and len(alphabet) > limit:
         raise GeneratorError(f"values has {len(alphabet):,} members, above the limit of {limit:,}")
     return alphabet
+
+
+def split_values(typed: Sequence[str], values: Any) -> list[Value]:
+    """A sequence as people type it: with commas or spaces, in brackets or not."""
+    alphabet = read_alphabet(values)
+    found: list[Value] = []
+    for piece in (piece.strip().strip("\"'") for text in typed for piece in text.strip(" []").split(",")):
+        for word in [piece] if piece in alphabet.names else piece.split():
+            found.append(int(word) if re.fullmatch(r"[-+]?[0-9]{1,18}", word) else word)
+    return found
 
 
 def _listed(values: Sequence[Any]) -> Alphabet:

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import TypeVar
 
 from slidegen.rules.alphabet import MARKERS
@@ -46,6 +46,10 @@ class Dfa:
 
     def move(self, state: int, symbol: int) -> int:
         return DEAD if state == DEAD else self.moves[state][self.column_of[symbol]]
+
+    def accepts(self, symbols: Iterable[int]) -> bool:
+        state = reduce(self.move, symbols, 0)
+        return state != DEAD and self.accepting[state]
 
 
 def group_symbols(kinds: Sequence[Hashable]) -> tuple[list[int], list[list[int]]]:

@@ -9,6 +9,7 @@ from slidegen.rules import checks, diagram, holds, model
 from slidegen.rules.alphabet import Alphabet, read_alphabet
 from slidegen.rules.checks import TooLargeError
 from slidegen.rules.counters import CounterMachine
+from slidegen.rules.dfa import counted
 from slidegen.rules.expressions import Expression, Tabulate, read_expression
 from slidegen.rules.machine import Horizon, Machine
 from slidegen.rules.regex import RegexMachine
@@ -38,6 +39,7 @@ class Meaning:
     """None for an expression that cannot be tabulated; `obstacle` says why."""
     slid: SlidExpression | None = None
     obstacle: str = ""
+    number: int = 1
 
     def __str__(self) -> str:
         return f"{self.label} ({self.summary})"
@@ -65,8 +67,21 @@ def read_rules(rules: model.Rules, tabulate: Tabulate) -> RuleSet:
     for number, rule in enumerate(listed, 1):
         label = model.label(number, getattr(rule, "name", None))
         with checks.place(label):
-            meanings.append(_meaning(rule, label, horizon, tabulate))
+            meanings.append(replace(_meaning(rule, label, horizon, tabulate), number=number))
     return RuleSet(rules.name, horizon, meanings)
+
+
+def read_excerpt(
+    rules: model.Rules, tabulate: Tabulate, before: Sequence[model.Value] | None, only: Sequence[int] | None
+) -> RuleSet:
+    """The rules to explain: those numbered in `only`, after values that are known."""
+    checked = read_rules(rules if before is None else replace(rules, before=before), tabulate)
+    numbers = [meaning.number for meaning in checked.meanings]
+    for number in only or ():
+        if number not in numbers:
+            raise GeneratorError(f"there is no rule {number!r}; it has {counted(len(numbers), 'rule')}")
+    chosen = [meaning for meaning in checked.meanings if only is None or meaning.number in only]
+    return RuleSet(checked.name, replace(checked.horizon, takes_before=False), chosen)
 
 
 def read_slid_expression(text: str, alphabet: Alphabet | None, width: int, step: int) -> SlidExpression:
@@ -101,7 +116,7 @@ def _meaning(rule: object, label: str, horizon: Horizon, tabulate: Tabulate) -> 
         assert isinstance(rule, model.Automaton)
         summary = "automaton" + (" with counters" if rule.counters else "")
         machine = CounterMachine(rule, horizon.alphabet, tabulate)
-    return replace(blank, summary=names.comment_text(summary), machine=machine)
+    return replace(blank, summary=names.one_line(summary), machine=machine)
 
 
 def _shape(rule: model.WindowRule, implied: int | None = None) -> tuple[int, int, str]:
@@ -127,7 +142,7 @@ def _holds(rule: model.Holds, blank: Meaning, horizon: Horizon, tabulate: Tabula
     text = checks.text(rule.holds, "holds")
     with checks.place("holds"):
         slid = read_slid_expression(text, alphabet, width, step)
-        meaning = replace(blank, summary=names.comment_text(f"{text} in {where}"), slid=slid)
+        meaning = replace(blank, summary=names.one_line(f"{text} in {where}"), slid=slid)
         try:
             test = diagram.of_truth(
                 alphabet, holds.tabulate_expression(tabulate, slid.expression, alphabet, width)

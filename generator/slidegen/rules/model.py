@@ -4,6 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
+from slidegen.names import one_line
+
 Value = str | int
 CounterTest = str | Callable[[Mapping[str, int]], bool]
 CounterUpdate = str | int | Callable[[Mapping[str, int]], int]
@@ -125,4 +127,4 @@ KINDS: Mapping[str, type[Rule]] = {
 
 def label(number: int, name: object) -> str:
     """How messages refer to a rule."""
-    return f'rule {number} "{name}"' if isinstance(name, str) and name else f"rule {number}"
+    return f'rule {number} "{one_line(name)}"' if isinstance(name, str) and name else f"rule {number}"

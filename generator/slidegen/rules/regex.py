@@ -1,7 +1,7 @@
 """Internal. Regular expressions in the syntax of MiniZinc's `regular`, as a machine."""
 
 import re
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -137,12 +137,20 @@ class RegexMachine(Machine):
     def begin(self, memory: None) -> Hashable:
         return self._closure([self._entry])
 
-    def read(self, state: frozenset[int], symbol: int) -> tuple[Hashable, int]:
+    def read(self, state: frozenset[int], symbol: int) -> tuple[frozenset[int], int]:
         reading = (node for node in state if symbol in (self._reads[node] or ()))
         return self._closure(self._leads_to[node][0] for node in reading), 0
 
     def finish(self, state: frozenset[int]) -> tuple[Hashable, int]:
         return None, 0 not in state
+
+    def span(self, symbols: Sequence[int], position: int) -> tuple[int, int] | None:
+        """The first entry after which no match is possible, if there is one."""
+        state = self._closure([self._entry])
+        for at, symbol in enumerate(symbols):
+            if not (state := self.read(state, symbol)[0]):
+                return at, at
+        return None
 
     def effort(self, state: Any) -> int:
         return 1 + len(state or ()) // 4

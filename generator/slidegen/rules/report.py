@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from slidegen import names
 from slidegen.rules.compiler import Group, Options, Side, labels
 from slidegen.rules.machine import Horizon
 from slidegen.rules.windows import WindowMachine
@@ -21,14 +20,14 @@ class Library:
 def report(side: Side, horizon: Horizon, title: str) -> Iterator[str]:
     for single in side.singles:
         meaning = single.meanings[0]
-        yield names.comment_text(str(meaning))
+        yield str(meaning)
         if isinstance(meaning.machine, WindowMachine):
             test, values = meaning.machine.diagram, len(horizon.alphabet)
             yield f"  windows: {number(test.allowed_windows(values))} allowed of {number(values**test.width)}"
         yield f"  {_sizes(single)}"
     for position, group in enumerate(side.groups, 1):
         which = f" {position} of {len(side.groups)}" if len(side.groups) > 1 else ""
-        yield f"{title}{which}: {names.comment_text(labels(group.meanings))}"
+        yield f"{title}{which}: {labels(group.meanings)}"
         yield f"  {'unrolled ring: ' * horizon.circular}{_sizes(group)}"
         if group.ring:
             yield f"  closed ring: {_sizes(group.ring)}"
@@ -39,12 +38,12 @@ def report(side: Side, horizon: Horizon, title: str) -> Iterator[str]:
 def warnings(side: Side, options: Options, what: str) -> Iterator[str]:
     for meaning in side.posted:
         how = "slid as the expression" if meaning.slid else "posted as a sum"
-        yield f"{names.comment_text(meaning.label)}: {meaning.obstacle}, so it is {how}, which prunes less"
+        yield f"{meaning.label}: {meaning.obstacle}, so it is {how}, which prunes less"
     if len(side.groups) > 1 and options.encoding != "separate":
         groups = "; ".join(f"({labels(group.meanings)})" for group in side.groups)
         yield (
             f"one automaton for the {what} rules would pass the budget of {options.budget:,} transitions, "
-            f"so they are split into {len(side.groups)} groups: {names.comment_text(groups)}"
+            f"so they are split into {len(side.groups)} groups: {groups}"
         )
 
 
@@ -52,7 +51,7 @@ def ring_warnings(hard: Side, horizon: Horizon, options: Options) -> Iterator[st
     if horizon.circular and options.encoding != "unrolled":
         for group in hard.groups:
             if group.ring is None:
-                rules = names.comment_text(labels(group.meanings))
+                rules = labels(group.meanings)
                 yield f"{rules}: a closed ring would pass the budget, so it is unrolled, which prunes less"
 
 
