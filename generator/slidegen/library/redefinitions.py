@@ -5,9 +5,6 @@ from dataclasses import dataclass
 
 from slidegen.render import render_file
 
-# The files that measure no slower than the standard ones, and so are in mznlib itself.
-DEFAULT = frozenset[str]()
-
 
 @dataclass(frozen=True)
 class Redefinition:
@@ -32,13 +29,21 @@ def _windows(entry: str) -> list[str]:
     return ["int: low", "int: up", "int: window_size", f"array[int] of var {entry}: xs"]
 
 
-def _sums(caller: str, terms: str) -> str:
+def _sums(call: str) -> str:
     """MiniZinc allows an empty window, which our own predicates refuse."""
-    return (
-        "if window_size = 0 then low <= 0 /\\ 0 <= up\n"
-        f'else slide_sums("{caller}", low, up, window_size, {terms}, [])\n'
-        "endif"
-    )
+    return f"if window_size = 0 then low <= 0 /\\ 0 <= up\nelse {call}\nendif"
+
+
+def _slide_sums(caller: str, terms: str) -> str:
+    return _sums(f'slide_sums("{caller}", low, up, window_size, {terms}, [])')
+
+
+def _nfas(summary: str, part: str, predicate: str) -> list[Redefinition]:
+    body = f"{predicate}(array1d(xs), array2d(1..Q, index_set_2of2(d), array1d(d)), q0, F)"
+    return [
+        Redefinition(file, summary, part, _automaton(alphabet, "set of int"), body, "fzn_regular_nfa")
+        for file, alphabet in (("fzn_regular_nfa", "int"), ("fzn_regular_nfa_set", "set of int"))
+    ]
 
 
 def _lex(relation: str, entry: str) -> Redefinition:
@@ -54,32 +59,42 @@ def _lex(relation: str, entry: str) -> Redefinition:
     )
 
 
-REDEFINITIONS = (
+# These measure no slower than the standard ones, and so are in mznlib itself.
+DEFAULT = (
+    Redefinition(
+        "fzn_regular_set",
+        "regular over any range or enum, renumbered from 1 so that it reaches the solver's own propagator.",
+        "slide/drop_in/alphabets.mzn",
+        _automaton("set of int", "int"),
+        "slide_renumbered_regular(array1d(xs), d, q0, F)",
+        older_name="fzn_regular",
+    ),
+    *_nfas(
+        "regular_nfa by the deterministic automaton if that is small, and otherwise by tables.",
+        "slide/drop_in/nfa.mzn",
+        "slide_light_nfa",
+    ),
+    Redefinition(
+        "fzn_sliding_sum",
+        "sliding_sum as a sum for each window, or as bounded prefix sums. sliding_among comes here too.",
+        "slide/drop_in/sums.mzn",
+        _windows("int"),
+        _sums("slide_light_sums(low, up, window_size, array1d(xs))"),
+    ),
+)
+
+OPT_IN = (
     Redefinition(
         "fzn_regular",
-        "regular as one trimmed table for each position. The kernel calls it, so it must not call the kernel's.",
+        "regular as one trimmed table for each position. slide_accepts calls it, so it cannot call that.",
         "slide/layers.mzn",
         _automaton("int", "int"),
         "slide_accepts_by_tables(array1d(xs), slide_singletons(1..S), d, q0, F)",
     ),
-    Redefinition(
-        "fzn_regular_set",
-        "regular over any range or enum, renumbered from 1 so that it reaches the solver's own propagator.",
-        "slide/accepts.mzn",
-        _automaton("set of int", "int"),
-        "slide_accepts(array1d(xs), slide_singletons(S), slide_matrix(d), q0, F)",
-        older_name="fzn_regular",
-    ),
-    *(
-        Redefinition(
-            file,
-            "regular_nfa by the deterministic automaton, so that each word is one solution.",
-            "slide/subsets.mzn",
-            _automaton(alphabet, "set of int"),
-            "slide_nfa_accepts(array1d(xs), d, q0, F)",
-            "fzn_regular_nfa",
-        )
-        for file, alphabet in (("fzn_regular_nfa", "int"), ("fzn_regular_nfa_set", "set of int"))
+    *_nfas(
+        "regular_nfa by the deterministic automaton, so that each word is one solution.",
+        "slide/subsets.mzn",
+        "slide_nfa_accepts",
     ),
     Redefinition(
         "fzn_cost_regular",
@@ -93,31 +108,31 @@ REDEFINITIONS = (
         "sliding_sum as slide_sum.",
         "slide/sums.mzn",
         _windows("int"),
-        _sums("sliding_sum", "array1d(xs)"),
+        _slide_sums("sliding_sum", "array1d(xs)"),
     ),
     Redefinition(
         "fzn_sliding_among_int",
         "sliding_among, which MiniZinc has from 2.10, as slide_among.",
         "slide/sums.mzn",
         [*_windows("int"), "set of int: values"],
-        _sums("sliding_among", "slide_memberships(array1d(xs), values)"),
+        _slide_sums("sliding_among", "slide_memberships(array1d(xs), values)"),
     ),
     Redefinition(
         "fzn_sliding_among_bool",
         "sliding_among, which MiniZinc has from 2.10, as slide_among.",
         "slide/sums.mzn",
         [*_windows("bool"), "bool: value"],
-        _sums("sliding_among", "[bool2int(entry = value) | entry in xs]"),
+        _slide_sums("sliding_among", "[bool2int(entry = value) | entry in xs]"),
     ),
     *(_lex(relation, entry) for relation in ("less", "lesseq") for entry in ("int", "bool")),
 )
 
 
 def files() -> dict[str, str]:
-    written = {}
-    for redefinition in REDEFINITIONS:
-        text = render_file("redefinitions/root.mzn.j2", redefinition=redefinition)
-        written[f"mznlib/redefinitions/{redefinition.file}.mzn"] = text
-        if redefinition.file in DEFAULT:
-            written[f"mznlib/{redefinition.file}.mzn"] = text
-    return written
+    return {
+        f"{folder}/{redefinition.file}.mzn": render_file(
+            "redefinitions/root.mzn.j2", redefinition=redefinition
+        )
+        for folder, redefinitions in (("mznlib", DEFAULT), ("mznlib/redefinitions", OPT_IN))
+        for redefinition in redefinitions
+    }
