@@ -4,7 +4,7 @@ import multiprocessing
 import os
 import signal
 import threading
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable
 from concurrent.futures import FIRST_COMPLETED, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
 from importlib import import_module
@@ -21,7 +21,7 @@ CONNECT_SECONDS = 10
 
 def run_all(
     function: Callable[[Item], Outcome], items: Iterable[Item], *, jobs: int, scheduler: str | None
-) -> Iterator[Outcome]:
+) -> Generator[Outcome, None, None]:
     """Yields `function(item)` for each item, in the order of finishing. Both must be picklable.
 
     `scheduler` is the address of a Dask scheduler, whose workers then set the pace in place of `jobs`.
@@ -36,7 +36,9 @@ def run_all(
     return _on_processes(function, items, jobs)
 
 
-def _on_processes(function: Callable[[Item], Outcome], items: Iterable[Item], jobs: int) -> Iterator[Outcome]:
+def _on_processes(
+    function: Callable[[Item], Outcome], items: Iterable[Item], jobs: int
+) -> Generator[Outcome, None, None]:
     waiting = iter(items)
     others = set(multiprocessing.active_children())
     # Forking is unsafe here: a progress bar runs a thread.
@@ -88,7 +90,7 @@ def _call(function: Callable[[Item], Outcome], item: Item) -> Outcome:
 
 def _on_cluster(
     function: Callable[[Item], Outcome], items: Iterable[Item], address: str
-) -> Iterator[Outcome]:
+) -> Generator[Outcome, None, None]:
     try:
         distributed = import_module("distributed")
     except ImportError as error:
@@ -103,5 +105,8 @@ def _on_cluster(
         except TimeoutError as error:
             raise ToolError(f"the Dask scheduler at {address} has no workers") from error
         futures = [client.submit(function, item, pure=False) for item in items]
-        for future in distributed.as_completed(futures, loop=client.loop):
-            yield future.result()
+        try:
+            for future in distributed.as_completed(futures, loop=client.loop):
+                yield future.result()
+        except (distributed.KilledWorker, distributed.client.FutureCancelledError) as error:
+            raise ToolError(f"the Dask cluster at {address} lost a task: {error}") from error

@@ -18,7 +18,7 @@ opt bool: across_days;
 array[1..nurses, 1..days] of var Shift: roster;
 
 % As enum2int, which MiniZinc 2.6 lacks.
-function array[int] of var int: numbered(array[int] of var Shift: x) = [shift - Day + 1 | shift in x];
+function array[int] of var int: numbered(array[int] of var $$E: x) = x;
 
 constraint forall(d in 1..days)(
   global_cardinality_low_up(numbered(roster[.., d]), 1..3, cover[d, ..], [nurses, nurses, nurses])

@@ -15,8 +15,11 @@ array[1..people, 1..days] of 0..4: agreed;
 array[1..people, 1..days] of var Shift: roster;
 array[1..people] of var bool: comfortable;
 
+% As enum2int, which MiniZinc 2.6 lacks.
+function array[int] of var int: numbered(array[int] of var $$E: x) = x;
+
 constraint forall(d in 1..days)(
-  global_cardinality_low_up([shift - Day + 1 | shift in roster[.., d]], 1..3, cover[d, ..], cover[d, ..])
+  global_cardinality_low_up(numbered(roster[.., d]), 1..3, cover[d, ..], cover[d, ..])
 );
 constraint forall(p in 1..people, d in 1..days where agreed[p, d] > 0)(roster[p, d] = to_enum(Shift, agreed[p, d]));
 
@@ -29,7 +32,7 @@ array[int, 1..3] of Shift: gentle_days = array2d(1..length(cells) div 3, 1..3, c
 
 solve :: seq_search([
   bool_search(comfortable, input_order, indomain_max),
-  int_search([roster[p, d] | d in 1..days, p in 1..people], first_fail, indomain_max)
+  int_search([roster[p, d] | d in 1..days, p in 1..people], input_order, indomain_max)
 ]) minimize people - sum(comfortable);
 
 array[Shift] of string: letter = ["D", "E", "N", "."];

@@ -25,6 +25,16 @@ def side_by_side(records: list[Record]) -> dict[str, list[Record]]:
     }
 
 
+def defaults(records: list[Record]) -> list[str]:
+    return list(dict.fromkeys(record.encoding for record in records if record.role == "default"))
+
+
+def against_baselines(records: list[Record], encoding: str) -> tuple[list[Record], list[list[Record]]]:
+    """The records of one of our encodings, and those of each baseline on the same instances."""
+    compared = side_by_side([one for one in records if one.role == "baseline" or one.encoding == encoding])
+    return compared.pop(encoding), list(filter(None, compared.values()))
+
+
 def solved(records: Iterable[Record]) -> int:
     return sum(record.decided for record in records)
 

@@ -2,10 +2,16 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from statistics import fmean
 
 
 def plain(text: str) -> str:
     return re.sub(r"([\\`*_\[\]<>|&#~])", r"\\\1", " ".join(text.split()))
+
+
+def mean(values: Iterable[float | None], decimals: int) -> str:
+    known = [value for value in values if value is not None]
+    return f"{fmean(known):,.{decimals}f}" if known else "-"
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[str]], text_columns: int) -> str:

@@ -13,7 +13,8 @@ import time
 
 def main(report: str, seconds: str, *command: str) -> int:
     started = time.monotonic()
-    child = os.posix_spawn(command[0], command, os.environ)
+    # A shell starts a background job with SIGINT ignored, and the command would inherit that.
+    child = os.posix_spawn(command[0], command, os.environ, setsigdef=[signal.SIGINT])
     expired = False
 
     # MiniZinc's own limit leaves out the time spent compiling.

@@ -28,27 +28,33 @@ class Row(NamedTuple):
     """Empty for all of them."""
 
 
+_EVERY = " ".join(SOLVERS)
+_CHUFFED = "chuffed chuffed-free"
 _STRONGEST = "logic regular regular-fused slide-combined fused"
 
 # Where two rows ask for the same run, the first sets its time limit.
 # fmt: off
 PLAN = (
-    #   family            groups         solvers                      sample  s  quick  s  encodings
-    Row("nurse",          "*-lex",       "gecode",                        6,  3,     1, 2),
-    Row("nurse",          "*-random",    "gecode",                        6,  3,     1, 2),
-    Row("nurse",          "*-scattered", "gecode",                       15,  3,     1, 2),
-    Row("nurse",          "*-lex",       "chuffed chuffed-free",          6,  6,     1, 4, _STRONGEST),
-    Row("nurse",          "*-random",    "chuffed",                       2,  6,     0, 0, _STRONGEST),
-    Row("nurse",          "*-scattered", "chuffed",                       4,  6,     0, 0, _STRONGEST),
-    Row("car-sequencing", "200-cars",    "gecode chuffed",              ALL, 10,     0, 0, "slide-among"),
-    Row("car-sequencing", "200-cars",    "gecode chuffed chuffed-free",   4, 10,     1, 4),
-    Row("car-sequencing", "*",           "gecode chuffed chuffed-free",   2,  3,     1, 2),
-    Row("block-design",   "*",           "gecode chuffed",                4,  5,     1, 3),
-    Row("changeovers",    "*",           "gecode chuffed chuffed-free",   4,  3,     1, 2),
-    Row("soft-roster",    "*",           "gecode chuffed chuffed-free",   4,  3,     1, 2),
-    Row("wide-windows",   "*",           "gecode chuffed",                2,  3,     1, 2),
-    Row("scaling",        "*",           "gecode chuffed",                2, 12,     0, 0),
-    Row("scaling",        "*",           "gecode",                        0,  0,     2, 10),
+    #   family                groups           solvers           sample  s  quick  s  encodings
+    Row("nurse",              "N60-lex",       "gecode",              6,  5,    1, 3),
+    Row("nurse",              "N60-random",    "gecode",              8,  5,    1, 3),
+    Row("nurse",              "N60-scattered", "gecode",             12,  5,    1, 3),
+    Row("nurse",              "*-lex",         "gecode",              6,  3,    1, 2),
+    Row("nurse",              "*-random",      "gecode",              8,  3,    1, 2),
+    Row("nurse",              "*-scattered",   "gecode",             12,  3,    1, 2),
+    Row("nurse",              "*-lex",         _CHUFFED,              6,  6,    1, 4, _STRONGEST),
+    Row("nurse",              "*-random",      "chuffed",             2,  6,    0, 0, _STRONGEST),
+    Row("nurse",              "*-scattered",   "chuffed",             4,  6,    0, 0, _STRONGEST),
+    Row("car-sequencing",     "200-cars",      "gecode chuffed",    ALL, 10,    0, 0, "slide-among"),
+    Row("car-sequencing",     "200-cars",      _EVERY,                4, 10,    1, 4),
+    Row("car-sequencing",     "*",             _EVERY,                2,  3,    1, 1),
+    Row("rotating-workforce", "*",             _EVERY,                6,  4,    1, 3),
+    Row("block-design",       "*",             "gecode chuffed",      4,  5,    1, 3),
+    Row("changeovers",        "*",             _EVERY,                4,  3,    1, 2),
+    Row("soft-roster",        "*",             _EVERY,                4,  3,    1, 2),
+    Row("wide-windows",       "*",             "gecode chuffed",      2,  3,    1, 1),
+    Row("scaling",            "*",             "gecode chuffed",      2, 12,    0, 0),
+    Row("scaling",            "*",             "gecode",              0,  0,    2, 6),
 )
 # fmt: on
 
@@ -80,10 +86,15 @@ def planned_runs(selection: Selection, public: Path | None, toolchain: Toolchain
             raise InputError(f"no instance matches {pattern!r}; they are named GROUP/NAME, in {groups}")
 
     runs: dict[tuple[str, ...], Run] = {}
-    for row in PLAN:
-        if row.family in families:
+    rows = [row for row in PLAN if row.family in families]
+    # A solver that the user names also runs on the groups where the plan leaves it out.
+    widened = [row._replace(solvers=" ".join(selection.solvers)) for row in rows]
+    for stage in (rows, widened):
+        covered = {(run.family, run.instance.group, run.solver) for run in runs.values()}
+        for row in stage:
             for run in _runs_of(row, instances[row.family], selection, toolchain):
-                runs.setdefault(run.key, run)
+                if (run.family, run.instance.group, run.solver) not in covered:
+                    runs.setdefault(run.key, run)
     if not runs:
         raise InputError(
             f"the plan has no run that passes these filters on MiniZinc {dotted(toolchain.version)}"

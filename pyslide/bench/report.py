@@ -1,15 +1,18 @@
 """Internal. The benchmark's report in Markdown: targets, then tables in the form of the paper's."""
 
 from collections.abc import Iterable, Iterator
-from statistics import fmean
 
 from pyslide.bench import comparison
 from pyslide.bench.comparison import grouped, side_by_side, solved, total_seconds
 from pyslide.bench.families import FAMILIES
 from pyslide.bench.family import SOLVERS
-from pyslide.bench.markdown import plain, table
+from pyslide.bench.markdown import mean, plain, table
+from pyslide.bench.paper import beside_the_paper
 from pyslide.bench.results import Record
 from pyslide.bench.targets import verdicts
+
+HEADING = "## Results"
+CACTUS_FILE = "cactus.svg"
 
 _LEGEND = (
     "Times are in seconds and include compiling. Total charges an unsolved run its time limit. Other figures "
@@ -33,16 +36,20 @@ def in_order(records: Iterable[Record]) -> list[Record]:
     return sorted(records, key=position)
 
 
-def report(records: list[Record], machine: str) -> str:
-    tools = "; ".join(dict.fromkeys(record.tools for record in records))
-    parts = ["## Results", plain(f"{len(records):,} runs on {machine}. {tools}.")]
+def report(records: list[Record]) -> str:
+    machines = "; ".join(dict.fromkeys(record.machine for record in records))
+    tools = ", ".join(dict.fromkeys(tool for record in records for tool in record.tools.split(", ")))
+    parts = [HEADING, plain(f"{len(records):,} runs on {machines}, with {tools}.")]
     if faults := comparison.faults(records):
         parts += ["### Faults", "\n".join(f"- {plain(fault)}" for fault in faults)]
-    parts += [*_targets(records), "### Tables", _LEGEND]
+    parts += [*_targets(records), *_losses(records), *beside_the_paper(records)]
+    if any(record.family != "scaling" for record in records):
+        parts += ["### Cactus plot", f"![Instances solved within a given time]({CACTUS_FILE})"]
+    parts += ["### Tables", _LEGEND]
     for family, runs in grouped(records, lambda record: record.family).items():
         parts += [
             f"#### {plain(family)}",
-            _scaling_table(runs) if family == "scaling" else _paper_table(runs),
+            _scaling_table(runs) if family == "scaling" else _search_table(runs),
         ]
     return "\n\n".join(parts) + "\n"
 
@@ -51,13 +58,46 @@ def _targets(records: list[Record]) -> Iterator[str]:
     found = verdicts(records)
     if found:
         yield "### Targets"
+        yield f"{sum(verdict.met for verdict in found)} of {len(found)} are met."
     for target in dict.fromkeys(verdict.target for verdict in found):
         rows = [(*one[1:-1], "met" if one.met else "missed") for one in found if one.target == target]
         yield f"**{target}**"
         yield table(("family", "solver", "encoding", "measured", "target"), rows, 5)
 
 
-def _paper_table(records: list[Record]) -> str:
+def _losses(records: list[Record]) -> Iterator[str]:
+    rows = []
+    searched = [record for record in records if record.family != "scaling"]
+    for (family, solver), runs in grouped(searched, lambda record: (record.family, record.solver)).items():
+        for encoding in comparison.defaults(runs):
+            ours, rivals = comparison.against_baselines(runs, encoding)
+            ahead = [
+                rival
+                for rival in rivals
+                if total_seconds(rival) < total_seconds(ours) or solved(rival) > solved(ours)
+            ]
+            if ahead:
+                best = min(ahead, key=total_seconds)
+                pairs = (f"{one} / {other}" for one, other in zip(_costs(ours), _costs(best), strict=True))
+                rows.append((family, solver, f"{encoding} / {best[0].encoding}", *pairs))
+    if rows:
+        yield "### Where we lose"
+        yield "Each case where a baseline takes less time or solves more, as ours / its."
+        header = ("solved", "mean compile", "mean load and search", "fails a second")
+        yield table(("family", "solver", "encodings", *header), rows, 3)
+
+
+def _costs(runs: list[Record]) -> tuple[str, ...]:
+    # A run that was stopped before it reported on compiling spent all its time there.
+    compiling = [run.charged_seconds if run.compile_seconds is None else run.compile_seconds for run in runs]
+    rest = (max(0, run.charged_seconds - spent) for run, spent in zip(runs, compiling, strict=True))
+    # A very short search says nothing of its pace.
+    counted = [(run.failures or 0, spent) for run in runs if (spent := run.solve_seconds or 0) >= 0.2]
+    rate = sum(fails for fails, _ in counted) / sum(seconds for _, seconds in counted) if counted else None
+    return str(solved(runs)), mean(compiling, 2), mean(rest, 2), mean([rate], 0)
+
+
+def _search_table(records: list[Record]) -> str:
     rows = []
     for (solver, group), runs in grouped(records, lambda record: (record.solver, record.group)).items():
         compared = side_by_side(runs)
@@ -73,18 +113,19 @@ def _paper_table(records: list[Record]) -> str:
                     f"{solver}, {group}, {limits} s" if index == 0 else "",
                     encoding if own[0].role == "baseline" else f"{encoding} ●",
                     f"{solved(own)}/{len(own)}",
-                    _mean((run.failures for run in by_all), 0),
-                    _mean((run.seconds for run in by_all), 2),
-                    _mean((run.failures for run in by_this), 0),
-                    _mean((run.seconds for run in by_this), 2),
+                    mean((run.failures for run in by_all), 0),
+                    mean((run.seconds for run in by_all), 2),
+                    mean((run.failures for run in by_this), 0),
+                    mean((run.seconds for run in by_this), 2),
                     f"{total_seconds(own):.1f}",
-                    _mean((run.compile_seconds for run in own), 2),
-                    _mean((run.peak_megabytes for run in own), 0),
+                    mean((run.compile_seconds for run in own), 2),
+                    mean((run.solve_seconds for run in own), 2),
+                    mean((run.peak_megabytes for run in own), 0),
                 )
             )
     if not rows:
         return "No instance was run by every encoding under one time limit."
-    header = ("solved", "fails¹", "time¹", "fails²", "time²", "total", "compile", "peak MB")
+    header = ("solved", "fails¹", "time¹", "fails²", "time²", "total", "compile", "search", "peak MB")
     return table(("solver, instances, limit", "encoding", *header), rows, 2)
 
 
@@ -93,13 +134,8 @@ def _scaling_table(records: list[Record]) -> str:
     rows = []
     for (solver, encoding), runs in grouped(records, lambda record: (record.solver, record.encoding)).items():
         at = [[run for run in runs if run.instance == horizon and run.decided] for horizon in horizons]
-        times = [_mean((run.compile_seconds for run in found), 2) for found in at]
-        memory = [_mean((run.peak_megabytes for run in found), 0) for found in at]
+        times = [mean((run.compile_seconds for run in found), 2) for found in at]
+        memory = [mean((run.peak_megabytes for run in found), 0) for found in at]
         rows.append((solver, encoding if runs[0].role == "baseline" else f"{encoding} ●", *times, *memory))
     header = [f"{figure} at {plain(horizon)}" for figure in ("compile", "peak MB") for horizon in horizons]
     return table(("solver", "constraint", *header), rows, 2)
-
-
-def _mean(values: Iterable[float | None], decimals: int) -> str:
-    known = [value for value in values if value is not None]
-    return f"{fmean(known):,.{decimals}f}" if known else "-"

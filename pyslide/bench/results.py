@@ -1,9 +1,6 @@
-"""Internal. The results file: a line of JSON that describes the machine, then a line for each run."""
+"""Internal. The results file: a line of JSON that names the format, then a line for each run."""
 
 import json
-import os
-import platform
-import re
 from dataclasses import asdict, dataclass, fields
 from pathlib import Path
 from typing import Any
@@ -14,6 +11,7 @@ from pyslide.errors import InputError
 FORMAT = "pyslide-bench"
 VERSION = 1
 SIZE_LIMIT = 100_000_000
+_LARGEST_FIGURE = 1e18
 
 DECIDED = ("solved", "unsatisfiable", "compiled")
 STATUSES = (*DECIDED, "timeout", "wrong", "error")
@@ -30,6 +28,7 @@ class Record:
     time_limit: float
     fingerprint: str
     """Of the code and data that ran, so that resuming never keeps a stale result."""
+    machine: str
     tools: str
     status: str
     seconds: float
@@ -59,7 +58,6 @@ class Results:
 
     def __init__(self, path: Path) -> None:
         self.path = path
-        self.machine = _this_machine()
         self.records: dict[tuple[str, ...], Record] = {}
         self._is_tidy = False
         if path.exists():
@@ -67,7 +65,7 @@ class Results:
 
     def add(self, record: Record) -> None:
         if not self._is_tidy:
-            header = {"format": FORMAT, "version": VERSION, "machine": self.machine}
+            header = {"format": FORMAT, "version": VERSION}
             lines = [header, *map(asdict, self.records.values())]
             files.write_text(self.path, "".join(json.dumps(line) + "\n" for line in lines))
             self._is_tidy = True
@@ -95,15 +93,15 @@ class Results:
                 record = _record(entry, place)
                 self.records[record.key] = record
             else:
-                self.machine, has_header = _machine(entry, place), True
+                _check_header(entry, place)
+                has_header = True
 
 
-def _machine(header: Any, place: str) -> str:
+def _check_header(header: Any, place: str) -> None:
     if not isinstance(header, dict) or header.get("format") != FORMAT:
         raise InputError(f"{place}: not a results file of pyslide bench")
     if header.get("version") != VERSION:
         raise InputError(f"{place}: has version {header.get('version')!r}; this pyslide reads {VERSION}")
-    return str(header.get("machine", ""))
 
 
 def _record(entry: Any, place: str) -> Record:
@@ -114,14 +112,10 @@ def _record(entry: Any, place: str) -> Record:
         value = entry.get(field.name)
         if not (isinstance(value, kind) or (isinstance(value, int) and isinstance(0.0, kind))):
             raise InputError(f"{place}: {field.name} is missing or has the wrong type")
+        if isinstance(value, int | float) and not abs(value) < _LARGEST_FIGURE:
+            raise InputError(f"{place}: {field.name} is out of range")
     if entry["status"] not in STATUSES:
         raise InputError(f"{place}: status must be one of {', '.join(STATUSES)}")
     if not (entry["seconds"] > 0 and entry["time_limit"] > 0):
         raise InputError(f"{place}: seconds and time_limit must be positive")
     return Record(**{field.name: entry.get(field.name) for field in fields(Record)})  # type: ignore[arg-type]
-
-
-def _this_machine() -> str:
-    details = Path("/proc/cpuinfo")
-    named = re.search(r"model name\s*: (.*)", details.read_text()) if details.exists() else None
-    return f"{named[1] if named else platform.machine()}, {os.cpu_count()} cores, {platform.system()}"

@@ -14,6 +14,7 @@ from pyslide import Result, Status, files, process
 from pyslide.bench.dzn import to_dzn
 from pyslide.bench.families import FAMILIES
 from pyslide.bench.family import Family, Instance
+from pyslide.bench.machine import this_machine
 from pyslide.bench.results import Record
 from pyslide.driver.run import Job, run
 from pyslide.errors import PyslideError, ToolError
@@ -42,7 +43,8 @@ class Run:
         if encoding.role != "baseline":
             folders += [library_path(), *([Path(slidegen.__file__).parent] if encoding.rules else [])]
         data = to_dzn(encoding.model_data(self.instance.data))
-        parts = (float(self.time_limit), toolchain.version, data, *map(_digest, folders))
+        rules = encoding.rules(self.instance.data) if encoding.rules else ""
+        parts = (float(self.time_limit), toolchain.version, data, rules, *map(_digest, folders))
         return hashlib.sha256(repr(parts).encode()).hexdigest()[:16]
 
 
@@ -73,6 +75,7 @@ def perform(task: Run, minizinc: str | None = None) -> Outcome:
         solver=task.solver,
         time_limit=task.time_limit,
         fingerprint=task.fingerprint(toolchain),
+        machine=this_machine(),
         tools=f"MiniZinc {dotted(toolchain.version)}, "
         f"{solver.title()} {toolchain.solver(solver).configuration['version']}",
         status="timeout",
@@ -83,7 +86,7 @@ def perform(task: Run, minizinc: str | None = None) -> Outcome:
         meter = (sys.executable, "-I", "-S", Path(__file__).with_name("meter.py"), usage, task.time_limit)
         metered = _Metered(toolchain.executable, toolchain.version, meter=tuple(map(str, meter)))
         try:
-            result = run(metered, _job(task, Path(scratch), toolchain))
+            result = run(metered, job_for(task, Path(scratch), toolchain))
         except PyslideError as error:
             return Outcome(replace(record, status="error", message=str(error)))
         with contextlib.suppress(FileNotFoundError):  # A run that had to be killed leaves no figures.
@@ -121,7 +124,7 @@ def judge(family: Family, instance: Instance, result: Result) -> tuple[str, str]
     return ("solved" if finished else "timeout"), _first(result.warnings)
 
 
-def _job(task: Run, scratch: Path, toolchain: Toolchain) -> Job:
+def job_for(task: Run, scratch: Path, toolchain: Toolchain) -> Job:
     family = FAMILIES[task.family]
     encoding = family.encoding(task.encoding)
     files.write_text(scratch / "data.dzn", to_dzn(encoding.model_data(task.instance.data)))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from contextlib import closing
 from functools import partial
 from pathlib import Path
 
@@ -9,7 +10,7 @@ from tqdm import tqdm
 
 from pyslide import files
 from pyslide.bench.cactus import cactus_plot
-from pyslide.bench.report import in_order, report
+from pyslide.bench.report import CACTUS_FILE, in_order, report
 from pyslide.bench.results import Record, Results
 from pyslide.bench.runner import Run, perform
 from pyslide.parallel import run_all
@@ -29,21 +30,23 @@ def pending(runs: list[Run], results: Results, toolchain: Toolchain) -> list[Run
 def perform_all(
     runs: list[Run], results: Results, *, jobs: int, scheduler: str | None, minizinc: str | None
 ) -> None:
-    outcomes = run_all(partial(perform, minizinc=minizinc), runs, jobs=jobs, scheduler=scheduler)
-    for outcome in tqdm(outcomes, total=len(runs), unit="run", smoothing=0.02, disable=None):
-        record = outcome.record
-        if outcome.picture:
-            name = re.sub(r"[^\w.-]", "_", f"{record.family}-{record.group}-{record.instance}.svg")
-            files.write_text(results.path.with_name("pictures") / name, outcome.picture)
-        results.add(record)
+    with closing(
+        run_all(partial(perform, minizinc=minizinc), runs, jobs=jobs, scheduler=scheduler)
+    ) as outcomes:
+        for outcome in tqdm(outcomes, total=len(runs), unit="run", smoothing=0.02, disable=None):
+            record = outcome.record
+            if outcome.picture:
+                name = re.sub(r"[^\w.-]", "_", f"{record.family}-{record.group}-{record.instance}.svg")
+                files.write_text(results.path.with_name("pictures") / name, outcome.picture)
+            results.add(record)
 
 
-def write_report(folder: Path, records: Iterable[Record], machine: str) -> str:
+def write_report(folder: Path, records: Iterable[Record]) -> str:
     ordered = in_order(records)
-    text = report(ordered, machine)
+    text = report(ordered)
     files.write_text(folder / "report.md", text)
     if plot := cactus_plot(ordered):
-        files.write_text(folder / "cactus.svg", plot)
+        files.write_text(folder / CACTUS_FILE, plot)
     else:
-        (folder / "cactus.svg").unlink(missing_ok=True)
+        (folder / CACTUS_FILE).unlink(missing_ok=True)
     return text

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from pyslide.bench.comparison import grouped, side_by_side, solved, total_seconds
+from pyslide.bench.comparison import against_baselines, defaults, grouped, side_by_side, solved, total_seconds
 from pyslide.bench.results import Record
 
 TIME_RATIO = 1.1
@@ -22,10 +22,10 @@ class Verdict(NamedTuple):
 
 
 def verdicts(records: list[Record]) -> list[Verdict]:
-    found = []
+    found: list[Verdict] = []
     for (family, solver), runs in grouped(records, lambda record: (record.family, record.solver)).items():
         judges = [_growth] if family == "scaling" else [_against_the_best, *_OWN_TARGETS.get(family, ())]
-        for encoding in dict.fromkeys(record.encoding for record in runs if record.role == "default"):
+        for encoding in defaults(runs):
             found += [
                 Verdict(target, family, solver, encoding, measured, met)
                 for judge in judges
@@ -38,16 +38,15 @@ _Findings = Iterator[tuple[str, str, bool]]
 
 
 def _against_the_best(runs: list[Record], encoding: str) -> _Findings:
-    rivals = side_by_side([run for run in runs if run.role == "baseline" or run.encoding == encoding])
-    ours = rivals.pop(encoding)
-    if ours and rivals:
+    ours, rivals = against_baselines(runs, encoding)
+    if rivals:
         # The fastest and the one that solves most may differ; we must match both.
-        fastest = min(rivals, key=lambda name: total_seconds(rivals[name]))
-        most = max(map(solved, rivals.values()))
-        ratio = total_seconds(ours) / total_seconds(rivals[fastest])
+        fastest = min(rivals, key=total_seconds)
+        most = max(map(solved, rivals))
+        ratio = total_seconds(ours) / total_seconds(fastest)
         yield (
             f"Within {TIME_RATIO} times the best baseline's total time, and no fewer solved",
-            f"{ratio:.2f} times {fastest}; solved {solved(ours)} against {most}, of {len(ours)}",
+            f"{ratio:.2f} times {fastest[0].encoding}; solved {solved(ours)} against {most}, of {len(ours)}",
             ratio <= TIME_RATIO and solved(ours) >= most and solved(ours) > 0,
         )
 

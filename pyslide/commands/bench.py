@@ -22,7 +22,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("--public-data", type=Path, metavar="DIR", help="the public instances; without it, ours stand in")
     add(
-        "-o", "--output", type=Path, default=Path("bench-results"), metavar="DIR", help="default: %(default)s"
+        "-o",
+        "--output",
+        type=Path,
+        default=Path("bench-results"),
+        metavar="DIR",
+        help="for results, report and pictures (default: %(default)s)",
     )
     add("--quick", action="store_true", help="small samples and short limits: five minutes at most")
     many: dict[str, Any] = {"nargs": "+", "action": "extend", "default": []}
@@ -79,14 +84,18 @@ def run(arguments: argparse.Namespace) -> int:
         raise ToolError("measuring a run needs Linux or macOS; on Windows, use WSL")
     for solver in {task.solver.removesuffix("-free") for task in pending}:
         toolchain.solver(solver)
-    session.perform_all(
-        pending, results, jobs=arguments.jobs, scheduler=arguments.scheduler, minizinc=arguments.minizinc
-    )
+    try:
+        session.perform_all(
+            pending, results, jobs=arguments.jobs, scheduler=arguments.scheduler, minizinc=arguments.minizinc
+        )
+    except KeyboardInterrupt:
+        print("The finished runs are kept; the same command resumes.", file=sys.stderr)
+        raise
     return _report([results.records[task.key] for task in runs], results)
 
 
 def _report(records: list[Record], results: Results) -> int:
-    print(session.write_report(results.path.parent, records, results.machine), end="")
+    print(session.write_report(results.path.parent, records), end="")
     print(f"The results, the report and the pictures are in {results.path.parent}.", file=sys.stderr)
     return 1 if comparison.faults(records) else 0
 

@@ -9,7 +9,7 @@ set of int: accepting;
 
 constraint forall(p in 1..people)(
   regular(
-    [shift - Day + 1 | shift in roster[p, ..]] ++ [5 + comfortable[p]],
+    numbered(roster[p, ..]) ++ [5 + comfortable[p]],
     max(index_set_1of2(transitions)), 6, transitions, 1, accepting
   )
 );

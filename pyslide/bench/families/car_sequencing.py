@@ -1,10 +1,12 @@
 """Internal. Car sequencing."""
 
 import csv
+from functools import cache
 from pathlib import Path
 
 from pyslide import files
 from pyslide.bench.family import Data, Encoding, Family, Instance, model_folder, public_files
+from pyslide.bench.minimal_automaton import minimal_automaton
 from pyslide.bench.readers import SIZE_LIMIT, read_csplib
 from pyslide.pictures import draw_cars
 from pyslide.reference import car_sequencing
@@ -28,6 +30,32 @@ def _answers(path: Path) -> dict[str, bool | None]:
     return {row.get("file", ""): {"SAT": True, "UNSAT": False}.get(row.get("status", "")) for row in rows}
 
 
+_Recent = tuple[tuple[int, ...], int]
+
+
+@cache
+def automaton(most: int, block: int, total: int) -> Data:
+    def step(state: _Recent, symbol: int) -> _Recent | None:
+        window, count = (*state[0], symbol - 1), state[1] + symbol - 1
+        return (window[1:], count) if sum(window) <= most and count <= total else None
+
+    start: _Recent = ((0,) * (block - 1), 0)
+    return minimal_automaton(start, 2, step, lambda state: state[1] == total)
+
+
+def _with_automata(data: Data) -> Data:
+    automata = []
+    for option, (most, block) in enumerate(zip(data["most"], data["block"], strict=True)):
+        total = sum(cars * needs[option] for cars, needs in zip(data["demand"], data["needs"], strict=True))
+        automata.append(automaton(most, block, total))
+    return {
+        **data,
+        "transitions": [row for one in automata for row in one["transitions"]],
+        "states": [len(one["transitions"]) for one in automata],
+        "accepting": [one["accepting"] for one in automata],
+    }
+
+
 def picture(data: Data, solution: Data) -> str:
     captions = [f"{most} in {block}" for most, block in zip(data["most"], data["block"], strict=True)]
     return draw_cars([data["needs"][car - 1] for car in solution["line"]], names=captions)
@@ -40,6 +68,7 @@ FAMILY = Family(
         Encoding("sliding-sum", "baseline", "baselines/standard_sum.mzn"),
         Encoding("sliding-among", "baseline", "baselines/standard_among.mzn", since=(2, 10)),
         Encoding("native-sequence", "baseline", "baselines/native_sequence.mzn", gecode_only=True),
+        Encoding("regular", "baseline", "baselines/native_regular.mzn", model_data=_with_automata),
         Encoding("prefix-sums", "baseline", "baselines/prefix_sums.mzn"),
         Encoding("slide-among", "default", "car_sequencing.mzn"),
     ),

@@ -59,7 +59,7 @@ FAMILY = Family(
         Encoding("regular", "baseline", "baselines/native_regular.mzn", model_data=_with_automaton),
         Encoding("reified-slide", "default", "soft_roster.mzn"),
     ),
-    lambda _: [planted(people, 28, seed) for people in (8, 10, 12) for seed in (1, 2)],
+    lambda _: [planted(people, 28, seed) for people in (10, 14, 18, 24) for seed in (1, 2)],
     soft_roster.faults,
     nurse.picture,
 )

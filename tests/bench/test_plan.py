@@ -1,0 +1,60 @@
+from collections import Counter
+
+import pytest
+
+from pyslide import InputError
+from pyslide.bench.families import FAMILIES
+from pyslide.bench.plan import Selection, planned_runs
+
+CORES = 2
+
+
+@pytest.mark.parametrize(("quick", "minutes"), [(False, 43), (True, 4.5)])
+def test_the_limits_add_up_to_the_promised_time(quick, minutes, public_data, toolchain):
+    runs = planned_runs(Selection(quick=quick), public_data, toolchain)
+    assert sum(run.time_limit for run in runs) / CORES <= 60 * minutes
+    assert {run.family for run in runs} == set(FAMILIES)
+
+
+def test_every_long_line_of_cars_gets_ten_seconds_on_both_solvers(public_data, toolchain):
+    runs = planned_runs(Selection(["car-sequencing"]), public_data, toolchain)
+    ours = [run for run in runs if (run.instance.group, run.encoding) == ("200-cars", "slide-among")]
+    count = sum(path.read_text().startswith("200 ") for path in public_data.glob("carseq/*.txt"))
+    found = Counter((run.solver, run.time_limit) for run in ours)
+    assert found["gecode", 10] == found["chuffed", 10] == count > 0
+
+
+@pytest.mark.parametrize("quick", [False, True])
+def test_baselines_meet_our_encodings_under_one_limit(quick, toolchain):
+    trials = {}
+    for run in planned_runs(Selection(quick=quick), None, toolchain):
+        trials.setdefault((run.family, run.instance.label, run.solver), []).append(run)
+    for (family, *_), runs in trials.items():
+        assert len({run.time_limit for run in runs}) == 1
+        assert {"baseline", "default"} <= {FAMILIES[family].encoding(run.encoding).role for run in runs}
+    assert {label for family, label, _ in trials if family == "scaling"} == {"horizon/100", "horizon/1000"}
+
+
+def test_filters_reach_what_the_plan_leaves_out(toolchain):
+    selection = Selection(["block-design"], ["logic"], ["chuffed-free"], ["own/1*"], time_limit=7)
+    assert [(*run.key[2:], run.time_limit) for run in planned_runs(selection, None, toolchain)] == [
+        (name, "logic", "chuffed-free", 7) for name in ("10-3-6", "13-3-4", "15-3-2")
+    ]
+
+
+@pytest.mark.parametrize(
+    ("selection", "message"),
+    [
+        (Selection(["nurse"], ["slid"]), "no encoding 'slid'; choose from logic"),
+        (Selection(["nurse"], instances=["N31*"]), r"no instance matches 'N31\*'.*own-lex"),
+        (Selection(["nurse"], ["native-sequence"], ["chuffed"]), "no run that passes these filters"),
+    ],
+)
+def test_a_filter_that_selects_nothing_is_refused(selection, message, toolchain):
+    with pytest.raises(InputError, match=message):
+        planned_runs(selection, None, toolchain)
+
+
+def test_a_folder_without_the_public_files_is_refused(tmp_path, toolchain):
+    with pytest.raises(InputError, match="holds no nsplib"):
+        planned_runs(Selection(), tmp_path, toolchain)
