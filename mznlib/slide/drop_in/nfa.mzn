@@ -5,12 +5,25 @@ include "slide/subsets.mzn";
 % Root only. x and the states are numbered from 1.
 predicate slide_light_nfa(array[int] of var int: x, array[int, int] of set of int: d, int: q0, set of int: F) =
   let {
-    set of int: States = index_set_1of2(d);
     array[int] of set of int: classes = slide_singletons(index_set_2of2(d));
-    array[int, int] of set of int: moves = array2d(States, index_set(classes), array1d(d));
+    array[int, int] of set of int: moves = array2d(index_set_1of2(d), index_set(classes), array1d(d));
   } in
-  if length(slide_subsets(moves, [{q0}], 0)) in 1..max(64, 4 * card(States)) then slide_nfa_accepts(x, d, q0, F)
+  if slide_has_small_dfa(moves, [{q0}], 1) then slide_nfa_accepts(x, d, q0, F)
   else slide_guess_run(slide_read(x, classes), moves, q0, F)
+  endif;
+
+% Gives up long before slide_subsets would, which can take seconds. `known[turn]` is the next to expand.
+test slide_has_small_dfa(
+  array[int, int] of set of int: d, array[int] of set of int: known, int: turn
+) :: cache_result =
+  if length(known) * card(index_set_2of2(d)) > 300 then false
+  elseif turn > length(known) then true
+  else
+    let {
+      array[int] of set of int: met = known ++ [slide_after(d, known[turn], s) | s in index_set_2of2(d)];
+    } in slide_has_small_dfa(d, known ++ [
+      met[i] | i in length(known) + 1..length(met) where forall(j in 1..i - 1)(met[j] != met[i])
+    ], turn + 1)
   endif;
 
 % The solver chooses a run, as in the standard decomposition.
