@@ -7,4 +7,5 @@ predicate fzn_arg_sort_float_reif(
   array[int] of var int: permutation,
   var bool: b
 ) =
-  b <-> (forall(i in index_set(xs))(permutation[slide_float_rank(xs, i)] = i));
+  let { var bool: holds = (forall(i in index_set(xs))(permutation[slide_float_rank(xs, i)] = i)) } in
+  (b -> holds) /\ (holds -> b);

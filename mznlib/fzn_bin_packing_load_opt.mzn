@@ -10,4 +10,5 @@ predicate fzn_bin_packing_load_opt_reif(
   array[int] of int: weight,
   var bool: b
 ) =
-  b <-> (slide_loads_are(load, bin, weight));
+  let { var bool: holds = (slide_loads_are(load, bin, weight)) } in
+  (b -> holds) /\ (holds -> b);

@@ -14,4 +14,5 @@ predicate fzn_cost_mdd_reif(
   var int: total_cost,
   var bool: b
 ) =
-  b <-> (slide_diagram_accepts(xs, level, from, label, to) /\ total_cost = slide_diagram_cost(xs, level, from, label, cost, to));
+  let { var bool: holds = (slide_diagram_accepts(xs, level, from, label, to) /\ total_cost = slide_diagram_cost(xs, level, from, label, cost, to)) } in
+  (b -> holds) /\ (holds -> b);

@@ -13,4 +13,5 @@ predicate fzn_cost_regular_reif(
   var int: total_cost,
   var bool: b
 ) =
-  b <-> (slide_cost_regular(xs, d, q0, F, cost, total_cost));
+  let { var bool: holds = (slide_cost_regular(xs, d, q0, F, cost, total_cost)) } in
+  (b -> holds) /\ (holds -> b);

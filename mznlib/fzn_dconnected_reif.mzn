@@ -3,10 +3,11 @@
 include "slide/reified/graphs.mzn";
 
 predicate fzn_dconnected_reif(
-  array[int] of int: from,
-  array[int] of int: to,
+  array[int] of var int: from,
+  array[int] of var int: to,
   array[int] of var bool: ns,
   array[int] of var bool: es,
   var bool: b
 ) =
-  b <-> (slide_dconnected(array1d(from), array1d(to), ns, array1d(es)));
+  let { var bool: holds = (slide_dconnected(fix(array1d(from)), fix(array1d(to)), ns, array1d(es))) } in
+  (b -> holds) /\ (holds -> b);

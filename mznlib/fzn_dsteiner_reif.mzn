@@ -5,8 +5,8 @@ include "slide/reified/graphs.mzn";
 predicate fzn_dsteiner_reif(
   int: N,
   int: E,
-  array[int] of int: from,
-  array[int] of int: to,
+  array[int] of var int: from,
+  array[int] of var int: to,
   array[int] of int: w,
   var int: root,
   array[int] of var bool: ns,
@@ -14,4 +14,5 @@ predicate fzn_dsteiner_reif(
   var int: weight_bound,
   var bool: b
 ) =
-  b <-> (slide_dtree(array1d(from), array1d(to), root, ns, array1d(es)) /\ weight_bound = slide_weight(w, es));
+  let { var bool: holds = (slide_dtree(fix(array1d(from)), fix(array1d(to)), root, ns, array1d(es)) /\ weight_bound = slide_weight(w, es)) } in
+  (b -> holds) /\ (holds -> b);

@@ -5,11 +5,12 @@ include "slide/reified/graphs.mzn";
 predicate fzn_dtree_reif(
   int: N,
   int: E,
-  array[int] of int: from,
-  array[int] of int: to,
+  array[int] of var int: from,
+  array[int] of var int: to,
   var int: root,
   array[int] of var bool: ns,
   array[int] of var bool: es,
   var bool: b
 ) =
-  b <-> (slide_dtree(array1d(from), array1d(to), root, ns, array1d(es)));
+  let { var bool: holds = (slide_dtree(fix(array1d(from)), fix(array1d(to)), root, ns, array1d(es))) } in
+  (b -> holds) /\ (holds -> b);

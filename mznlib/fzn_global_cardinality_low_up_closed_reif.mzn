@@ -9,4 +9,5 @@ predicate fzn_global_cardinality_low_up_closed_reif(
   array[int] of int: upper_bound,
   var bool: b
 ) =
-  b <-> (slide_counts_within(xs, cover, lower_bound, upper_bound) /\ slide_all_among(xs, array2set(cover)));
+  let { var bool: holds = (slide_counts_within(xs, cover, lower_bound, upper_bound) /\ slide_all_among(xs, array2set(cover))) } in
+  (b -> holds) /\ (holds -> b);

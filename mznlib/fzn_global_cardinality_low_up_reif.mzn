@@ -9,4 +9,5 @@ predicate fzn_global_cardinality_low_up_reif(
   array[int] of int: upper_bound,
   var bool: b
 ) =
-  b <-> (slide_counts_within(xs, cover, lower_bound, upper_bound));
+  let { var bool: holds = (slide_counts_within(xs, cover, lower_bound, upper_bound)) } in
+  (b -> holds) /\ (holds -> b);

@@ -6,4 +6,5 @@ predicate fzn_increasing_float_reif(
   array[int] of var float: xs,
   var bool: b
 ) =
-  b <-> (slide_floats_increase(array1d(xs), false));
+  let { var bool: holds = (slide_floats_increase(array1d(xs), false)) } in
+  (b -> holds) /\ (holds -> b);

@@ -7,4 +7,5 @@ predicate fzn_lex_less_float_reif(
   array[int] of var float: ys,
   var bool: b
 ) =
-  b <-> (slide_floats_lex(array1d(xs), array1d(ys), true));
+  let { var bool: holds = (slide_floats_lex(array1d(xs), array1d(ys), true)) } in
+  (b -> holds) /\ (holds -> b);

@@ -7,4 +7,5 @@ predicate fzn_lex_lesseq_float_reif(
   array[int] of var float: ys,
   var bool: b
 ) =
-  b <-> (slide_floats_lex(array1d(xs), array1d(ys), false));
+  let { var bool: holds = (slide_floats_lex(array1d(xs), array1d(ys), false)) } in
+  (b -> holds) /\ (holds -> b);

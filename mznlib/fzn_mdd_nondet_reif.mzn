@@ -12,4 +12,5 @@ predicate fzn_mdd_nondet_reif(
   array[int] of int: to,
   var bool: b
 ) =
-  b <-> (slide_diagram_accepts(xs, level, from, label, to));
+  let { var bool: holds = (slide_diagram_accepts(xs, level, from, label, to)) } in
+  (b -> holds) /\ (holds -> b);

@@ -7,4 +7,5 @@ predicate fzn_member_float_reif(
   var float: y,
   var bool: b
 ) =
-  b <-> (exists(v in x)(slide_same_float(v, y)));
+  let { var bool: holds = (exists(v in x)(slide_same_float(v, y))) } in
+  (b -> holds) /\ (holds -> b);

@@ -14,4 +14,5 @@ predicate fzn_neural_net_reif(
   NEURON_TYPE: neuron_type,
   var bool: b
 ) =
-  b <-> (slide_network_computes(inputs, input_id, outputs, output_id, bias, edge_weight, edge_parent, first_edge, neuron_type));
+  let { var bool: holds = (slide_network_computes(inputs, input_id, outputs, output_id, bias, edge_weight, edge_parent, first_edge, neuron_type)) } in
+  (b -> holds) /\ (holds -> b);

@@ -5,12 +5,13 @@ include "slide/reified/graphs.mzn";
 predicate fzn_path_reif(
   int: N,
   int: E,
-  array[int] of int: from,
-  array[int] of int: to,
+  array[int] of var int: from,
+  array[int] of var int: to,
   var int: source,
   var int: sink,
   array[int] of var bool: ns,
   array[int] of var bool: es,
   var bool: b
 ) =
-  b <-> (slide_path(array1d(from), array1d(to), source, sink, ns, array1d(es)));
+  let { var bool: holds = (slide_path(fix(array1d(from)), fix(array1d(to)), source, sink, ns, array1d(es))) } in
+  (b -> holds) /\ (holds -> b);

@@ -11,4 +11,5 @@ predicate fzn_piecewise_linear_non_continuous_reif(
   array[int] of float: y_end,
   var bool: b
 ) =
-  b <-> (slide_on_segments(x, y, x_start, x_end, y_start, y_end));
+  let { var bool: holds = (slide_on_segments(x, y, x_start, x_end, y_start, y_end)) } in
+  (b -> holds) /\ (holds -> b);

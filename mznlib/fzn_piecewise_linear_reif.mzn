@@ -9,4 +9,5 @@ predicate fzn_piecewise_linear_reif(
   array[int] of float: y_knot,
   var bool: b
 ) =
-  b <-> (slide_on_polyline(x, y, x_knot, y_knot));
+  let { var bool: holds = (slide_on_polyline(x, y, x_knot, y_knot)) } in
+  (b -> holds) /\ (holds -> b);

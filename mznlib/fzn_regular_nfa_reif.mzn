@@ -11,4 +11,5 @@ predicate fzn_regular_nfa_reif(
   set of int: F,
   var bool: b
 ) =
-  b <-> (slide_nfa(xs, array2d(1..Q, index_set_2of2(d), d), q0, F));
+  let { var bool: holds = (slide_nfa(xs, array2d(1..Q, index_set_2of2(d), d), q0, F)) } in
+  (b -> holds) /\ (holds -> b);

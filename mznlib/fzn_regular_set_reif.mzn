@@ -11,7 +11,8 @@ predicate fzn_regular_set_reif(
   set of int: F,
   var bool: b
 ) =
-  b <-> (slide_regular(xs, array2d(1..Q, index_set_2of2(d), d), q0, F));
+  let { var bool: holds = (slide_regular(xs, array2d(1..Q, index_set_2of2(d), d), q0, F)) } in
+  (b -> holds) /\ (holds -> b);
 
 predicate fzn_regular_reif(
   array[int] of var int: xs,
@@ -22,4 +23,5 @@ predicate fzn_regular_reif(
   set of int: F,
   var bool: b
 ) =
-  b <-> (slide_regular(xs, array2d(1..Q, index_set_2of2(d), d), q0, F));
+  let { var bool: holds = (slide_regular(xs, array2d(1..Q, index_set_2of2(d), d), q0, F)) } in
+  (b -> holds) /\ (holds -> b);

@@ -6,4 +6,5 @@ predicate fzn_seq_precede_chain_set_reif(
   array[int] of var set of int: xs,
   var bool: b
 ) =
-  b <-> (slide_seq_precede_set(array1d(xs)));
+  let { var bool: holds = (slide_seq_precede_set(array1d(xs))) } in
+  (b -> holds) /\ (holds -> b);

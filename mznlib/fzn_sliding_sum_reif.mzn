@@ -9,4 +9,5 @@ predicate fzn_sliding_sum_reif(
   array[int] of var int: xs,
   var bool: b
 ) =
-  b <-> (slide_window_sums_within(low, up, window_size, array1d(xs)));
+  let { var bool: holds = (slide_window_sums_within(low, up, window_size, array1d(xs))) } in
+  (b -> holds) /\ (holds -> b);

@@ -9,4 +9,5 @@ predicate fzn_span_reif(
   array[int] of var int: duration,
   var bool: b
 ) =
-  b <-> (slide_spans(span_start, span_duration, start, duration));
+  let { var bool: holds = (slide_spans(span_start, span_duration, start, duration)) } in
+  (b -> holds) /\ (holds -> b);

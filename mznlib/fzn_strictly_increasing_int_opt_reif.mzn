@@ -6,4 +6,5 @@ predicate fzn_strictly_increasing_int_opt_reif(
   array[int] of var opt int: xs,
   var bool: b
 ) =
-  b <-> (slide_present_ones_rise(array1d(xs)));
+  let { var bool: holds = (slide_present_ones_rise(array1d(xs))) } in
+  (b -> holds) /\ (holds -> b);

@@ -9,4 +9,5 @@ predicate fzn_sum_set_reif(
   var int: total,
   var bool: b
 ) =
-  b <-> (total = slide_total([weights[i] * bool2int(values[i] in selected) | i in index_set(values)]));
+  let { var bool: holds = (total = slide_total([weights[i] * bool2int(values[i] in selected) | i in index_set(values)])) } in
+  (b -> holds) /\ (holds -> b);

@@ -6,4 +6,5 @@ predicate fzn_symmetric_all_different_reif(
   array[int] of var int: xs,
   var bool: b
 ) =
-  b <-> (slide_pairs_up(xs));
+  let { var bool: holds = (slide_pairs_up(xs)) } in
+  (b -> holds) /\ (holds -> b);

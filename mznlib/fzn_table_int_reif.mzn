@@ -7,4 +7,5 @@ predicate fzn_table_int_reif(
   array[int, int] of int: tuples,
   var bool: b
 ) =
-  b <-> (slide_in_table(array1d(xs), array2d(1..card(index_set_1of2(tuples)), 1..length(xs), tuples)));
+  let { var bool: holds = (slide_in_table(array1d(xs), array2d(1..card(index_set_1of2(tuples)), 1..length(xs), tuples))) } in
+  (b -> holds) /\ (holds -> b);

@@ -7,4 +7,5 @@ predicate fzn_value_precede_chain_set_reif(
   array[int] of var set of int: xs,
   var bool: b
 ) =
-  b <-> (forall(i in index_set(order) where i + 1 in index_set(order))(slide_precede_set(order[i], order[i + 1], xs)));
+  let { var bool: holds = (forall(i in index_set(order) where i + 1 in index_set(order))(slide_precede_set(order[i], order[i + 1], xs))) } in
+  (b -> holds) /\ (holds -> b);

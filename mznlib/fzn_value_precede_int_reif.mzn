@@ -8,4 +8,5 @@ predicate fzn_value_precede_int_reif(
   array[int] of var int: xs,
   var bool: b
 ) =
-  b <-> (slide_precede_int(before, after, xs));
+  let { var bool: holds = (slide_precede_int(before, after, xs)) } in
+  (b -> holds) /\ (holds -> b);

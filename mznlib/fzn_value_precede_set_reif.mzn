@@ -8,4 +8,5 @@ predicate fzn_value_precede_set_reif(
   array[int] of var set of int: xs,
   var bool: b
 ) =
-  b <-> (slide_precede_set(before, after, xs));
+  let { var bool: holds = (slide_precede_set(before, after, xs)) } in
+  (b -> holds) /\ (holds -> b);

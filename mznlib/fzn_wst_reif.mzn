@@ -5,11 +5,12 @@ include "slide/reified/graphs.mzn";
 predicate fzn_wst_reif(
   int: N,
   int: E,
-  array[int] of int: from,
-  array[int] of int: to,
+  array[int] of var int: from,
+  array[int] of var int: to,
   array[int] of int: w,
   array[int] of var bool: es,
   var int: weight_bound,
   var bool: b
 ) =
-  b <-> (slide_unrooted_tree(array1d(from), array1d(to), [true | v in 1..N], array1d(es)) /\ weight_bound = slide_weight(w, es));
+  let { var bool: holds = (slide_unrooted_tree(fix(array1d(from)), fix(array1d(to)), [true | v in 1..N], array1d(es)) /\ weight_bound = slide_weight(w, es)) } in
+  (b -> holds) /\ (holds -> b);

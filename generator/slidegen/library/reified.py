@@ -24,7 +24,11 @@ _TYPES = {
 class Predicate:
     name: str
     signature: str
-    """Such as "var int[] x, int[,] d, set F"; a question mark makes a type optional."""
+    """Such as "var int[] x, int[,] d, set F"; a question mark makes a type optional.
+
+    In a file that every model loads, we write `[$X]` for `[]`. A solver or a later release that defines
+    the same form then overloads ours and wins, where the same signature would be an error.
+    """
     body: str
 
     @property
@@ -48,26 +52,29 @@ class Redefinition:
 
 
 def files() -> dict[str, str]:
-    groups = (_automata(), _tables(), _precedence(), _tours(), _graphs(), _floats(), _extremes(), _repairs())
+    groups = (_automata, _tables, _precedence, _tours, _graphs, _floats, _extremes, _repairs, _always_loaded)
     return {
         f"mznlib/fzn_{redefinition.file}.mzn": render_file(
             "reified/redefinition.mzn.j2", redefinition=redefinition
         )
         for group in groups
-        for redefinition in group
+        for redefinition in group()
     }
 
 
 def _parameter(text: str) -> str:
     *var, kind, name = text.split()
-    scalar, bracket, commas = kind.partition("[")
-    array = f"array[{', '.join(['int'] * len(commas))}] of " if bracket else ""
+    scalar, bracket, indices = kind.removesuffix("]").partition("[")
+    array = f"array[{', '.join(index or 'int' for index in indices.split(','))}] of " if bracket else ""
     return f"{array}{' '.join([*var, _TYPES[scalar]])}: {name}"
 
 
-def _reif(name: str, signature: str, test: str, implied: str = "") -> Predicate:
-    body = f"(b <-> {test}) /\\ {implied}" if implied else f"b <-> ({test})"
-    return Predicate(f"fzn_{name}_reif", f"{signature}, var bool b", body)
+def _reif(name: str, signature: str, test: str, implied: str = "", prefix: str = "fzn_") -> Predicate:
+    """Two implications, since `<->` can make a chain of aliases on which MiniZinc 2.9 crashes."""
+    body = f"let {{ var bool: holds = ({test}) }} in\n(b -> holds) /\\ (holds -> b)"
+    if implied:
+        body += f" /\\ {implied}"
+    return Predicate(f"{prefix}{name}_reif", f"{signature}, var bool b", body)
 
 
 def _wrapper(name: str, part: str, signature: str, test: str, file: str = "") -> Redefinition:
@@ -125,22 +132,11 @@ def _tables() -> Iterator[Redefinition]:
     ]:
         test = f"slide_in_table({xs}, array2d({shape}, {cells}))"
         yield _wrapper(f"table_{kind}", "tuples", f"var {kind}[] xs, {kind}[,] tuples", test)
-
-    def among(kind: str, values: str, counted: str) -> Predicate:
-        test = f"slide_window_sums_within(low, up, window_size, [bool2int({counted}) | v in xs])"
-        return _reif(
-            f"sliding_among_{kind}", f"int low, int up, int window_size, var {kind}[] xs, {values}", test
-        )
-
     yield Redefinition(
         "table_int_opt",
-        ["reified/rows", "reified/window_sums"],
-        [
-            _reif("table_int_opt", "var int?[] xs, int?[,] tuples", "slide_matches_row(xs, tuples)"),
-            among("int", "set values", "slide_is_among(v, values)"),
-            among("bool", "bool value", "v = value"),
-        ],
-        "sliding_among is here because Gecode replaces all of its files, and every model loads this one.",
+        ["reified/rows"],
+        [_reif("table_int_opt", "var int?[] xs, int?[,] tuples", "slide_matches_row(xs, tuples)")],
+        "The standard library has no reified file for this.",
         [_hidden("table_int_opt")],
     )
 
@@ -150,7 +146,8 @@ def _precedence() -> Iterator[Redefinition]:
     for kind in ("int", "set"):
         x = f"var {kind}[] xs"
         pair = f"slide_precede_{kind}"
-        chain = f"forall(i in index_set(order) where i + 1 in index_set(order))({pair}(order[i], order[i + 1], xs))"
+        neighbours = "i in index_set(order) where i + 1 in index_set(order)"
+        chain = f"forall({neighbours})({pair}(order[i], order[i + 1], xs))"
         yield _wrapper(
             f"value_precede_{kind}", part, f"int before, int after, {x}", f"{pair}(before, after, xs)"
         )
@@ -159,7 +156,7 @@ def _precedence() -> Iterator[Redefinition]:
 
 
 def _tours() -> Iterator[Redefinition]:
-    x, parts = "var int[] xs", ["reified/tours"]
+    x, parts = "var int[] xs", ["reified/conditional_tours"]
     half = Predicate("fzn_circuit_imp", f"{x}, var bool b", "slide_circuit_if(xs, b)")
     yield Redefinition("circuit_reif", parts, [_reif("circuit", x, "slide_circuit(xs)", half.body), half])
     yield Redefinition(
@@ -171,10 +168,12 @@ def _tours() -> Iterator[Redefinition]:
 
 def _graphs() -> Iterator[Redefinition]:
     part = "reified/graphs"
-    sizes, ends, chosen = "int N, int E", "int[] from, int[] to", "var bool[] ns, var bool[] es"
+    # `from` and `to` are fixed, but MiniZinc types them as variables when a graph has no edges.
+    sizes, ends, chosen = "int N, int E", "var int[] from, var int[] to", "var bool[] ns, var bool[] es"
 
     def call(name: str, *nodes: str, ns: str = "ns") -> str:
-        return f"slide_{name}({', '.join(['array1d(from)', 'array1d(to)', *nodes, ns, 'array1d(es)'])})"
+        arguments = ["fix(array1d(from))", "fix(array1d(to))", *nodes, ns, "array1d(es)"]
+        return f"slide_{name}({', '.join(arguments)})"
 
     for name in ("connected", "dconnected", "dag"):
         yield _wrapper(name, part, f"{ends}, {chosen}", call(name))
@@ -249,7 +248,7 @@ def _extremes() -> Iterator[Redefinition]:
                     for kind in ("int", "bool", "float")
                 ),
             ],
-            f"{name} has no reified file, so its reified forms are here. Gecode breaks ties in the standard one.",
+            f"{name} has no reified file. The standard float form fails on ties in Gecode.",
         )
 
 
@@ -279,6 +278,8 @@ def _repairs() -> Iterator[Redefinition]:
         "var int? span_start, var int span_duration, var int?[] start, var int[] duration",
         "slide_spans(span_start, span_duration, start, duration)",
     )
+    in_order = _reif("sort", "var int[] xs, var int[] ys", "array1d(ys) = array1d(sort(xs))")
+    yield Redefinition("sort_reif", [], [in_order], standard_files=["sort_fn.mzn"])
     yield _wrapper("symmetric_all_different", part, "var int[] xs", "slide_pairs_up(xs)")
     yield _wrapper(
         "sum_set",
@@ -286,8 +287,61 @@ def _repairs() -> Iterator[Redefinition]:
         "int[] values, int[] weights, var set selected, var int total",
         "total = slide_total([weights[i] * bool2int(values[i] in selected) | i in index_set(values)])",
     )
+    yield _wrapper(
+        "cumulative",
+        "reified/resources",
+        "var int[] start, var int[] duration, var int[] resource, var int capacity",
+        "slide_fits_resource(array1d(start), array1d(duration), array1d(resource), capacity)",
+    )
     bounded = "var int[] xs, int[] cover, int[] lower_bound, int[] upper_bound"
     within = "slide_counts_within(xs, cover, lower_bound, upper_bound)"
     yield _wrapper("global_cardinality_low_up", part, bounded, within)
     closed = f"{within} /\\ slide_all_among(xs, array2set(cover))"
     yield _wrapper("global_cardinality_low_up_closed", part, bounded, closed)
+
+
+def _always_loaded() -> Iterator[Redefinition]:
+    """Some globals include no file that we can replace, so their reified forms ride on one that all do."""
+
+    def among(kind: str, values: str, counted: str) -> Predicate:
+        test = f"slide_window_sums_within(low, up, window_size, [bool2int({counted}) | v in xs])"
+        signature = f"int low, int up, int window_size, var {kind}[$X] xs, {values}"
+        return _reif(f"sliding_among_{kind}", signature, test)
+
+    def extreme(kind: str, function: str, equality: str) -> Predicate:
+        signature = f"var {kind} m, var {kind}[$X] xs"
+        test = equality.format("m", f"{function}(array1d(xs))")
+        return _reif(f"{kind}_{function}imum", signature, test, prefix="array_")
+
+    yield Redefinition(
+        "array_int_union",
+        ["reified/float_order", "reified/window_sums"],
+        [
+            among("int", "set values", "slide_is_among(v, values)"),
+            among("bool", "bool value", "v = value"),
+            *(extreme("int", function, "{} = {}") for function in ("max", "min")),
+            *(extreme("float", function, "slide_same_float({}, {})") for function in ("max", "min")),
+        ],
+        "Every model loads this file. sliding_among, maximum and minimum have none that we can replace.",
+        [_hidden("array_int_union")],
+    )
+    yield Redefinition(
+        "count_eq",
+        ["accepts", "reified/tours"],
+        [
+            _reif(
+                "regular",
+                "var int[$X] x, int Q, int S, int[] d, int q0, set F",
+                "slide_accepts(array1d(x), slide_singletons(1..S), array2d(1..Q, 1..S, d), q0, F)",
+                prefix="gecode_",
+            ),
+            _reif(
+                "circuit",
+                "int offset, var int[$X] x",
+                "slide_circuit(array1d(offset..offset + length(x) - 1, x))",
+                prefix="gecode_",
+            ),
+        ],
+        "Gecode 6.2 replaces regular.mzn and circuit.mzn. It loads this file, which later Gecodes replace.",
+        [_hidden("count_eq")],
+    )

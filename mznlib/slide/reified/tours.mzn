@@ -1,9 +1,6 @@
 % circuit and subcircuit, in any context. x[i] is the successor of node i.
 % Each has O(n) variables and constraints, of which n are lookups in one array of n. Neither claims a consistency.
 
-include "fzn_all_different_int.mzn";
-include "fzn_circuit.mzn";
-
 /** x[i] where `keep[i]`, and `fallback[i]` elsewhere. Both must then be nodes. */
 function array[int] of var int: slide_successors_or(
   array[int] of var int: x, array[int] of var bool: keep, array[int] of int: fallback
@@ -53,16 +50,3 @@ function var int: slide_tour_start(array[int] of var int: x) :: promise_total =
 
 predicate slide_subcircuit(array[int] of var int: x) =
   if length(x) = 0 then true else slide_first_returns(x, slide_tour_start(x), slide_tour_size(x)) endif;
-
-/** `b -> circuit(x)`, for the root context. The solver's own circuit gets x if b, and else a fixed ring. */
-predicate slide_circuit_if(array[int] of var int: x, var bool: b) =
-  if length(x) < 2 then b -> slide_circuit(x) else
-    let { array[int] of int: ring = [i | i in index_set(x) where i > min(index_set(x))] ++ [min(index_set(x))] } in
-    fzn_circuit(slide_successors_or(x, [b | v in x], ring))
-  endif;
-
-/** b implies that x is a permutation, for the root context. The walk alone notices a clash late. */
-predicate slide_permutation_if(array[int] of var int: x, var bool: b) =
-  if length(x) = 0 then true else
-    fzn_all_different_int(slide_successors_or(x, [b | v in x], [i | i in index_set(x)]))
-  endif;
