@@ -58,6 +58,8 @@ def sum_of(terms: Sequence[Term], write: Writer) -> Code:
 
 
 def _occurrences(terms: Sequence[Term], values: Sequence[Term], write: Writer) -> Code:
+    if len(terms) < 3:
+        return sum_of([Call("in", (term, Call("set", tuple(values)))) for term in terms], write)
     each = write.entry(write.model.names.shared("v"), terms)
     counted = write.meets(each, Condition("in", Call("set", tuple(values))))
-    return Code(f"count({each.text} in {write.array(terms)})({counted})" if terms else "0")
+    return Code(f"count({each.text} in {write.array(terms)})({counted})")

@@ -30,8 +30,9 @@ def declare_output(write: Writer) -> None:
     model.heading("The instance's own names, with arrays row by row and * for an undefined cell.")
     spellings = ""
     if renamed_symbols:
+        quoted = ", ".join(f'"{symbol}"' for symbol in symbols)
         spellings = model.define(
-            "spellings", "array[int] of string", "[" + ", ".join(f'"{s}"' for s in symbols) + "]"
+            "spellings", f"array[{write.enum}] of string", f"array1d({write.enum}, [{quoted}])"
         )
     lines = [f'  "{array.identifier} = " ++ {_shown(array, spellings, write)} ++ ";\\n",' for array in arrays]
     model.add("\n".join(["output [", *lines, "];"]))
@@ -63,7 +64,7 @@ def _shown(array: Array, spellings: str, write: Writer) -> str:
     symbolic = next(iter(array.cells.values())).domain.symbolic
     position = write.model.names.shared("i")
     value = f"array1d({array.name})[{position}]" if array.shape else array.name
-    text = f"{spellings}[enum2int(fix({value}))]" if symbolic and spellings else f"show({value})"
+    text = f"{spellings}[fix({value})]" if symbolic and spellings else f"show({value})"
     if not array.shape:
         return text
     if len(array.cells) < prod(array.shape):

@@ -18,6 +18,7 @@ MAX_DEPTH = 100
 
 _REMARKS = frozenset({"id", "note", "class"})
 _COMPRESSED = (b"\xfd7zXZ\0", b"\x5d\0\0")
+_OTHER_ARCHIVES = {b"\x1f\x8b": "gzip", b"BZh": "bzip2", b"PK\3\4": "zip"}
 _LEGACY_ENCODING = re.compile(rb"""<\?xml[^>]*encoding\s*=\s*["'](?!utf)""", re.IGNORECASE)
 
 
@@ -128,6 +129,9 @@ def read(path: Path) -> Element:
 
 
 def _decompressed(content: bytes, path: Path) -> bytes:
+    for mark, name in _OTHER_ARCHIVES.items():
+        if content.startswith(mark):
+            raise InputError(f"{path}: is compressed with {name}, not lzma or xz; unpack it first")
     if not content.startswith(_COMPRESSED):
         return content
     try:

@@ -21,25 +21,6 @@ _ARITY = {
     **dict.fromkeys(("add", "mul", "min", "max", "and", "or", "xor", "iff", *SIGNS), None),
 }
 
-# XCSP3 and MiniZinc both round towards zero, but Chuffed has these only for numbers that are not negative.
-_SIGNED = {
-    "div": (
-        "signed_div",
-        "function var int: NAME(var int: a, var int: b) =\n"
-        "  (abs(a) div abs(b)) * (1 - 2 * bool2int((a < 0) != (b < 0)));",
-    ),
-    "mod": (
-        "signed_mod",
-        "function var int: NAME(var int: a, var int: b) = (abs(a) mod abs(b)) * (1 - 2 * bool2int(a < 0));",
-    ),
-    "pow": (
-        "signed_pow",
-        "function var int: NAME(var int: a, var int: b) =\n"
-        "  let { var int: size = pow(abs(a), abs(b)) } in\n"
-        "  size * bool2int(b >= 0 \\/ size = 1) * (1 - 2 * bool2int(a < 0 /\\ abs(b) mod 2 = 1));",
-    ),
-}
-
 
 class Kind(Enum):
     INTEGER = "an integer"
@@ -88,12 +69,29 @@ class Writer:
     def value(self, term: Term) -> Code:
         """An integer or a symbol."""
         code = self._code(term)
-        return Code(f"bool2int({code.text})", natural=True) if code.kind is Kind.BOOLEAN else code
+        if code.kind is not Kind.BOOLEAN:
+            return code
+        return Code(
+            f"{'bool2int' if self.fixed else self.model.helper('indicator')}({code.text})", natural=True
+        )
 
     def integer(self, term: Term) -> Code:
         if is_symbolic(term):
             raise Unsupported(f"needs an integer, but {self._code(term).text} is symbolic")
         return self.value(term)
+
+    def numbers(self, terms: Sequence[Term]) -> str:
+        """An array of integers indexed from 1, in which a symbol stands as its number."""
+        if not any(map(is_symbolic, terms)):
+            return self.array_from(1, terms)
+        # MiniZinc 2.6 has no enum2int, and later ones warn of a coercion.
+        kind, value = (
+            f"array[{self.enum}] of int",
+            f"array1d({self.enum}, {list(self.variables.symbols.values())})",
+        )
+        number = self.model.define("number", kind, value)
+        texts = [f"{number}[{self.value(t).text}]" if is_symbolic(t) else self.value(t).text for t in terms]
+        return f"[{', '.join(texts)}]"
 
     def literal(self, value: int, symbolic: bool) -> str:
         return self.variables.symbol_names[value] if symbolic else str(value)
@@ -213,7 +211,7 @@ class Writer:
             return Code(text, then.kind, natural=then.natural and otherwise.natural)
         if operator in ("not", "and", "or", "xor", "iff", "imp"):
             return _logic(operator, list(map(self._boolean, operands)))
-        if operator == "pow" and isinstance(operands[1], int) and 1 <= operands[1] <= 8:
+        if operator == "pow" and isinstance(operands[1], int) and 1 <= operands[1] <= 4:
             operator, operands = "mul", [operands[0]] * operands[1]
         return self._arithmetic(operator, list(map(self.integer, operands)))
 
@@ -237,10 +235,12 @@ class Writer:
                 return self._arithmetic("abs", [self._arithmetic("sub", operands)])
             case "min" | "max":
                 return Code(f"{operator}({listed if len(operands) == 2 else f'[{listed}]'})", natural=natural)
-            case "div" | "mod" | "pow" if not natural and not self.fixed:
-                return Code(f"{self.model.function(*_SIGNED[operator])}({listed})")
+            case "div" | "mod" if not natural and not self.fixed:
+                return Code(f"{self.model.helper(f'signed_{operator}')}({listed})")
             case "pow":
-                return Code(f"pow({listed})", natural=natural)
+                return Code(
+                    f"{'pow' if self.fixed else self.model.helper('power')}({listed})", natural=natural
+                )
         sign = " * " if operator == "mul" else f" {operator} "
         text = sign.join(operand.at(Binding.ATOM) for operand in operands)
         return Code(text, binding=Binding.PRODUCT, natural=natural)

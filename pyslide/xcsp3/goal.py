@@ -4,7 +4,6 @@ from pyslide.xcsp3.counting import sum_of, weighted_terms
 from pyslide.xcsp3.document import Element, Unsupported
 from pyslide.xcsp3.expressions import Writer
 from pyslide.xcsp3.reader import Reader
-from pyslide.xcsp3.tables import ranks
 from pyslide.xcsp3.terms import Call
 
 _OPERATORS = {"product": "mul", "minimum": "min", "maximum": "max"}
@@ -15,7 +14,7 @@ def solve_item(instance: Element, read: Reader, write: Writer) -> str:
     annotations = instance.optional("annotations")
     if annotations and (decision := annotations.optional("decision")):
         with decision.blamed():
-            search = f":: int_search({ranks(read.terms(decision), write)}, first_fail, indomain_min) "
+            search = f":: int_search({write.numbers(read.terms(decision))}, first_fail, indomain_min) "
     objectives = instance.optional("objectives")
     goals = objectives.all("minimize", "maximize") if objectives else []
     if not objectives or not goals:

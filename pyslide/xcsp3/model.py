@@ -5,6 +5,7 @@ from collections.abc import Callable, Hashable, Iterable
 from typing import Any, TypeVar, cast
 
 from pyslide.xcsp3.document import Unsupported
+from pyslide.xcsp3.helpers import HELPERS
 from pyslide.xcsp3.names import Names
 
 MAX_SIZE = 20_000_000
@@ -17,6 +18,7 @@ class Model:
     def __init__(self) -> None:
         self.names = Names()
         self._includes = {"slide.mzn"}
+        self._helpers: set[str] = set()
         self._lines: list[str] = []
         self._definitions: dict[tuple[str, str], str] = {}
         self._results: dict[Hashable, Any] = {}
@@ -61,12 +63,12 @@ class Model:
             self.add(f"{kind}: {name} = {value};")
         return self._definitions[kind, value]
 
-    def function(self, name: str, definition: str) -> str:
-        """The name of a helper, whose definition has NAME in its place."""
-        if (name, definition) not in self._definitions:
-            self._definitions[name, definition] = self.names.shared(name)
-            self.add(definition.replace("NAME", self.names.shared(name)))
-        return self._definitions[name, definition]
+    def helper(self, name: str) -> str:
+        """The name of a helper function, which is defined where it is first needed."""
+        if name not in self._helpers:
+            self._helpers.add(name)
+            self.add(HELPERS[name].replace("NAME", self.names.shared(name)))
+        return self.names.shared(name)
 
     def text(self, title: str) -> str:
         includes = [f'include "{file}";' for file in sorted(self._includes)]

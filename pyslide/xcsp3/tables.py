@@ -61,7 +61,8 @@ def extension(element: Element, read: Reader, write: Writer) -> list[str]:
         return [_unary(element, scope[0], write)]
     call = write.model.once(_plain_call, element, tuple(domain.symbolic for domain in domains), write)
     call = call or write.model.once(_expanded_call, element, domains, write)
-    return [call.format(ranks(scope, write))]
+    by_symbols = call.startswith("table(") and all(domain.symbolic for domain in domains)
+    return [call.format(write.array_from(1, scope) if by_symbols else write.numbers(scope))]
 
 
 def relation_of(element: Element, symbolic: tuple[bool, ...], write: Writer) -> Relation:
@@ -90,15 +91,6 @@ def define_table(rows: Sequence[Sequence[int]], width: int, symbolic: bool, writ
     return write.model.define("allowed", f"array[int, int] of {kind}", value)
 
 
-def ranks(scope: Sequence[Term], write: Writer) -> str:
-    """The scope as an array. Beside integers, a symbol stands as its number."""
-    symbolic = [domain_of(term).symbolic for term in scope]
-    if len(set(symbolic)) == 1:
-        return write.array_from(1, scope)
-    texts = (write.value(term).text for term in scope)
-    return "[" + ", ".join(f"enum2int({t})" if s else t for t, s in zip(texts, symbolic, strict=True)) + "]"
-
-
 def _plain_call(element: Element, symbolic: tuple[bool, ...], write: Writer) -> str | None:
     """The constraint, with {} in the place of its scope, if it is a list of supports with no stars."""
     relation = write.model.once(relation_of, element, symbolic, write)
@@ -113,7 +105,7 @@ def _expanded_call(element: Element, domains: tuple[Values, ...], write: Writer)
     write.model.spend(len(relation.rows))
     rows = relation.supports(domains)
     if rows is None or not write.model.can_spare(len(rows) * len(domains)):
-        return _matching_call(relation, all(symbolic), write)
+        return _matching_call(relation, write)
     return _table_call(rows, all(symbolic), write)
 
 
@@ -124,23 +116,15 @@ def _table_call(rows: Sequence[Sequence[int]], symbolic: bool, write: Writer) ->
     return f"table({{}}, {define_table(rows, len(rows[0]), symbolic, write)})"
 
 
-def _matching_call(relation: Relation, symbolic: bool, write: Writer) -> str:
+def _matching_call(relation: Relation, write: Writer) -> str:
     if not relation.rows:
         return "true"
-    matches = write.model.function(
-        "matches_a_row",
-        "% <> matches any value.\n"
-        "predicate NAME(array[int] of var int: scope, array[int, int] of opt int: rows) =\n"
-        "  exists(r in index_set_1of2(rows))(\n"
-        "    forall(c in index_set_2of2(rows) where occurs(rows[r, c]))(\n"
-        "      array1d(scope)[c] = deopt(rows[r, c])));",
-    )
+    matches = write.model.helper("matches_a_row")
     value = grid(("<>" if value is None else str(value) for value in row) for row in relation.rows)
     rows = write.model.define(
         "allowed" if relation.allowed else "forbidden", "array[int, int] of opt int", value
     )
-    scope = "enum2int({})" if symbolic else "{}"
-    return f"{'' if relation.allowed else 'not '}{matches}({scope}, {rows})"
+    return f"{'' if relation.allowed else 'not '}{matches}({{}}, {rows})"
 
 
 def _listing(element: Element) -> Element:

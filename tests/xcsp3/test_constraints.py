@@ -302,6 +302,11 @@ OTHERS = {
         element("sum", list="eq(y[0],1) y[1] gt(y[2], y[1])", condition="(notin,{1,3})"),
         lambda v: (v.y[0] == 1) + v.y[1] + (v.y[2] > v.y[1]) not in (1, 3),
     ),
+    "tests compared as numbers": Form(
+        "x",
+        intension("le(eq(x[0],1),eq(x[1],1))") + intension("le(eq(x[1],1),add(eq(x[2],1),eq(x[3],1)))"),
+        lambda v: (v.x[0] == 1) <= (v.x[1] == 1) <= (v.x[2] == 1) + (v.x[3] == 1),
+    ),
     "count in a group": Form(
         "x l",
         group(element("count", list="%...", values="%0 2", condition="(ge,%1)"), "0 l x[]", "l 1 x[0] x[3]"),
@@ -409,10 +414,13 @@ def check(form, toolchain, solver, folder):
             else value
         )
 
-    found = [tuple(plain(s[name]) for name in names) for s in all_solutions(toolchain, solver, convert(path))]
     expected = [
         c for c in product(*choices) if form.holds(SimpleNamespace(**dict(zip(names, c, strict=True))))
     ]
+    # MiniZinc warns of a model with no solution, and 2.6 warns of its own Gecode library.
+    flags = ["-Werror"] if expected and toolchain.version >= (2, 7) else []
+    solutions = all_solutions(toolchain, solver, convert(path), *flags)
+    found = [tuple(plain(solution[name]) for name in names) for solution in solutions]
     assert sorted(found) == sorted(expected)
 
 
