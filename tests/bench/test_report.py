@@ -1,5 +1,7 @@
 """The report's arithmetic, on records made up so that each figure can be worked out by eye."""
 
+import subprocess
+import sys
 from xml.etree import ElementTree
 
 import pytest
@@ -139,6 +141,6 @@ def test_publishing_replaces_only_the_results_of_the_page(race, tmp_path):
     results = Results(folder / "results.jsonl")
     for one in race:
         results.add(one)
-    publish(folder, page)
+    subprocess.run([sys.executable, "-m", "pyslide.bench.publish", folder, "--page", page], check=True)
     assert page.read_text(encoding="utf-8") == "# Method\n\n" + report(in_order(race))
     assert (tmp_path / "cactus.svg").read_text(encoding="utf-8") == cactus_plot(in_order(race))

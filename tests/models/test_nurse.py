@@ -98,7 +98,7 @@ def test_the_demo_prints_two_right_rosters(tmp_path):
         assert "failures" in statistics
 
 
-@pytest.mark.parametrize("name", ["N30/15.nsp", "N30/35.nsp", "N60/35.nsp"])
+@pytest.mark.parametrize("name", ["N30/15.nsp", "N30/35.nsp", "N60/11.nsp"])
 def test_the_model_solves_nsplib_files(name, solver, public_data, tmp_path):
     source, data = public_data / "nsplib" / name, tmp_path / "ward.dzn"
     subprocess.run([sys.executable, FOLDER / "read_nsplib.py", source, "-o", data], check=True)
