@@ -123,3 +123,36 @@ def test_an_undefined_function_only_falsifies_its_own_context(toolchain, solver)
         includes=["slide_catalog.mzn"],
     )
     assert faults_in(toolchain, solver, [case]) == []
+
+
+@pytest.mark.cross_section
+def test_a_call_that_is_false_stays_false_the_second_time(toolchain, solver):
+    calls = ["cat_in(a, [5])", "cat_eq(a, 7)", "cat_among(3, [a, a], [0])", "cat_maximum(9, [a])"]
+    twice = "".join(f"constraint k = {n} <-> {call};" for call in calls for n in (1, 2))
+    found = all_solutions(toolchain, solver, f"{HEAD}var 0..1: a; var 0..3: k; {twice}")
+    assert sorted((s["a"], s["k"]) for s in found) == [(0, 0), (0, 3), (1, 0), (1, 3)]
+
+
+@pytest.mark.cross_section
+def test_ruling_out_one_value_does_not_list_the_rest(toolchain):
+    calls = (
+        'cat_neq(a, 5) /\\ cat_neq_cst(7, b, 1) /\\ cat_alldifferent([a, b, 9]) /\\ cat_sum_ctr([a], "!=", 8)'
+    )
+    model = f"{HEAD}var 0..1000000: a; var 0..1000000: b; constraint {calls};"
+    flat = run_minizinc(toolchain, "gecode", model, "-c", "-O-", "--output-fzn-to-stdout").stdout
+    assert "1000000" in flat
+    assert "999999" not in flat
+
+
+def test_distinct_values_in_wide_domains(toolchain, solver):
+    """Chuffed's own all_different crashes on these."""
+    domains = {"a": [0, 1, 2, 3], "b": [-1, 0, 1, 2], "c": [-1, 1, 2]}
+    variables = [Variable(name, values, "-1000000..1000000") for name, values in domains.items()]
+    cases = [
+        Case(variables, call, holds, includes=["slide_catalog/graphs.mzn"])
+        for call, holds in [
+            ("cat_alldifferent([b, a, c])", lambda v: len(set(v.values())) == 3),
+            ("cat_derangement([2, 1, 3], [b, a, c])", lambda v: v == {"a": 3, "b": 1, "c": 2}),
+        ]
+    ]
+    assert faults_in(toolchain, solver, cases) == []

@@ -18,7 +18,7 @@ function var int: slide_cat_order(var int: a, var int: b) :: promise_total =
 function var int: slide_cat_class(var int: a, array[int] of set of int: classes) =
   slide_class_of(a, slide_cat_without_overlap(classes));
 
-function array[int] of set of int: slide_cat_without_overlap(array[int] of set of int: classes) :: cache_result =
+function array[int] of set of int: slide_cat_without_overlap(array[int] of set of int: classes) =
   [classes[k] diff array_union([classes[j] | j in 1..k - 1]) | k in index_set(classes)];
 
 function int: slide_cat_first_fixed(array[int] of bool: conditions) =

@@ -25,9 +25,16 @@ function var int: slide_cat_first(array[int] of var bool: conditions) :: promise
     array[int] of var int: places = [n + 1 - (n + 1 - k) * slide_cat_bit(conditions[k]) | k in 1..n];
   } in if n = 0 then 0 else ([k | k in 1..n] ++ [0])[min(places)] endif;
 
+% On a wide domain, `a != 5` would make MiniZinc write out every other value.
+predicate slide_cat_differ(var int: a, var int: b) =
+  if is_fixed(b) then not slide_member(a, {fix(b)})
+  elseif is_fixed(a) then not slide_member(b, {fix(a)})
+  else a != b
+  endif;
+
 predicate slide_cat_compare(var int: a, string: cmp, var int: b) =
   if cmp = "=" then a = b
-  elseif cmp = "!=" then a != b
+  elseif cmp = "!=" then slide_cat_differ(a, b)
   elseif cmp = "<" then a < b
   elseif cmp = "<=" then a <= b
   elseif cmp = ">" then a > b
@@ -38,7 +45,10 @@ predicate slide_cat_equal(array[int] of var int: x, array[int] of var int: y) =
   if length(x) = length(y) then forall(k in index_set(x))(x[k] = y[k]) else false endif;
 
 predicate slide_cat_within(array[int] of var int: x, set of int: values) =
-  if length(x) = 0 then true else forall(entry in x)(slide_member(entry, values)) endif;
+  if length(x) = 0 then true
+  elseif mzn_in_root_context(true) then forall(entry in x)(slide_confine(entry, values))
+  else forall(entry in x)(slide_member(entry, values))
+  endif;
 
 predicate slide_cat_has(var set of int: members, var int: a) =
   if is_fixed(members) then slide_member(a, fix(members))

@@ -44,6 +44,18 @@ def random_case(entry: Entry, include: str, seed: int) -> Case:
     return case
 
 
+def case_of_sizes(entry: Entry, include: str, n: int, m: int) -> Case:
+    """With n items in each collection of variables, and m in the others, as far as the entry allows."""
+    dice = Dice(entry.name)
+    dice.n, dice.m = n, m
+    return _case(entry, include, dice)
+
+
+def has_budget(entry: Entry) -> bool:
+    """Past its size budget an entry warns, which the harness would take for a fault."""
+    return bool(entry.fits or (entry.body.automaton and entry.body.automaton.signature.window))
+
+
 def _case(entry: Entry, include: str, dice: Dice) -> Case:
     instance = draw_instance(entry, dice)
     values = {
@@ -51,9 +63,7 @@ def _case(entry: Entry, include: str, dice: Dice) -> Case:
     }
     slots = [leaf for leaf in _leaves(list(values.values())) if isinstance(leaf, _Slot)]
     dice.shuffle(slots)
-    # Past its size budget an entry warns, which the harness would take for a fault.
-    budgeted = entry.fits or (entry.body.automaton and entry.body.automaton.signature.window)
-    wide = not budgeted and dice.random() < 0.15
+    wide = not has_budget(entry) and dice.random() < 0.15
     repeats = len(slots) > 1 and dice.random() < 0.15
     as_function = bool(entry.results) and dice.random() < 0.25
     variables = _free(slots[1:] if repeats else slots, dice, wide)
