@@ -9,3 +9,10 @@ predicate fzn_value_precede_chain_int_reif(
 ) =
   let { var bool: holds = (forall(i in index_set(order) where i + 1 in index_set(order))(slide_precede_int(order[i], order[i + 1], xs))) } in
   (b -> holds) /\ (holds -> b);
+
+predicate fzn_value_precede_chain_int_imp(
+  array[int] of int: order,
+  array[int] of var int: xs,
+  var bool: b
+) =
+  b -> forall(i in index_set(order) where i + 1 in index_set(order))(slide_precede_int(order[i], order[i + 1], xs));

@@ -81,6 +81,12 @@ def _wrapper(name: str, part: str, signature: str, test: str, file: str = "") ->
     return Redefinition(f"{file or name}_reif", [part], [_reif(name, signature, test)])
 
 
+def _with_half(name: str, part: str, signature: str, test: str) -> Redefinition:
+    """Only where the half-reified form measures faster: see docs/reified-globals.md."""
+    half = Predicate(f"fzn_{name}_imp", f"{signature}, var bool b", f"b -> {test}")
+    return Redefinition(f"{name}_reif", [part], [_reif(name, signature, test), half])
+
+
 def _hidden(file: str) -> str:
     """The standard file that ours hides."""
     return f"../std/fzn_{file}.mzn"
@@ -151,7 +157,9 @@ def _precedence() -> Iterator[Redefinition]:
         yield _wrapper(
             f"value_precede_{kind}", part, f"int before, int after, {x}", f"{pair}(before, after, xs)"
         )
-        yield _wrapper(f"value_precede_chain_{kind}", part, f"int[] order, {x}", chain)
+        yield (_with_half if kind == "int" else _wrapper)(
+            f"value_precede_chain_{kind}", part, f"int[] order, {x}", chain
+        )
         yield _wrapper(f"seq_precede_chain_{kind}", part, x, f"slide_seq_precede_{kind}(array1d(xs))")
 
 

@@ -14,9 +14,10 @@ function array[int] of var bool: slide_edges_taken(
     array[index_set(level)] of var bool: reached;
     array[0..length(level)] of var bool: finishes;
     constraint finishes[0];
+    % Not `exists`, which MiniZinc would unfold along each chain of single edges.
     constraint forall(v in index_set(level))(
-      (reached[v] = (v = 1 \/ exists(e in edges where to[e] = v)(reached[from[e]] /\ agrees[e]))) /\
-      (finishes[v] = exists(e in edges where from[e] = v)(agrees[e] /\ finishes[to[e]]))
+      bool_clause_reif([v = 1] ++ [reached[from[e]] /\ agrees[e] | e in edges where to[e] = v], [], reached[v]) /\
+      bool_clause_reif([false] ++ [agrees[e] /\ finishes[to[e]] | e in edges where from[e] = v], [], finishes[v])
     );
     % Named here: as the result of a total function, MiniZinc would post these conjunctions.
     array[int] of var bool: taken = [reached[from[e]] /\ agrees[e] /\ finishes[to[e]] | e in edges];

@@ -14,7 +14,7 @@ function array[int] of var bool: slide_floats_tied(
 ) :: promise_total =
   let {
     array[1..n + 1] of var bool: tied;
-    constraint tied[1] /\ forall(i in 1..n)(tied[i + 1] = (tied[i] /\ slide_same_float(x[i], y[i])));
+    constraint tied[1] /\ forall(i in 1..n)(bool_and(tied[i], slide_same_float(x[i], y[i]), tied[i + 1]));
   } in tied;
 
 /** Lexicographic order. Size: O(n). x and y are indexed from 1. */

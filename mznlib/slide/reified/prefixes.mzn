@@ -5,7 +5,10 @@ function array[int] of var bool: slide_any_before(array[int] of var bool: flags)
   let {
     array[int] of var bool: flag = array1d(flags);
     array[1..length(flag)] of var bool: seen;
-    constraint forall(i in index_set(flag))(seen[i] = if i = 1 then false else seen[i - 1] \/ flag[i - 1] endif);
+    % Not `\/`, which MiniZinc would unfold into one clause over each whole prefix.
+    constraint forall(i in index_set(flag))(
+      if i = 1 then not seen[i] else bool_or(seen[i - 1], flag[i - 1], seen[i]) endif
+    );
   } in seen;
 
 /** Marks the first true entry, if there is one. Indexed like `flags`. */
