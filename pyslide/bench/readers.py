@@ -1,6 +1,7 @@
 """Internal. Reads NSPLib's nurse scheduling files and CSPLib's car sequencing files as model data."""
 
 import argparse
+import csv
 import re
 import sys
 from collections.abc import Callable
@@ -13,6 +14,7 @@ from pyslide.errors import InputError
 
 SIZE_LIMIT = 2_000_000
 LARGEST_NUMBER = 1_000_000
+_STATUSES = {"SAT": True, "UNSAT": False, "UNKNOWN": None, "": None}
 
 
 class _Numbers:
@@ -83,6 +85,28 @@ def read_csplib(path: Path) -> dict[str, Any]:
         raise numbers.error(f"the demands add up to {sum(demand)}, but there are {cars} cars")
     sizes = {"cars": cars, "options": len(options), "classes": classes}
     return sizes | {"most": most, "block": block, "demand": demand, "needs": needs}
+
+
+def read_answers(path: Path) -> dict[str, bool | None]:
+    """Whether each file is known to have a solution, from a table with the columns `file` and `status`."""
+    lines = files.read_text(path, SIZE_LIMIT).split("\n")
+    first = next((line for line in lines if line.strip()), "")
+    table = csv.reader(lines, delimiter=max(",;\t", key=first.count), skipinitialspace=True)
+    try:
+        rows = [(table.line_num, [cell.strip() for cell in row]) for row in table if "".join(row).strip()]
+    except csv.Error as error:
+        raise InputError(f"{path}:{table.line_num}: {error}") from error
+    header = [name.lower() for name in rows[0][1]] if rows else []
+    if not {"file", "status"} <= set(header):
+        raise InputError(f"{path}: the first row must name the columns file and status")
+    answers = {}
+    for line, row in rows[1:]:
+        cells = dict(zip(header, row, strict=False))
+        status = cells.get("status", "")
+        if status.upper() not in _STATUSES:
+            raise InputError(f"{path}:{line}: status must be SAT, UNSAT or UNKNOWN, not {status[:20]!r}")
+        answers[cells.get("file", "")] = _STATUSES[status.upper()]
+    return answers
 
 
 def convert_command(read: Callable[[Path], dict[str, Any]], description: str | None) -> int:

@@ -6,7 +6,7 @@ import pytest
 from pyslide import InputError
 from pyslide.bench.dzn import to_dzn
 from pyslide.bench.families import FAMILIES
-from pyslide.bench.readers import SIZE_LIMIT, read_csplib, read_nsplib
+from pyslide.bench.readers import SIZE_LIMIT, read_answers, read_csplib, read_nsplib
 from support import ROOT
 
 NURSE, CARS = ROOT / "models" / "nurse", ROOT / "models" / "car_sequencing"
@@ -50,6 +50,8 @@ def test_a_file_reads_as_its_dzn_twin_however_it_is_saved(kind, saved, tmp_path)
         (read_csplib, "2 1 1\n1\n2\n1 2 1", ":4: the next class number must be 0"),
         (read_csplib, "2 1 1\n1\n2\n0 2 2", ":4: option 1 of class 0 must be"),
         (read_csplib, "2 1 1\n1\n2\n0 3 1", "the demands add up to 3, but there are 2 cars"),
+        (read_answers, "name,answer\n1.txt,SAT", "must name the columns file and status"),
+        (read_answers, "file,status\n\n1.txt,yes", ":3: status must be SAT, UNSAT or UNKNOWN, not 'yes'"),
     ],
     ids=lambda value: value[:30] if isinstance(value, str) else value.__name__,
 )
@@ -57,6 +59,13 @@ def test_a_bad_file_is_refused_with_its_place(read, text, message, tmp_path):
     (tmp_path / "bad").write_text(text)
     with pytest.raises(InputError, match=message):
         read(tmp_path / "bad")
+
+
+@pytest.mark.parametrize("separator", [",", ", ", ";", "\t"])
+def test_answers_read_as_a_spreadsheet_saves_them(separator, tmp_path):
+    text = '\nFile,cars,Status\n"1.txt",9,sat\n,,\n2.txt ,9,UNSAT\n3.txt,9\n'.replace(",", separator)
+    (tmp_path / "answers.csv").write_text(text, encoding="utf-8-sig", newline="\r\n")
+    assert read_answers(tmp_path / "answers.csv") == {"1.txt": True, "2.txt": False, "3.txt": None}
 
 
 def test_the_script_converts_and_never_replaces_its_input(tmp_path):

@@ -1,13 +1,11 @@
 """Internal. Car sequencing."""
 
-import csv
 from functools import cache
 from pathlib import Path
 
-from pyslide import files
 from pyslide.bench.family import Data, Encoding, Family, Instance, model_folder, public_files
 from pyslide.bench.minimal_automaton import minimal_automaton
-from pyslide.bench.readers import SIZE_LIMIT, read_csplib
+from pyslide.bench.readers import read_answers, read_csplib
 from pyslide.pictures import draw_cars
 from pyslide.reference import car_sequencing
 
@@ -15,19 +13,13 @@ from pyslide.reference import car_sequencing
 def instances(public: Path | None) -> list[Instance]:
     if public is None:
         return [Instance("own", "small", read_csplib(model_folder("car-sequencing") / "small.txt"), True)]
-    answers = _answers(public / "carseq" / "answers.csv")
+    published = public / "carseq" / "answers.csv"
+    answers = read_answers(published) if published.exists() else {}
     return [
         Instance(f"{data['cars']}-cars", path.stem, data, answers.get(path.name))
         for path in public_files(public, "carseq/[0-9]*.txt")
         for data in [read_csplib(path)]
     ]
-
-
-def _answers(path: Path) -> dict[str, bool | None]:
-    if not path.exists():
-        return {}
-    rows = csv.DictReader(files.read_text(path, SIZE_LIMIT).splitlines())
-    return {row.get("file", ""): {"SAT": True, "UNSAT": False}.get(row.get("status", "")) for row in rows}
 
 
 _Recent = tuple[tuple[int, ...], int]
