@@ -61,7 +61,7 @@ def extension(element: Element, read: Reader, write: Writer) -> list[str]:
         return [_unary(element, scope[0], write)]
     call = write.model.once(_plain_call, element, tuple(domain.symbolic for domain in domains), write)
     call = call or write.model.once(_expanded_call, element, domains, write)
-    by_symbols = call.startswith("table(") and all(domain.symbolic for domain in domains)
+    by_symbols = call.startswith("slide(")
     return [call.format(write.array_from(1, scope) if by_symbols else write.numbers(scope))]
 
 
@@ -112,8 +112,12 @@ def _expanded_call(element: Element, domains: tuple[Values, ...], write: Writer)
 def _table_call(rows: Sequence[Sequence[int]], symbolic: bool, write: Writer) -> str:
     if not rows:
         return "false"
+    table = define_table(rows, len(rows[0]), symbolic, write)
+    if symbolic:
+        # MiniZinc's table warns of an enum. A slide with one window is a table that takes it.
+        return f"slide({{}}, {table})"
     write.model.include("table.mzn")
-    return f"table({{}}, {define_table(rows, len(rows[0]), symbolic, write)})"
+    return f"table({{}}, {table})"
 
 
 def _matching_call(relation: Relation, write: Writer) -> str:

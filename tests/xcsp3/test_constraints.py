@@ -166,6 +166,11 @@ TABLES = {
         group(element("extension", list="%...", conflicts="(0,*)(-2,1)(2,2)"), "y[0..1]", "n[0] y[2]"),
         lambda v: all(w[0] != 0 and w not in ((-2, 1), (2, 2)) for w in (v.y[:2], (v.n[0], v.y[2]))),
     ),
+    "symbols alone": Form(
+        "s",
+        element("extension", list="s[3] s[1]", supports="(red,blue)(green,green)"),
+        lambda v: (v.s[3], v.s[1]) in (("red", "blue"), ("green", "green")),
+    ),
     "symbols beside integers": Form(
         "s l",
         element("extension", list="s[0] l s[1]", supports="(red,0,*)(blue,*,green)"),
@@ -427,7 +432,18 @@ def check(form, toolchain, solver, folder):
 FORMS = {**{f"slide: {name}": form for name, form in SLIDES.items()}, **TABLES, **OTHERS}
 
 
-@pytest.mark.parametrize("name", FORMS)
+# Each of these relies on something that MiniZinc's releases treat differently.
+ON_EVERY_RELEASE = (
+    "symbols alone",
+    "symbols beside integers",
+    "allDifferent except",
+    "stretch with patterns",
+)
+
+
+@pytest.mark.parametrize(
+    "name", [pytest.param(n, marks=pytest.mark.cross_section) if n in ON_EVERY_RELEASE else n for n in FORMS]
+)
 def test_a_form_has_exactly_its_solutions(name, toolchain, solver, tmp_path):
     check(FORMS[name], toolchain, solver, tmp_path)
 
