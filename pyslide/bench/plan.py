@@ -32,7 +32,7 @@ _EVERY = " ".join(SOLVERS)
 _CHUFFED = "chuffed chuffed-free"
 _STRONGEST = "logic regular regular-fused slide-combined fused"
 
-# Where two rows ask for the same run, the first sets its time limit.
+# Where two rows ask for the same group, solver and encoding, the first sets the sample and the limit.
 # fmt: off
 PLAN = (
     #   family                groups           solvers           sample  s  quick  s  encodings
@@ -47,7 +47,7 @@ PLAN = (
     Row("nurse",              "*-scattered",   "chuffed",             4,  6,    0, 0, _STRONGEST),
     Row("car-sequencing",     "200-cars",      "gecode chuffed",    ALL, 10,    0, 0, "slide-among"),
     Row("car-sequencing",     "200-cars",      _EVERY,                4, 10,    1, 4),
-    Row("car-sequencing",     "*",             _EVERY,                2,  3,    1, 1),
+    Row("car-sequencing",     "*",             _EVERY,                4,  3,    1, 1),
     Row("rotating-workforce", "*",             _EVERY,                6,  4,    1, 3),
     Row("block-design",       "*",             "gecode chuffed",      4,  5,    1, 3),
     Row("changeovers",        "*",             _EVERY,                4,  3,    1, 2),
@@ -85,21 +85,30 @@ def planned_runs(selection: Selection, public: Path | None, toolchain: Toolchain
             groups = ", ".join(dict.fromkeys(instance.group for instance in everything))
             raise InputError(f"no instance matches {pattern!r}; they are named GROUP/NAME, in {groups}")
 
-    runs: dict[tuple[str, ...], Run] = {}
+    def batches(rows: Iterable[Row]) -> Iterator[list[Run]]:
+        return (list(_runs_of(row, instances[row.family], selection, toolchain)) for row in rows)
+
     rows = [row for row in PLAN if row.family in families]
+    runs = _first_come(batches(rows))
     # A solver that the user names also runs on the groups where the plan leaves it out.
-    widened = [row._replace(solvers=" ".join(selection.solvers)) for row in rows]
-    for stage in (rows, widened):
-        covered = {(run.family, run.instance.group, run.solver) for run in runs.values()}
-        for row in stage:
-            for run in _runs_of(row, instances[row.family], selection, toolchain):
-                if (run.family, run.instance.group, run.solver) not in covered:
-                    runs.setdefault(run.key, run)
+    covered = {(run.family, run.instance.group, run.solver) for run in runs}
+    widened = _first_come(batches(row._replace(solvers=" ".join(selection.solvers)) for row in rows))
+    runs += [run for run in widened if (run.family, run.instance.group, run.solver) not in covered]
     if not runs:
         raise InputError(
             f"the plan has no run that passes these filters on MiniZinc {dotted(toolchain.version)}"
         )
-    return list(runs.values())
+    return runs
+
+
+def _first_come(batches: Iterable[list[Run]]) -> list[Run]:
+    owners: dict[tuple[str, ...], int] = {}
+    return [
+        run
+        for index, batch in enumerate(batches)
+        for run in batch
+        if owners.setdefault((run.family, run.instance.group, run.solver, run.encoding), index) == index
+    ]
 
 
 def _runs_of(

@@ -88,7 +88,7 @@ def _every_long_line(runs: list[Record], encoding: str) -> _Findings:
         slowest = f", the slowest in {max(quick):.2f} s" if quick else ""
         yield (
             f"Every 200-car instance within {CAR_SECONDS} s",
-            f"solved {len(quick)} of {len(ours)}{slowest}",
+            f"solved {len(quick)} of the {len(ours)} run{slowest}",
             len(quick) == len(ours),
         )
 

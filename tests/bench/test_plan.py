@@ -1,4 +1,4 @@
-from collections import Counter
+from collections import Counter, defaultdict
 
 import pytest
 
@@ -25,14 +25,19 @@ def test_every_long_line_of_cars_gets_ten_seconds_on_both_solvers(public_data, t
 
 
 @pytest.mark.parametrize("quick", [False, True])
-def test_baselines_meet_our_encodings_under_one_limit(quick, toolchain):
-    trials = {}
-    for run in planned_runs(Selection(quick=quick), None, toolchain):
-        trials.setdefault((run.family, run.instance.label, run.solver), []).append(run)
-    for (family, *_), runs in trials.items():
-        assert len({run.time_limit for run in runs}) == 1
-        assert {"baseline", "default"} <= {FAMILIES[family].encoding(run.encoding).role for run in runs}
-    assert {label for family, label, _ in trials if family == "scaling"} == {"horizon/100", "horizon/1000"}
+def test_baselines_meet_our_encodings_under_one_limit(quick, public_data, toolchain):
+    runs = planned_runs(Selection(quick=quick), public_data, toolchain)
+    assert len({run.key for run in runs}) == len(runs)
+    limits, roles = defaultdict(set), defaultdict(set)
+    for run in runs:
+        limits[run.family, run.instance.group, run.solver].add(run.time_limit)
+        roles[run.family, run.instance.label, run.solver].add(
+            FAMILIES[run.family].encoding(run.encoding).role
+        )
+    assert all(len(found) == 1 for found in limits.values())
+    for (_, label, _), found in roles.items():
+        assert "default" in found and ("baseline" in found or label.startswith("200-cars/"))
+    assert {run.instance.name for run in runs if run.family == "scaling"} == {"100", "1000"}
 
 
 def test_filters_reach_what_the_plan_leaves_out(toolchain):
