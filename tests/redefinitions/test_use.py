@@ -1,0 +1,80 @@
+"""Which file compiles a standard constraint, by the paths that MiniZinc writes into the FlatZinc."""
+
+import pytest
+
+from pyslide.driver.libraries import minizinc_command
+from pyslide.paths import library_path
+from support import run_minizinc
+
+MOVES, CHOICES = "[1, 2, 1, 0]", "[{1}, {1, 2}, {2}, {}]"
+CALLS = {
+    "regular": f"regular(x, 2, 2, array2d(1..2, 1..2, {MOVES}), 1, 1..2)",
+    "regular_set": f"regular(x, 2, 2..3, array2d(1..2, 2..3, {MOVES}), 1, 1..2)",
+    "regular_nfa": f"regular_nfa(x, 2, 2, array2d(1..2, 1..2, {CHOICES}), 1, {{2}})",
+    "regular_nfa_set": f"regular_nfa(x, 2, 2..3, array2d(1..2, 2..3, {CHOICES}), 1, {{2}})",
+    "cost_regular": f"cost_regular(x, 2, 2, array2d(1..2, 1..2, {MOVES}), 1, 1..2, [| 0, 1 | 2, 0 |], y[1])",
+    "sliding_sum": "sliding_sum(3, 5, 3, x)",
+    "lex_less_int": "lex_less(x, y)",
+    "lex_lesseq_int": "lex_greatereq(x, y)",
+    "lex_less_bool": "lex_less([v = 1 | v in x], [v = 1 | v in y])",
+    "lex_lesseq_bool": "lex_lesseq([v = 1 | v in x], [v = 1 | v in y])",
+}
+DEFAULT = {"regular_set", "regular_nfa", "regular_nfa_set", "sliding_sum"}
+
+
+def flatzinc(toolchain, solver, call, *flags, include=None):
+    model = f'include "{call.partition("(")[0]}.mzn"; array[1..6] of var 1..3: x; array[1..6] of var 1..3: y;'
+    flags = ("-c", "--keep-paths", "--output-fzn-to-stdout", "--no-output-ozn", *flags)
+    finished = run_minizinc(toolchain, solver, f"{model} constraint {call};", *flags, include=include)
+    assert finished.returncode == 0, finished.stderr
+    return finished.stdout
+
+
+def forced(toolchain, solver, call):
+    flags = minizinc_command(toolchain, solver, "forced")[len(toolchain.command(solver)) :]
+    return flatzinc(toolchain, solver, call, *flags, include=[])
+
+
+def test_every_redefinition_has_a_call():
+    stems = {path.stem.removeprefix("fzn_") for path in (library_path() / "redefinitions").iterdir()}
+    assert stems | DEFAULT == {*CALLS, "sliding_among_int", "sliding_among_bool"}
+
+
+@pytest.mark.parametrize("name", CALLS)
+def test_the_default_redefines_only_what_it_lists(name, toolchain, solver):
+    text = flatzinc(toolchain, solver, CALLS[name])
+    assert (str(library_path() / f"fzn_{name}.mzn") in text) == (name in DEFAULT)
+    assert str(library_path() / "redefinitions") not in text
+
+
+@pytest.mark.parametrize("name", CALLS)
+def test_forcing_replaces_the_solvers_own(name, toolchain, solver):
+    text = forced(toolchain, solver, CALLS[name])
+    file = "regular" if name == "regular_set" else name
+    assert str(library_path() / "redefinitions" / f"fzn_{file}.mzn") in text
+    assert f"constraint {solver}_regular(" not in text
+
+
+@pytest.mark.parametrize("name", ["regular", "regular_set", "regular_nfa"])
+def test_an_automaton_reaches_the_solvers_propagator(name, toolchain, solver):
+    assert f"constraint {solver}_regular(" in flatzinc(toolchain, solver, CALLS[name])
+
+
+def test_opting_in_leaves_the_solvers_own(toolchain, solver):
+    folders = [library_path() / "redefinitions", library_path()]
+    text = flatzinc(toolchain, solver, CALLS["sliding_sum"], include=folders)
+    assert str(folders[0] / "fzn_sliding_sum.mzn") in text
+    assert f"constraint {solver}_regular(" in flatzinc(toolchain, solver, CALLS["regular"], include=folders)
+
+
+@pytest.mark.cross_section
+@pytest.mark.parametrize("name", ["regular_nfa", "sliding_sum"])
+def test_each_release_uses_the_default(name, toolchain, solver):
+    assert str(library_path() / f"fzn_{name}.mzn") in flatzinc(toolchain, solver, CALLS[name])
+
+
+def test_a_negative_window_is_refused(toolchain, solver):
+    finished = run_minizinc(
+        toolchain, solver, 'include "sliding_sum.mzn"; var 0..1: a; constraint sliding_sum(0, 1, -1, [a]);'
+    )
+    assert "sliding_sum: `window_size` must be at least 1" in finished.stderr
