@@ -14,21 +14,27 @@ predicate fzn_minimum_arg_int_reif(
   var int: idx,
   var bool: b
 ) =
-  let { var bool: holds = (idx = arg_min(xs)) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (idx = arg_min(xs));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);
 
 predicate fzn_minimum_arg_bool_reif(
   array[int] of var bool: xs,
   var int: idx,
   var bool: b
 ) =
-  let { var bool: holds = (idx = arg_min(xs)) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (idx = arg_min(xs));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);
 
 predicate fzn_minimum_arg_float_reif(
   array[int] of var float: xs,
   var int: idx,
   var bool: b
 ) =
-  let { var bool: holds = (idx = arg_min(xs)) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (idx = arg_min(xs));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

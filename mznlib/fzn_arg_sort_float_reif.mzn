@@ -7,5 +7,7 @@ predicate fzn_arg_sort_float_reif(
   array[int] of var int: permutation,
   var bool: b
 ) =
-  let { var bool: holds = (forall(i in index_set(xs))(permutation[slide_float_rank(xs, i)] = i)) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (forall(i in index_set(xs))(permutation[slide_float_rank(xs, i)] = i));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

@@ -13,8 +13,10 @@ predicate fzn_sliding_among_int_reif(
   set of int: values,
   var bool: b
 ) =
-  let { var bool: holds = (slide_window_sums_within(low, up, window_size, [bool2int(slide_is_among(v, values)) | v in xs])) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_window_sums_within(low, up, window_size, [bool2int(slide_is_among(v, values)) | v in xs]));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);
 
 predicate fzn_sliding_among_bool_reif(
   int: low,
@@ -24,37 +26,47 @@ predicate fzn_sliding_among_bool_reif(
   bool: value,
   var bool: b
 ) =
-  let { var bool: holds = (slide_window_sums_within(low, up, window_size, [bool2int(v = value) | v in xs])) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_window_sums_within(low, up, window_size, [bool2int(v = value) | v in xs]));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);
 
 predicate array_int_maximum_reif(
   var int: m,
   array[$X] of var int: xs,
   var bool: b
 ) =
-  let { var bool: holds = (m = max(array1d(xs))) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (m = max(array1d(xs)));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);
 
 predicate array_int_minimum_reif(
   var int: m,
   array[$X] of var int: xs,
   var bool: b
 ) =
-  let { var bool: holds = (m = min(array1d(xs))) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (m = min(array1d(xs)));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);
 
 predicate array_float_maximum_reif(
   var float: m,
   array[$X] of var float: xs,
   var bool: b
 ) =
-  let { var bool: holds = (slide_same_float(m, max(array1d(xs)))) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_same_float(m, max(array1d(xs))));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);
 
 predicate array_float_minimum_reif(
   var float: m,
   array[$X] of var float: xs,
   var bool: b
 ) =
-  let { var bool: holds = (slide_same_float(m, min(array1d(xs)))) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_same_float(m, min(array1d(xs))));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

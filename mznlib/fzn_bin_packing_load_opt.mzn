@@ -10,5 +10,7 @@ predicate fzn_bin_packing_load_opt_reif(
   array[int] of int: weight,
   var bool: b
 ) =
-  let { var bool: holds = (slide_loads_are(load, bin, weight)) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_loads_are(load, bin, weight));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

@@ -6,8 +6,10 @@ predicate fzn_circuit_reif(
   array[int] of var int: xs,
   var bool: b
 ) =
-  let { var bool: holds = (slide_circuit(xs)) } in
-  (b -> holds) /\ (holds -> b) /\ slide_circuit_if(xs, b);
+  let {
+    var bool: holds = (slide_circuit(xs));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b) /\ slide_circuit_if(xs, b);
 
 predicate fzn_circuit_imp(
   array[int] of var int: xs,

@@ -14,5 +14,7 @@ predicate fzn_cost_mdd_reif(
   var int: total_cost,
   var bool: b
 ) =
-  let { var bool: holds = (slide_diagram_accepts(xs, level, from, label, to) /\ total_cost = slide_diagram_cost(xs, level, from, label, cost, to)) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_diagram_accepts(xs, level, from, label, to) /\ total_cost = slide_diagram_cost(xs, level, from, label, cost, to));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

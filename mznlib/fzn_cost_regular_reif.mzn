@@ -13,5 +13,7 @@ predicate fzn_cost_regular_reif(
   var int: total_cost,
   var bool: b
 ) =
-  let { var bool: holds = (slide_cost_regular(xs, d, q0, F, cost, total_cost)) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_cost_regular(xs, d, q0, F, cost, total_cost));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

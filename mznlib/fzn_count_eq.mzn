@@ -14,13 +14,17 @@ predicate gecode_regular_reif(
   set of int: F,
   var bool: b
 ) =
-  let { var bool: holds = (slide_accepts(array1d(x), slide_singletons(1..S), array2d(1..Q, 1..S, d), q0, F)) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_accepts(array1d(x), slide_singletons(1..S), array2d(1..Q, 1..S, d), q0, F));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);
 
 predicate gecode_circuit_reif(
   int: offset,
   array[$X] of var int: x,
   var bool: b
 ) =
-  let { var bool: holds = (slide_circuit(array1d(offset..offset + length(x) - 1, x))) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_circuit(array1d(offset..offset + length(x) - 1, x)));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

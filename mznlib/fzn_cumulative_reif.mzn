@@ -9,5 +9,7 @@ predicate fzn_cumulative_reif(
   var int: capacity,
   var bool: b
 ) =
-  let { var bool: holds = (slide_fits_resource(array1d(start), array1d(duration), array1d(resource), capacity)) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_fits_resource(array1d(start), array1d(duration), array1d(resource), capacity));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

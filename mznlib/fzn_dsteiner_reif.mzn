@@ -14,5 +14,7 @@ predicate fzn_dsteiner_reif(
   var int: weight_bound,
   var bool: b
 ) =
-  let { var bool: holds = (slide_dtree(fix(array1d(from)), fix(array1d(to)), root, ns, array1d(es)) /\ weight_bound = slide_weight(w, es)) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_dtree(fix(array1d(from)), fix(array1d(to)), root, ns, array1d(es)) /\ weight_bound = slide_weight(w, es));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

@@ -10,5 +10,7 @@ predicate fzn_dtree_reif(
   array[int] of var bool: es,
   var bool: b
 ) =
-  let { var bool: holds = (slide_dtree(fix(array1d(from)), fix(array1d(to)), root, ns, array1d(es))) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_dtree(fix(array1d(from)), fix(array1d(to)), root, ns, array1d(es)));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

@@ -9,5 +9,7 @@ predicate fzn_global_cardinality_low_up_reif(
   array[int] of int: upper_bound,
   var bool: b
 ) =
-  let { var bool: holds = (slide_counts_within(xs, cover, lower_bound, upper_bound)) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_counts_within(xs, cover, lower_bound, upper_bound));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

@@ -6,5 +6,7 @@ predicate fzn_increasing_float_opt_reif(
   array[int] of var opt float: xs,
   var bool: b
 ) =
-  let { var bool: holds = (slide_floats_increase(array1d(xs), false)) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_floats_increase(array1d(xs), false));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

@@ -7,5 +7,7 @@ predicate fzn_lex_less_float_reif(
   array[int] of var float: ys,
   var bool: b
 ) =
-  let { var bool: holds = (slide_floats_lex(array1d(xs), array1d(ys), true)) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_floats_lex(array1d(xs), array1d(ys), true));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

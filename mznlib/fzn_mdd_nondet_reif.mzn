@@ -12,5 +12,7 @@ predicate fzn_mdd_nondet_reif(
   array[int] of int: to,
   var bool: b
 ) =
-  let { var bool: holds = (slide_diagram_accepts(xs, level, from, label, to)) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_diagram_accepts(xs, level, from, label, to));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

@@ -7,5 +7,7 @@ predicate fzn_member_float_reif(
   var float: y,
   var bool: b
 ) =
-  let { var bool: holds = (exists(v in x)(slide_same_float(v, y))) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (exists(v in x)(slide_same_float(v, y)));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

@@ -14,5 +14,7 @@ predicate fzn_neural_net_reif(
   NEURON_TYPE: neuron_type,
   var bool: b
 ) =
-  let { var bool: holds = (slide_network_computes(inputs, input_id, outputs, output_id, bias, edge_weight, edge_parent, first_edge, neuron_type)) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_network_computes(inputs, input_id, outputs, output_id, bias, edge_weight, edge_parent, first_edge, neuron_type));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

@@ -13,5 +13,7 @@ predicate fzn_path_reif(
   array[int] of var bool: es,
   var bool: b
 ) =
-  let { var bool: holds = (slide_path(fix(array1d(from)), fix(array1d(to)), source, sink, ns, array1d(es))) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_path(fix(array1d(from)), fix(array1d(to)), source, sink, ns, array1d(es)));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

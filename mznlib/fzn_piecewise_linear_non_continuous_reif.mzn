@@ -11,5 +11,7 @@ predicate fzn_piecewise_linear_non_continuous_reif(
   array[int] of float: y_end,
   var bool: b
 ) =
-  let { var bool: holds = (slide_on_segments(x, y, x_start, x_end, y_start, y_end)) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_on_segments(x, y, x_start, x_end, y_start, y_end));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

@@ -9,5 +9,7 @@ predicate fzn_piecewise_linear_reif(
   array[int] of float: y_knot,
   var bool: b
 ) =
-  let { var bool: holds = (slide_on_polyline(x, y, x_knot, y_knot)) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_on_polyline(x, y, x_knot, y_knot));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

@@ -11,5 +11,7 @@ predicate fzn_regular_nfa_reif(
   set of int: F,
   var bool: b
 ) =
-  let { var bool: holds = (slide_nfa(xs, array2d(1..Q, index_set_2of2(d), d), q0, F)) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_nfa(xs, array2d(1..Q, index_set_2of2(d), d), q0, F));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

@@ -6,5 +6,7 @@ predicate fzn_seq_precede_chain_int_reif(
   array[int] of var int: xs,
   var bool: b
 ) =
-  let { var bool: holds = (slide_seq_precede_int(array1d(xs))) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_seq_precede_int(array1d(xs)));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

@@ -6,5 +6,7 @@ predicate fzn_seq_precede_chain_set_reif(
   array[int] of var set of int: xs,
   var bool: b
 ) =
-  let { var bool: holds = (slide_seq_precede_set(array1d(xs))) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_seq_precede_set(array1d(xs)));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

@@ -9,5 +9,7 @@ predicate fzn_sliding_sum_reif(
   array[int] of var int: xs,
   var bool: b
 ) =
-  let { var bool: holds = (slide_window_sums_within(low, up, window_size, array1d(xs))) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_window_sums_within(low, up, window_size, array1d(xs)));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

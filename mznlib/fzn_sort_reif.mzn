@@ -7,5 +7,7 @@ predicate fzn_sort_reif(
   array[int] of var int: ys,
   var bool: b
 ) =
-  let { var bool: holds = (array1d(ys) = array1d(sort(xs))) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (array1d(ys) = array1d(sort(xs)));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

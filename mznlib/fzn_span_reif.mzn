@@ -9,5 +9,7 @@ predicate fzn_span_reif(
   array[int] of var int: duration,
   var bool: b
 ) =
-  let { var bool: holds = (slide_spans(span_start, span_duration, start, duration)) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_spans(span_start, span_duration, start, duration));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

@@ -6,5 +6,7 @@ predicate fzn_strictly_increasing_int_opt_reif(
   array[int] of var opt int: xs,
   var bool: b
 ) =
-  let { var bool: holds = (slide_present_ones_rise(array1d(xs))) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_present_ones_rise(array1d(xs)));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

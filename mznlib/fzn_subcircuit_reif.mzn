@@ -6,5 +6,7 @@ predicate fzn_subcircuit_reif(
   array[int] of var int: xs,
   var bool: b
 ) =
-  let { var bool: holds = (slide_subcircuit(xs)) } in
-  (b -> holds) /\ (holds -> b) /\ slide_permutation_if(xs, b);
+  let {
+    var bool: holds = (slide_subcircuit(xs));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b) /\ slide_permutation_if(xs, b);

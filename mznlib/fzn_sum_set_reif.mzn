@@ -9,5 +9,7 @@ predicate fzn_sum_set_reif(
   var int: total,
   var bool: b
 ) =
-  let { var bool: holds = (total = slide_total([weights[i] * bool2int(values[i] in selected) | i in index_set(values)])) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (total = slide_total([weights[i] * bool2int(values[i] in selected) | i in index_set(values)]));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

@@ -6,5 +6,7 @@ predicate fzn_symmetric_all_different_reif(
   array[int] of var int: xs,
   var bool: b
 ) =
-  let { var bool: holds = (slide_pairs_up(xs)) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_pairs_up(xs));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

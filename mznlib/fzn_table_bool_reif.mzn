@@ -7,5 +7,7 @@ predicate fzn_table_bool_reif(
   array[int, int] of bool: tuples,
   var bool: b
 ) =
-  let { var bool: holds = (slide_in_table([bool2int(v) | v in xs], array2d(1..card(index_set_1of2(tuples)), 1..length(xs), [bool2int(v) | v in tuples]))) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_in_table([bool2int(v) | v in xs], array2d(1..card(index_set_1of2(tuples)), 1..length(xs), [bool2int(v) | v in tuples])));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

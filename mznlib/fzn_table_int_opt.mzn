@@ -9,5 +9,7 @@ predicate fzn_table_int_opt_reif(
   array[int, int] of opt int: tuples,
   var bool: b
 ) =
-  let { var bool: holds = (slide_matches_row(xs, tuples)) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_matches_row(xs, tuples));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

@@ -7,5 +7,7 @@ predicate fzn_table_int_reif(
   array[int, int] of int: tuples,
   var bool: b
 ) =
-  let { var bool: holds = (slide_in_table(array1d(xs), array2d(1..card(index_set_1of2(tuples)), 1..length(xs), tuples))) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_in_table(array1d(xs), array2d(1..card(index_set_1of2(tuples)), 1..length(xs), tuples)));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

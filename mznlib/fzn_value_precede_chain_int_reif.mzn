@@ -7,8 +7,10 @@ predicate fzn_value_precede_chain_int_reif(
   array[int] of var int: xs,
   var bool: b
 ) =
-  let { var bool: holds = (forall(i in index_set(order) where i + 1 in index_set(order))(slide_precede_int(order[i], order[i + 1], xs))) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (forall(i in index_set(order) where i + 1 in index_set(order))(slide_precede_int(order[i], order[i + 1], xs)));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);
 
 predicate fzn_value_precede_chain_int_imp(
   array[int] of int: order,

@@ -7,5 +7,7 @@ predicate fzn_value_precede_chain_set_reif(
   array[int] of var set of int: xs,
   var bool: b
 ) =
-  let { var bool: holds = (forall(i in index_set(order) where i + 1 in index_set(order))(slide_precede_set(order[i], order[i + 1], xs))) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (forall(i in index_set(order) where i + 1 in index_set(order))(slide_precede_set(order[i], order[i + 1], xs)));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

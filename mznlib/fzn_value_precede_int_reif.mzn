@@ -8,5 +8,7 @@ predicate fzn_value_precede_int_reif(
   array[int] of var int: xs,
   var bool: b
 ) =
-  let { var bool: holds = (slide_precede_int(before, after, xs)) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_precede_int(before, after, xs));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

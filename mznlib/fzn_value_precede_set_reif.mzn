@@ -8,5 +8,7 @@ predicate fzn_value_precede_set_reif(
   array[int] of var set of int: xs,
   var bool: b
 ) =
-  let { var bool: holds = (slide_precede_set(before, after, xs)) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_precede_set(before, after, xs));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

@@ -12,5 +12,7 @@ predicate fzn_wst_reif(
   var int: weight_bound,
   var bool: b
 ) =
-  let { var bool: holds = (slide_unrooted_tree(fix(array1d(from)), fix(array1d(to)), [true | v in 1..N], array1d(es)) /\ weight_bound = slide_weight(w, es)) } in
-  (b -> holds) /\ (holds -> b);
+  let {
+    var bool: holds = (slide_unrooted_tree(fix(array1d(from)), fix(array1d(to)), [true | v in 1..N], array1d(es)) /\ weight_bound = slide_weight(w, es));
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, b);

@@ -70,8 +70,12 @@ def _parameter(text: str) -> str:
 
 
 def _reif(name: str, signature: str, test: str, implied: str = "", prefix: str = "fzn_") -> Predicate:
-    """Two implications, since `<->` can make a chain of aliases on which MiniZinc 2.9 crashes."""
-    body = f"let {{ var bool: holds = ({test}) }} in\n(b -> holds) /\\ (holds -> b)"
+    """Ties b to the test by two negations, which the compiler leaves alone.
+
+    `<->` can make a chain of aliases on which 2.9.2 crashes, and 2.6.4 loses one of two implications.
+    """
+    body = f"let {{\n  var bool: holds = ({test});\n  var bool: fails;\n"
+    body += "} in bool_not(holds, fails) /\\ bool_not(fails, b)"
     if implied:
         body += f" /\\ {implied}"
     return Predicate(f"{prefix}{name}_reif", f"{signature}, var bool b", body)

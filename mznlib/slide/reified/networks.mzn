@@ -3,10 +3,20 @@
 include "neural_net.mzn";
 include "slide/reified/float_order.mzn";
 
+/** With bounds, which MiniZinc 2.6.4 does not infer and Gecode needs. */
+function var float: slide_softplus(var float: input) :: promise_total =
+  if has_bounds(input) then
+    let {
+      var 0.0..2.0 * exp(min(ub(input), 700.0)): grown;
+      var 0.0..max(ub(input), 0.0) + 1.0: smoothed;
+      constraint float_exp(input, grown) /\ float_ln(grown + 1.0, smoothed);
+    } in smoothed
+  else ln(exp(input) + 1.0) endif;
+
 function var float: slide_activation(NEURON_TYPE: kind, var float: input) :: promise_total =
   if kind = NT_RELU then max(input, 0.0)
   elseif kind = NT_STEP then int2float(bool2int(slide_same_float(min(input, 0.0), 0.0)))
-  elseif kind = NT_SOFTPLUS then ln(exp(input) + 1.0)
+  elseif kind = NT_SOFTPLUS then slide_softplus(input)
   else input endif;
 
 /** Extends `values`, those of the neurons listed in `known`, layer by layer to the whole network.
