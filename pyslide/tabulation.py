@@ -3,6 +3,7 @@
 import json
 import re
 import tempfile
+from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -15,7 +16,7 @@ from slidegen.rules.expressions import RejectedError
 
 _SECONDS = 30
 # Compiles against the standard library alone, so no solver is needed.
-_FLAGS = ("--compile", "--solver", "org.minizinc.mzn-fzn", "--no-output-ozn", "--json-stream")
+_COMPILE_ONLY = ("--compile", "--solver", "org.minizinc.mzn-fzn", "--no-output-ozn")
 
 
 class Tabulator:
@@ -28,11 +29,21 @@ class Tabulator:
     def _toolchain(self) -> Toolchain:
         return find_toolchain(self._minizinc)
 
-    def __call__(self, model: str) -> list[int]:
+    def compile(self, model: str) -> list[int]:
+        messages = self._run([self._toolchain.executable, *_COMPILE_ONLY], model)
+        return list(
+            json.loads([message["message"] for message in messages if message["type"] == "trace"][-1])
+        )
+
+    def solve(self, model: str) -> list[int]:
+        messages = self._run([*self._toolchain.command("gecode"), "--all-solutions"], model)
+        return [int(message["output"]["raw"]) for message in messages if message["type"] == "solution"]
+
+    def _run(self, command: Sequence[str | Path], model: str) -> list[Any]:
         with tempfile.TemporaryDirectory(prefix="pyslide-") as scratch:
             path = Path(scratch, "expression.mzn")
             path.write_text(model, encoding="utf-8")
-            finished = process.run([self._toolchain.executable, *_FLAGS, path], timeout=_SECONDS)
+            finished = process.run([*command, "--json-stream", path], timeout=_SECONDS)
         if finished.timed_out:
             raise TooLargeError(f"MiniZinc did not tabulate it within {_SECONDS} seconds")
         messages = _messages(finished.stdout)
@@ -43,10 +54,9 @@ class Tabulator:
                 raise RejectedError(text if text.startswith(what) else f"{what}: {text}")
             if outside := re.search(r"array `w' has index set (\S+), but given index is (-?\d+)", text):
                 raise RejectedError(f"w[{outside[2]}] is outside the window, which is w[{outside[1]}]")
-        traces = [message["message"] for message in messages if message["type"] == "trace"]
-        if finished.returncode != 0 or not traces:
+        if finished.returncode != 0 or not messages:
             raise ToolError(f"{self._toolchain} failed on the expression: {finished.stderr.strip()}")
-        return list(json.loads(traces[-1]))
+        return messages
 
 
 def _messages(stream: str) -> list[Any]:

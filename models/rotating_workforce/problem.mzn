@@ -50,22 +50,7 @@ array[1..days] of var 1..Off: ring = [array1d(schedule)[(first_day + i - 2) mod 
 bool: days_alike = forall(s in Working, d in Day)(requirements[s, d] = requirements[s, 1]);
 bool: starts_with_work = length(rising) > 0 \/ (days_alike /\ at_work[1] in 1..numberEmployees - 1);
 
-% Implied: the days that are left must fill the pairs of a work block and a rest that are still to start.
-predicate blocks_fit() =
-  let {
-    array[1..days] of var bool: starts = [i = 1 \/ (ring[max(1, i - 1)] = Off /\ ring[i] != Off) | i in 1..days];
-    array[1..days + 1] of var 0..days div max(2, minDaysWork + minDaysOff): pairs;
-    array[1..days + 1] of var 0..days - sum(at_work): rest;
-  } in pairs[days + 1] = 0 /\ rest[days + 1] = 0 /\ rest[1] = days - sum(at_work)
-    /\ forall(i in 1..days)(
-      let {
-        var int: work = days + 1 - i - rest[i];
-      } in pairs[i] = pairs[i + 1] + starts[i] /\ rest[i] = rest[i + 1] + (ring[i] = Off)
-        /\ work >= minDaysWork * pairs[i] /\ work <= maxDaysWork * (pairs[i] + 1 - starts[i])
-        /\ rest[i] >= minDaysOff * pairs[i] /\ rest[i] <= maxDaysOff * (pairs[i] + 1 - starts[i])
-    );
-
-constraint if starts_with_work then ring[1] != Off /\ ring[days] = Off /\ blocks_fit() else true endif;
+constraint if starts_with_work then ring[1] != Off /\ ring[days] = Off else true endif;
 
 solve :: int_search(ring, input_order, indomain_min) satisfy;
 

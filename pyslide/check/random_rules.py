@@ -64,13 +64,13 @@ def window_tests(values: Sequence[Any], width: int) -> st.SearchStrategy[Formula
 
 
 @st.composite
-def rule_sets(draw: st.DrawFn, *, soft: bool = True, circular: bool | None = None) -> Table:
+def rule_sets(draw: st.DrawFn, *, soft: bool = True, circular: bool | None = None, most: int = 3) -> Table:
     values = draw(st.sampled_from(VALUES))
     table: Table = {"values": values, "circular": draw(st.booleans()) if circular is None else circular}
     if not table["circular"]:
         table["before"] = draw(st.just([]) | st.lists(st.sampled_from(values), max_size=4))
         table["takes_before"] = draw(st.sampled_from([False, False, True]))
-    table["rule"] = draw(st.lists(_rules(values), min_size=1, max_size=3))
+    table["rule"] = draw(st.lists(_rules(values), min_size=1, max_size=most))
     for rule in table["rule"]:
         if soft and draw(st.booleans()):
             rule["weight"] = draw(st.sampled_from([1, 2, 10]))

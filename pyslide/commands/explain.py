@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 
 from pyslide import generation, rules
+from pyslide.errors import InputError
 from pyslide.output_folder import write_generated
 from pyslide.tabulation import Tabulator
 from slidegen.rules.alphabet import split_values
@@ -33,6 +34,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    if arguments.svg and arguments.svg == arguments.dot:
+        raise InputError("--svg and --dot name the same file")
     loaded, tabulate = rules.load(arguments.rules), Tabulator(arguments.minizinc)
     answers, pictures, at_fault = [], {}, False
     with generation.input_errors(arguments.rules):

@@ -2,25 +2,16 @@
 
 import itertools
 
-from hypothesis import HealthCheck, given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
+from generator.seeding import seeded
 from pyslide.check.random_rules import as_rules, rule_sets
 from pyslide.reference import rule_sets as oracle
 from slidegen.rules.alphabet import END, OTHER, START
 from slidegen.rules.compiler import Options, compile_rules
 from slidegen.rules.dfa import DEAD, Dfa, minimise
 from slidegen.rules.meaning import read_rules
-
-
-def seeded(examples):
-    return settings(
-        max_examples=examples,
-        derandomize=True,
-        database=None,
-        deadline=None,
-        suppress_health_check=list(HealthCheck),
-    )
 
 
 def walk(dfa, symbols):

@@ -129,7 +129,8 @@ def _as_written(meaning: Meaning, error: TooLargeError, horizon: Horizon, tabula
         return replace(meaning, slid=replace(meaning.slid, expression=expression), obstacle=str(error))
     if isinstance(meaning.machine, TotalMachine):
         return replace(meaning, obstacle=str(error))
-    raise TooLargeError(f"{error}; narrow the rule, or state it in the model") from error
+    advice = "narrow the rule, or state it in the model, where slide_among takes a count over any window"
+    raise TooLargeError(f"{error}; {advice}") from error
 
 
 def _fuse(singles: Sequence[Group], options: Options) -> list[Group]:

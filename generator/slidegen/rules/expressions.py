@@ -1,22 +1,33 @@
 """Internal. A user's MiniZinc expression. MiniZinc evaluates it; here it is only checked and framed."""
 
+import math
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import Protocol
 
 from slidegen import names
 from slidegen.errors import GeneratorError
 from slidegen.render import render
 from slidegen.rules.alphabet import Alphabet, set_literal
 
-Tabulate = Callable[[str], list[int]]
-"""Compiles a model that prints one array of integers. Raises `RejectedError` or `TooLargeError`."""
+
+class Tabulate(Protocol):
+    """Runs MiniZinc. Raises `RejectedError` or `TooLargeError`."""
+
+    def compile(self, model: str) -> list[int]:
+        """The array of integers that the model prints while it is compiled."""
+
+    def solve(self, model: str) -> list[int]:
+        """The integer that each solution prints."""
+
 
 Loops = Sequence[tuple[str, Sequence[int]]]
 
 _TOKEN = re.compile(
     r"""%[^\n]*|/\*.*?\*/|"(?:\\.|[^"\\\n])*"|'[^'\n]*'|\w+|/\*|<->|->|<-|[!=<>]=|/\\|\\/|\.\.|\S""", re.S
 )
+_WRONG_RESULT = re.compile(r"return type of function|coercion from type .* to type (var )?(bool|int)$")
 _CLOSER = {"(": ")", "[": "]", "{": "}"}
 
 
@@ -33,6 +44,8 @@ class Expression:
     includes: Sequence[str] = ()
     on_booleans: bool = False
     """Whether it reads `w` as Booleans."""
+    needs_solver: bool = False
+    """Whether it is a variable even on fixed entries, as a call of a global is."""
 
     @property
     def lines(self) -> list[str]:
@@ -41,7 +54,10 @@ class Expression:
     def readings(self, *, maybe_booleans: bool) -> Iterator["Expression"]:
         """Ways to compile it, plainest first."""
         calls = {word for word, after in zip(self.tokens, self.tokens[1:], strict=False) if after == "("}
-        files = sorted({f"{call}.mzn" for call in calls} & names.standard_names())
+        files = sorted(
+            {f"{call}{form}.mzn" for call in calls for form in ("", "_fn", "_regexp")}
+            & names.standard_names()
+        )
         for on_booleans in (False, True)[: 1 + maybe_booleans]:
             yield replace(self, on_booleans=on_booleans)
             if files:
@@ -90,17 +106,34 @@ def evaluate(
     tabulate: Tabulate, expression: Expression, query: Query, known: Sequence[str]
 ) -> tuple[Expression, list[int]]:
     """The reading that MiniZinc accepts, and the answers. `known` are suggested for a misspelt name."""
-    generators = ", ".join(f"{name} in {set_literal(numbers)}" for name, numbers in query.loops)
     message = ""
     for reading in expression.readings(maybe_booleans=query.maybe_booleans):
-        model = render("rules/tabulate.mzn.j2", expression=reading, query=query, generators=generators)
         try:
-            return reading, tabulate(model)
+            return _answer(tabulate, reading, query)
         except RejectedError as error:
             # The fullest reading on integers says best what is wrong.
             message = message if reading.on_booleans else str(error)
     if unknown := re.search(r"undefined identifier `'?([^']*)'", message):
-        message = f"unknown name {unknown[1]!r}; {names.suggestion(unknown[1], known)}"
-    elif "return type of function" in message:
+        advice = names.suggestion(unknown[1], known) if known else "list named values with --values"
+        message = f"unknown name {unknown[1]!r}; {advice}"
+    elif _WRONG_RESULT.search(message):
         message = f"type error: it must give {'an integer' if query.result == 'int' else 'true or false'}"
     raise RejectedError(message)
+
+
+def _answer(tabulate: Tabulate, reading: Expression, query: Query) -> tuple[Expression, list[int]]:
+    generators = ", ".join(f"{name} in {set_literal(numbers)}" for name, numbers in query.loops)
+    try:
+        model = render("rules/tabulate.mzn.j2", expression=reading, query=query, generators=generators)
+        return reading, tabulate.compile(model)
+    except RejectedError as error:
+        if query.window is None or query.result != "bool" or not _WRONG_RESULT.search(str(error)):
+            raise
+    reading = replace(reading, needs_solver=True)
+    if not query.loops:
+        return _answer(tabulate, reading, replace(query, result="var bool"))
+    turns = math.prod(len(numbers) for _, numbers in query.loops)
+    holding = set(
+        tabulate.solve(render("rules/enumerate.mzn.j2", expression=reading, query=query, turns=turns))
+    )
+    return reading, [turn in holding for turn in range(turns)]

@@ -53,6 +53,11 @@ def check_on_variables(tabulate: Tabulate, expression: Expression, alphabet: Alp
     return _evaluate(tabulate, expression, alphabet, Query("var bool", window=()))[0]
 
 
+def check_on_fixed_entries(tabulate: Tabulate, expression: Expression) -> Expression:
+    """The reading that can be tabulated later, unless it `needs_solver`."""
+    return _evaluate(tabulate, expression, None, Query("bool", window=()))[0]
+
+
 def holds_at(tabulate: Tabulate, expression: Expression, windows: Sequence[Sequence[int]]) -> list[bool]:
     """The verdicts on particular windows of numbers, all of one width."""
     entries = [f"{list(column)}[at]" for column in zip(*windows, strict=True)]
@@ -77,7 +82,7 @@ def _evaluate(
     tabulate: Tabulate, expression: Expression, alphabet: Alphabet | None, query: Query
 ) -> tuple[Expression, list[int]]:
     binary = alphabet is None or (alphabet.numbers[0] >= 0 and alphabet.numbers[-1] <= 1)
-    known = ["w", *(alphabet.names if alphabet else ())]
+    known = [] if alphabet is None else ["w", *alphabet.names]
     return evaluate(tabulate, expression, replace(query, maybe_booleans=binary), known)
 
 
@@ -91,7 +96,8 @@ def _fixed_indices(expression: Expression) -> list[int | None]:
 
 
 def _mentions(tokens: Sequence[str]) -> list[int]:
-    return [at for at, token in enumerate(tokens) if token in ("w", "'w'")]
+    """A string that interpolates may mention it too."""
+    return [at for at, token in enumerate(tokens) if token in ("w", "'w'") or "\\(" in token]
 
 
 def _compared_values(expression: Expression, alphabet: Alphabet) -> Sequence[int] | set[int]:

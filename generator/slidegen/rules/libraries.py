@@ -107,7 +107,8 @@ def _test_and_count(name: str, slid: SlidExpression, horizon: Horizon, tabulate:
 
 
 def _tabulated_later(name: str, slid: SlidExpression, circular: bool, tabulate: Tabulate) -> Library:
-    slid = replace(slid, expression=holds.check_on_variables(tabulate, slid.expression, None))
+    holds.check_on_variables(tabulate, slid.expression, None)
+    slid = replace(slid, expression=holds.check_on_fixed_entries(tabulate, slid.expression))
     most_values = 1
     while (most_values + 1) ** slid.width <= COMPILE_TIME_WINDOWS:
         most_values += 1
@@ -121,6 +122,11 @@ def _tabulated_later(name: str, slid: SlidExpression, circular: bool, tabulate: 
         most_values=most_values,
         comment=names.comment_text,
     )
+    if slid.expression.needs_solver:
+        warning = (
+            f"{name} calls a global, so without --values it is slid as the expression, which prunes less"
+        )
+        return Library({f"{name}.mzn": text}, warnings=[warning])
     note = (
         f"{name} is tabulated when a model is compiled, if the domains of x hold "
         f"at most {most_values:,} values; past that it is slid as the expression, with a warning"
