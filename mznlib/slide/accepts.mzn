@@ -3,14 +3,16 @@
 % x is indexed from 1. `classes` are disjoint sets of values, one for each column of d.
 
 include "fzn_regular.mzn";
-include "slide/layers.mzn";
+include "slide/diagram.mzn";
+include "slide/solver.mzn";
+include "slide/states.mzn";
 
 predicate slide_accepts(
   array[int] of var int: x, array[int] of set of int: classes, array[int, int] of int: d, int: q0, set of int: F
 ) =
   let {
-    array[int] of set of int: alphabet = slide_alphabet(classes, d);
-  } in slide_spell(slide_read(x, alphabet), slide_regrouped(d, classes, alphabet), q0, F);
+    array[int] of set of int: alphabet = fix(slide_alphabet(classes, d));
+  } in slide_spell(slide_read(x, alphabet), fix(slide_regrouped(d, classes, alphabet)), q0, F);
 
 predicate slide_accepts_reif(
   array[int] of var int: x, array[int] of set of int: classes, array[int, int] of int: d, int: q0, set of int: F,
@@ -22,23 +24,53 @@ predicate slide_accepts_imp(
   var bool: holds
 ) = holds -> slide_acceptance(x, classes, d, q0, F);
 
-% Determine the run, which cannot fail, and then test its last state.
+% Determine a verdict on the run, which cannot fail, and then test it.
 function var bool: slide_acceptance(
   array[int] of var int: x, array[int] of set of int: classes, array[int, int] of int: d, int: q0, set of int: F
 ) :: promise_total =
   let {
-    var bool: accepted = slide_member(slide_run(x, classes, d, q0)[length(x)], F);
+    array[int] of set of int: alphabet = fix(slide_alphabet(classes, d));
+    array[int, int] of int: total = fix(slide_completed(fix(slide_regrouped(d, classes, alphabet))));
+    var int: verdict = slide_verdict(slide_symbols(x, alphabet), total, q0, fix(slide_flags(F, slide_height(total))));
+    var bool: accepted = verdict > slide_width(total) + 1;
   } in accepted;
 
-% Root only. The symbols spell a word of the automaton.
-predicate slide_spell(array[int] of var int: symbols, array[int, int] of int: d, int: q0, set of int: F) =
+% The verdict 2 for the states in F, and 1 for the others.
+function array[int] of var int: slide_flags(set of int: F, int: Q) :: promise_total =
+  slide_shared([if q in F then 2 else 1 endif | q in 1..Q]);
+
+% Root only. The width of d plus the verdict of the run's last state, which must not be 0. The automaton
+% reads it as one more symbol, so it prunes both ways.
+function var int: slide_verdict(
+  array[int] of var int: symbols, array[int, int] of int: d, int: q0, array[int] of int: verdicts
+) =
   let {
-    array[int] of set of int: live = slide_live_states(d, q0, F, slide_allowed(symbols, d));
-  } in
-  if exists(layer in live)(layer = {}) then false
-  elseif length(symbols) = 0 then true
-  elseif length(symbols) = 1 then
-    % Chuffed's `regular` crashes on one entry.
-    slide_confine(symbols[1], {symbol | symbol in index_set_2of2(d) where d[q0, symbol] in F})
+    int: width = slide_width(d);
+    array[int, int] of int: extended = fix(slide_with_verdicts(d, verdicts));
+    var int: last = if length(symbols) = 0 then width + max(1, verdicts[q0])
+      else slide_new_variable(width + 1..slide_width(extended))
+      endif;
+    constraint slide_spell(symbols ++ [last], extended, q0, {slide_height(extended)});
+  } in last;
+
+function array[int, int] of var int: slide_with_verdicts(
+  array[int, int] of int: d, array[int] of int: verdicts
+) :: promise_total =
+  let {
+    int: width = slide_width(d);
+    int: done = slide_height(d) + 1;
+    int: most = max(1, max(verdicts));
+    array[int] of int: closed = [0 | verdict in 1..most];
+  } in slide_shared(array2d(1..done, 1..width + most, [
+    cell
+  | q in 1..done - 1,
+    cell in [d[q, s] | s in 1..width] ++ [if verdict = verdicts[q] then done else 0 endif | verdict in 1..most]
+  ] ++ [0 | s in 1..width] ++ closed));
+
+% Root only. The symbols, which index the columns of d, spell a word of the automaton.
+predicate slide_spell(array[int] of var int: symbols, array[int, int] of int: d, int: q0, set of int: F) =
+  if length(symbols) = 0 then q0 in F
+  elseif length(d) = 0 \/ F = {} then false
+  elseif fix(slide_on_clauses()) = 1 then slide_spell_by_tables(symbols, d, q0, F)
   else fzn_regular(symbols, slide_height(d), slide_width(d), d, q0, F)
   endif;

@@ -1,5 +1,7 @@
 % Internal. Checks fixed arguments, and gives arrays plain integer entries and indices from 1.
 
+include "slide/sharing.mzn";
+
 test slide_require(bool: holds, string: caller, string: argument, string: expected) =
   assert(holds, caller ++ ": `" ++ argument ++ "` must be " ++ expected);
 
@@ -33,11 +35,11 @@ test slide_check_automaton(string: caller, set of int: states, set of int: targe
     constraint slide_require(F subset states, caller, "F", "a set of states in " ++ range ++ ", but is \(F)");
   } in true;
 
-function array[int, int] of int: slide_checked_dfa(
+function array[int, int] of var int: slide_checked_dfa(
   string: caller, array[int, int] of int: d, int: q0, set of int: F
-) :: cache_result =
+) :: promise_total =
   let {
     constraint slide_check_automaton(caller, index_set_1of2(d), {q | q in array1d(d)} diff {0}, q0, F);
-  } in slide_matrix(d);
+  } in slide_shared(slide_matrix(d));
 
 function array[int] of set of int: slide_singletons(set of int: values) = [{value} | value in values];

@@ -9,8 +9,8 @@ include "slide/subsets.mzn";
   Strength: domain consistent.
   Size: the length times the transitions, with values that the automaton treats alike counted once.
 */
-predicate slide_regular(array[$$I] of var $$E: x, array[$$Q, $$V] of $$S: d, $$T: q0, set of $$U: F) =
-  slide_dfa_accepts(array1d(x), d, q0, F);
+predicate slide_regular(array[$$I] of var $$E: x, array[$$Q, $$V] of $$S: d, $$T: q0, set of $$U: F) :: no_cse =
+  slide_dfa_accepts(array1d(x), d, q0, F) /\ true;
 
 /** The states of the run, indexed 0..length(x). They are 0 from a missing transition on, so this never
   fails.
@@ -27,8 +27,8 @@ function array[int] of var int: slide_states(array[$$I] of var $$E: x, array[$$Q
   Strength: domain consistent while the deterministic automaton fits the size budget.
   Size: as for `slide_regular`; past the budget, a Boolean for each position and state.
 */
-predicate slide_nfa(array[$$I] of var $$E: x, array[$$Q, $$V] of set of $$S: d, $$T: q0, set of $$U: F) =
-  slide_nfa_accepts(array1d(x), d, q0, F);
+predicate slide_nfa(array[$$I] of var $$E: x, array[$$Q, $$V] of set of $$S: d, $$T: q0, set of $$U: F) :: no_cse =
+  slide_nfa_accepts(array1d(x), d, q0, F) /\ true;
 
 /** The automaton accepts x, and `cost` is the sum of c[state, value] along the run. Costs may be negative.
 
@@ -39,18 +39,19 @@ predicate slide_nfa(array[$$I] of var $$E: x, array[$$Q, $$V] of set of $$S: d, 
 predicate slide_cost_regular(
   array[$$I] of var $$E: x, array[$$Q, $$V] of $$S: d, $$T: q0, set of $$U: F, array[$$R, $$W] of int: c,
   var int: cost
-) = slide_dfa_costs(array1d(x), d, q0, F, c, cost);
+) :: no_cse =
+  slide_dfa_costs(array1d(x), d, q0, F, c, cost) /\ true;
 
 % Internal from here on.
 
 predicate slide_dfa_accepts(array[int] of var int: x, array[int, int] of int: d, int: q0, set of int: F) =
-  slide_accepts(x, slide_singletons(index_set_2of2(d)), slide_checked_dfa("slide_regular", d, q0, F), q0, F);
+  slide_accepts(x, slide_singletons(index_set_2of2(d)), fix(slide_checked_dfa("slide_regular", d, q0, F)), q0, F);
 
 function array[int] of var int: slide_dfa_states(
   array[int] of var int: x, array[int, int] of int: d, int: q0
 ) :: promise_total =
   let {
-    array[int, int] of int: moves = slide_checked_dfa("slide_states", d, q0, {});
+    array[int, int] of int: moves = fix(slide_checked_dfa("slide_states", d, q0, {}));
     array[int] of var int: run = slide_run(x, slide_singletons(index_set_2of2(d)), moves, q0);
     array[int] of int: shown = [q | q in index_set_1of2(moves)] ++ [0];
   } in array1d(0..length(x), [if ub(state) < length(shown) then state else shown[state] endif | state in run]);
@@ -60,7 +61,7 @@ predicate slide_dfa_costs(
   var int: cost
 ) =
   let {
-    array[int, int] of int: moves = slide_checked_dfa("slide_cost_regular", d, q0, F);
+    array[int, int] of int: moves = fix(slide_checked_dfa("slide_cost_regular", d, q0, F));
     constraint slide_require(index_set_1of2(c) = index_set_1of2(d) /\ index_set_2of2(c) = index_set_2of2(d),
       "slide_cost_regular", "c", "indexed like d, by \(index_set_1of2(d)) and \(index_set_2of2(d))");
   } in slide_accepts_at_cost(x, slide_singletons(index_set_2of2(d)), moves, q0, F, slide_matrix(c), cost);

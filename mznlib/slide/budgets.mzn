@@ -1,5 +1,7 @@
 % Internal. The sizes at which an encoding gives way to a cheaper one. docs/encodings.md explains them.
 
+include "slide/sharing.mzn";
+
 % States times values of an automaton that we build, before it is minimised.
 function int: slide_automaton_budget() = 250000;
 
@@ -18,13 +20,19 @@ function int: slide_cheap_counter_budget() = 20000;
 % Rows times columns of the windows that we list for a sliding sum.
 function int: slide_sum_budget() = 12000;
 
-% Transitions visited to trim each position of an automaton. Past it, the solver does the trimming.
+% Length times transitions of a run whose states we trim. Past it, the solver does the trimming.
 function int: slide_trimming_budget() = 100000;
 
 % Comparisons of state sets, to make an automaton deterministic.
 function int: slide_subset_budget() = 500000;
 
-% MiniZinc has no warnings for libraries, so this prints one, once for each cause.
-function bool: slide_fall_back(string: caller, string: cause) :: cache_result =
+% MiniZinc has no warnings for libraries, so this prints one.
+test slide_fall_back(string: caller, string: cause) =
   trace("Warning: " ++ caller ++ ": " ++ cause ++ " is past the size budget; "
     ++ "using an exact encoding that prunes less.\n", true);
+
+% The same, but only once for each cause.
+predicate slide_fall_back_once(string: caller, string: cause) = fix(slide_warned(caller, cause))[1] = 1;
+
+function array[int] of var int: slide_warned(string: caller, string: cause) :: promise_total =
+  slide_shared([bool2int(slide_fall_back(caller, cause))]);

@@ -10,16 +10,16 @@ include "slide/tuples.mzn";
   Size: the length times the automaton's transitions times the range of the count. That range ends
   at the largest n, or starts at the smallest.
 */
-predicate cardpath(var int: n, array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T) =
-  slide_count_is("cardpath", n, array1d(x), T, 1);
+predicate cardpath(var int: n, array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T) :: no_cse =
+  slide_count_is("cardpath", n, array1d(x), T, 1) /\ true;
 
 /** The same for the windows that start at offset 0, step, 2 * step, ... and fit.
 
   Strength: domain consistent, on n too.
   Size: as above.
 */
-predicate cardpath(var int: n, array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, int: step) =
-  slide_count_is("cardpath", n, array1d(x), T, step);
+predicate cardpath(var int: n, array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, int: step) :: no_cse =
+  slide_count_is("cardpath", n, array1d(x), T, step) /\ true;
 
 /** The number of windows that are rows of T.
 
@@ -34,16 +34,16 @@ function var int: cardpath(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T) 
   Strength: domain consistent on the ring cut open, where the first k - 1 entries come twice.
   Size: as for `cardpath`.
 */
-predicate cardpath_circular(var int: n, array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T) =
-  slide_count_around(n, array1d(x), T, 1);
+predicate cardpath_circular(var int: n, array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T) :: no_cse =
+  slide_count_around(n, array1d(x), T, 1) /\ true;
 
 /** The same, with a window at each offset 0, step, 2 * step, ... below the length.
 
   Strength: domain consistent on the ring cut open.
   Size: as for `cardpath`.
 */
-predicate cardpath_circular(var int: n, array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, int: step) =
-  slide_count_around(n, array1d(x), T, step);
+predicate cardpath_circular(var int: n, array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, int: step) :: no_cse =
+  slide_count_around(n, array1d(x), T, step) /\ true;
 
 % Internal from here on.
 
@@ -52,12 +52,21 @@ predicate slide_count_around(var int: n, array[int] of var int: x, array[int, in
     slide_unrolled(x, slide_width(T), slide_positive("cardpath_circular", "step", step)), T, step);
 
 predicate slide_count_is(string: caller, var int: n, array[int] of var int: x, array[int, int] of int: T, int: step) =
-  n = slide_count(caller, x, T, step, dom(n));
+  n = slide_counted(caller, true, x, T, step, dom(n));
+
+predicate slide_count_is_reif(
+  string: caller, var int: n, array[int] of var int: x, array[int, int] of int: T, int: step, var bool: holds
+) = holds <-> n = slide_count(caller, x, T, step, dom(n));
 
 % The count if it is in `wanted`, and otherwise some number outside `wanted`.
 function var int: slide_count(
   string: caller, array[int] of var int: x, array[int, int] of int: T, int: step, set of int: wanted
-) :: promise_total =
+) :: promise_total = slide_counted(caller, false, x, T, step, wanted);
+
+% Root only. With `required`, a count outside `wanted` may fail.
+function var int: slide_counted(
+  string: caller, bool: required, array[int] of var int: x, array[int, int] of int: T, int: step, set of int: wanted
+) =
   let {
     array[int, int] of int: rows = slide_checked_table(caller, T);
     int: k = slide_width(rows);
@@ -66,30 +75,25 @@ function var int: slide_count(
   if windows = 0 \/ slide_height(rows) = 0 then 0
   else
     let {
-      array[int, int] of int: moves = slide_marking_automaton(rows, min(step, k));
+      array[int, int] of int: moves = fix(slide_marking_automaton(rows, min(step, k)));
     } in
     if length(moves) = 0 then
       let {
-        constraint slide_fall_back(caller, "the table's automaton");
+        constraint slide_fall_back_once(caller, "the table's automaton");
       } in count(window in 0..windows - 1)(slide_is_row(slide_window(x, window, k, step), rows))
     else
       let {
-        array[int] of set of int: classes = slide_singletons(slide_values(rows));
-        array[int] of set of int: alphabet = slide_alphabet(classes, slide_listed_columns(moves));
-        array[int, int] of int: grouped = slide_regrouped_with_other(moves, classes, alphabet);
-      } in slide_tally(caller, slide_symbols(slide_covered(x, k, step), alphabet),
-        slide_targets(grouped), 1, slide_marks(grouped), wanted intersect (0..windows), slide_counter_budget())
+        array[int] of set of int: classes = fix(slide_classes(rows));
+        array[int] of set of int: alphabet = fix(slide_alphabet(classes, fix(slide_listed_columns(moves))));
+        set of int: other = {max(array_union(classes)) + 1};
+        array[int, int] of int: grouped = fix(slide_regrouped(moves, classes ++ [other], alphabet ++ [other]));
+      } in slide_total_in(slide_outcome(caller, required, slide_symbols(slide_covered(x, k, step), alphabet),
+        fix(slide_targets(grouped)), 1, index_set_1of2(moves), fix(slide_marks(grouped)),
+        wanted intersect (0..windows), slide_counter_budget()))
     endif
   endif;
 
 % All columns but the last, which stands for the values that T lacks.
-function array[int, int] of int: slide_listed_columns(array[int, int] of int: moves) :: cache_result =
-  array2d(index_set_1of2(moves), 1..slide_width(moves) - 1,
-    [moves[q, s] | q in index_set_1of2(moves), s in 1..slide_width(moves) - 1]);
-
-function array[int, int] of int: slide_regrouped_with_other(
-  array[int, int] of int: moves, array[int] of set of int: classes, array[int] of set of int: alphabet
-) =
-  let {
-    set of int: other = {max(array_union(classes)) + 1};
-  } in slide_regrouped(moves, classes ++ [other], alphabet ++ [other]);
+function array[int, int] of var int: slide_listed_columns(array[int, int] of int: moves) :: promise_total =
+  slide_shared(array2d(index_set_1of2(moves), 1..slide_width(moves) - 1,
+    [moves[q, s] | q in index_set_1of2(moves), s in 1..slide_width(moves) - 1]));

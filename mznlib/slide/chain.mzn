@@ -25,3 +25,15 @@ function array[int] of var bool: slide_suffix_order(
         /\ clause([ordered[i]], [below]) /\ clause([ordered[i], above], [ordered[i + 1]])
     );
   } in ordered;
+
+% Root only, for Booleans of one length. tied[i] says that the entries before the i-th are equal.
+predicate slide_post_bit_order(array[int] of var bool: x, array[int] of var bool: y, bool: tie_is_ordered) =
+  let {
+    int: n = length(x);
+    array[2..n] of var bool: inner;
+    array[int] of var bool: tied = [true] ++ inner ++ [false];
+  } in forall(i in 1..n)(bool_clause([y[i]], [tied[i], x[i]]))
+    /\ forall(i in 1..n - bool2int(tie_is_ordered))(
+      bool_clause([tied[i + 1]], [tied[i], x[i]]) /\ bool_clause([tied[i + 1], y[i]], [tied[i]])
+    )
+    /\ forall(i in 1..n - 1)(bool_clause([tied[i]], [tied[i + 1]]) /\ bool_clause([x[i]], [tied[i + 1], y[i]]));

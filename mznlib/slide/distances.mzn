@@ -12,7 +12,8 @@ include "slide/signature.mzn";
 */
 predicate slide_hamming(
   array[$$I] of var $$E: x, array[$$Q, $$V] of $$S: d, $$T: q0, set of $$U: F, var int: distance
-) = slide_distance_is("slide_hamming", false, array1d(x), d, q0, F, distance);
+) :: no_cse =
+  slide_distance_is("slide_hamming", false, array1d(x), d, q0, F, distance) /\ true;
 
 /** `distance` is the least number of substitutions, insertions and deletions that make x accepted. False if the
   language is empty.
@@ -22,7 +23,8 @@ predicate slide_hamming(
 */
 predicate slide_edit(
   array[$$I] of var $$E: x, array[$$Q, $$V] of $$S: d, $$T: q0, set of $$U: F, var int: distance
-) = slide_distance_is("slide_edit", true, array1d(x), d, q0, F, distance);
+) :: no_cse =
+  slide_distance_is("slide_edit", true, array1d(x), d, q0, F, distance) /\ true;
 
 % Internal from here on.
 
@@ -31,7 +33,7 @@ predicate slide_distance_is(
   var int: distance
 ) =
   let {
-    array[int, int] of int: moves = slide_checked_dfa(caller, d, q0, F);
+    array[int, int] of int: moves = fix(slide_checked_dfa(caller, d, q0, F));
     % No real distance is this large.
     int: far = length(x) + slide_height(moves);
     array[int] of var int: symbols = slide_symbols(x, slide_singletons(index_set_2of2(d)));
@@ -53,14 +55,17 @@ function var int: slide_least_edits(
     constraint forall(i in 1..n)(
       let {
         array[int] of var int: read = [
-          slide_least(far,
-            [edits[i - 1, p] + 1 - bool2int(slide_member(symbols[i], ways[p, q])) | p in sources[q] where lb(edits[i - 1, p]) < far]
-            ++ if resizes then [edits[i - 1, q] + 1] else [] endif)
+          slide_least(far, [
+            edits[i - 1, p] + 1 - bool2int(slide_member(symbols[i], ways[p, q]))
+          | p in sources[q] where lb(edits[i - 1, p]) < far
+          ] ++ [edits[i - 1, q] + 1 | deletion in 1..bool2int(resizes)])
         | q in States
         ];
       } in forall(q in States)(
-        edits[i, q] = if resizes then slide_least(far, [read[p] + insertions[p, q] | p in States where insertions[p, q] < far])
-          else read[q] endif
+        edits[i, q] =
+          if resizes then slide_least(far, [read[p] + insertions[p, q] | p in States where insertions[p, q] < far])
+          else read[q]
+          endif
       )
     );
   } in slide_least(far, [edits[n, q] | q in F]);
@@ -69,12 +74,12 @@ function var int: slide_least(int: far, array[int] of var int: terms) =
   if length(terms) = 0 then far else min(terms ++ [far]) endif;
 
 % The symbols that lead from one state to another.
-function array[int, int] of set of int: slide_ways(array[int, int] of int: d) :: cache_result =
+function array[int, int] of set of int: slide_ways(array[int, int] of int: d) =
   array2d(index_set_1of2(d), index_set_1of2(d),
     [{s | s in index_set_2of2(d) where d[p, s] = q} | p, q in index_set_1of2(d)]);
 
 % The fewest insertions that lead from one state to another, or `far`.
-function array[int, int] of int: slide_insertions(bool: resizes, array[int, int] of int: d, int: far) :: cache_result =
+function array[int, int] of int: slide_insertions(bool: resizes, array[int, int] of int: d, int: far) =
   array2d(index_set_1of2(d), index_set_1of2(d), [
     steps
   | p in index_set_1of2(d),

@@ -5,33 +5,33 @@
 
 include "fzn_table_int.mzn";
 include "slide/coverage.mzn";
-include "slide/layers.mzn";
+include "slide/ranks.mzn";
+include "slide/signature.mzn";
 
 % Root only. The windows cover x exactly, and T has rows.
 predicate slide_post_intersection(array[int] of var int: x, array[int, int] of int: T, int: step) =
   let {
     int: k = slide_width(T);
     int: last = slide_window_count(length(x), k, step) - 1;
-    array[int] of var int: symbols = slide_read(x, slide_singletons(slide_values(T)));
-    array[int, int] of int: rows = slide_ranked(T);
+    array[int] of var int: symbols = slide_read(x, fix(slide_classes(T)));
+    array[int, int] of int: rows = fix(slide_ranked(T));
     % Two overlaps span a window if the step is short. Otherwise its two halves do.
     bool: short = 2 * step <= k;
     int: size = if short then k - step else (k + 1) div 2 endif;
-    array[int, int] of int: pairs = slide_end_pairs(rows, size);
-    array[int, int] of int: tuples = slide_without_repeats(slide_ends(rows, size));
+    array[int, int] of int: tuples = fix(slide_without_repeats(fix(slide_ends(rows, size))));
     set of int: Tuples = index_set_1of2(tuples);
     array[0..last + bool2int(short)] of var Tuples: heads;
     array[int] of var int: tails = array1d(0..last,
       if short then [heads[window + 1] | window in 0..last]
       else let { array[0..last] of var Tuples: halves; } in array1d(halves)
       endif);
-    array[int, int] of int: links = slide_without_repeats(pairs);
+    array[int, int] of int: links = fix(slide_without_repeats(fix(slide_end_pairs(rows, size))));
   } in
   forall(window in 0..last)(
     fzn_table_int([heads[window], tails[window]], links)
     /\ forall(j in 1..if window = last then k else step endif)(
-      if j <= size then fzn_table_int([heads[window], symbols[window * step + j]], slide_entries(tuples, j))
-      else fzn_table_int([tails[window], symbols[window * step + j]], slide_entries(tuples, j - k + size))
+      if j <= size then fzn_table_int([heads[window], symbols[window * step + j]], fix(slide_entries(tuples, j)))
+      else fzn_table_int([tails[window], symbols[window * step + j]], fix(slide_entries(tuples, j - k + size)))
       endif
     )
   )
@@ -40,32 +40,26 @@ predicate slide_post_intersection(array[int] of var int: x, array[int, int] of i
   );
 
 % Each row's first and last `size` entries, one tuple to a row.
-function array[int, int] of int: slide_ends(array[int, int] of int: rows, int: size) :: cache_result =
-  array2d(1..2 * slide_height(rows), 1..size,
-    [rows[r, skipped + j] | r in index_set_1of2(rows), skipped in [0, slide_width(rows) - size], j in 1..size]);
+function array[int, int] of var int: slide_ends(array[int, int] of int: rows, int: size) :: promise_total =
+  slide_shared(array2d(1..2 * slide_height(rows), 1..size,
+    [rows[r, skipped + j] | r in index_set_1of2(rows), skipped in [0, slide_width(rows) - size], j in 1..size]));
 
 % For each row, the numbers of its first and last tuple. Tuples are numbered as they appear.
-function array[int, int] of int: slide_end_pairs(array[int, int] of int: rows, int: size) :: cache_result =
-  array2d(index_set_1of2(rows), 1..2, slide_by_appearance(slide_row_ranks(slide_ends(rows, size))));
+function array[int, int] of var int: slide_end_pairs(array[int, int] of int: rows, int: size) :: promise_total =
+  slide_shared(array2d(index_set_1of2(rows), 1..2, slide_by_appearance(slide_row_ranks(fix(slide_ends(rows, size))))));
 
 % Pairs each tuple's number with one of its entries.
-function array[int, int] of int: slide_entries(array[int, int] of int: tuples, int: j) :: cache_result =
-  slide_numbered([tuples[t, j] | t in index_set_1of2(tuples)]);
-
-function array[int, int] of int: slide_numbered(array[int] of int: values) =
-  array2d(index_set(values), 1..2, [cell | i in index_set(values), cell in [i, values[i]]]);
+function array[int, int] of var int: slide_entries(array[int, int] of int: tuples, int: j) :: promise_total =
+  slide_shared(slide_numbered([tuples[t, j] | t in index_set_1of2(tuples)]));
 
 % The last entries of one tuple are the first of the next. A variable for them keeps the tables linear.
 predicate slide_agree(var int: earlier, var int: later, array[int, int] of int: tuples, int: overlap) =
   let {
     var 1..2 * slide_height(tuples): shared;
-  } in fzn_table_int([earlier, shared], slide_overlaps(tuples, overlap, 2))
-    /\ fzn_table_int([later, shared], slide_overlaps(tuples, overlap, 1));
+  } in fzn_table_int([earlier, shared], fix(slide_overlaps(tuples, overlap, 2)))
+    /\ fzn_table_int([later, shared], fix(slide_overlaps(tuples, overlap, 1)));
 
 % Pairs each tuple's number with that of its first (side 1) or last (side 2) entries.
-function array[int, int] of int: slide_overlaps(
+function array[int, int] of var int: slide_overlaps(
   array[int, int] of int: tuples, int: overlap, int: side
-) :: cache_result =
-  let {
-    array[int, int] of int: pairs = slide_end_pairs(tuples, overlap);
-  } in slide_numbered([pairs[t, side] | t in index_set_1of2(tuples)]);
+) :: promise_total = slide_entries(fix(slide_end_pairs(tuples, overlap)), side);

@@ -6,26 +6,25 @@
 include "slide/alphabet.mzn";
 include "slide/window_automata.mzn";
 
-% Small: with its values grouped, the table has no more rows than its automaton has transitions.
-test slide_is_small_and_monotone(array[int, int] of int: T, int: step) :: cache_result =
-  let {
-    array[int, int] of int: d = slide_window_automaton(T, step);
-    array[int] of set of int: classes = slide_singletons(slide_values(T));
-    array[int] of set of int: alphabet = slide_alphabet(classes, d);
-    array[int, int] of int: rows = slide_grouped_table(T, alphabet);
-    int: transitions = count(target in array1d(slide_regrouped(d, classes, alphabet)))(target > 0);
-  } in if slide_height(rows) <= min(transitions, 500) then slide_is_monotone(rows) else false endif;
-
-% T over the places of its values' classes.
-function array[int, int] of int: slide_grouped_table(
-  array[int, int] of int: T, array[int] of set of int: alphabet
-) :: cache_result =
+% T over the places of its values in `alphabet`, if that is monotone and has no more rows than its automaton
+% d has transitions. Otherwise a table with no rows.
+function array[int, int] of var int: slide_monotone_table(
+  array[int, int] of int: T, array[int] of set of int: alphabet, array[int, int] of int: d
+) :: promise_total =
   let {
     array[int] of int: class_of_rank = sort_by(
       [class | class in index_set(alphabet), value in alphabet[class]],
       [value | letter in alphabet, value in letter]);
-  } in slide_without_repeats(array2d(index_set_1of2(T), index_set_2of2(T),
-    [class_of_rank[rank] | rank in array1d(slide_ranked(T))]));
+    array[int, int] of int: ranked = fix(slide_ranked(T));
+    array[int, int] of int: rows =
+      if length(alphabet) = length(class_of_rank) then ranked
+      else
+        fix(slide_without_repeats(array2d(index_set_1of2(T), index_set_2of2(T),
+          [class_of_rank[rank] | rank in array1d(ranked)])))
+      endif;
+    bool: small = slide_height(rows) <= min(500, count(target in array1d(d))(target > 0));
+    bool: wanted = if small then slide_is_monotone(rows) else false endif;
+  } in slide_shared(if wanted then rows else array2d(1..0, 1..0, [0 | row in 1..0]) endif);
 
 % If there is such an order, it goes by falling frequency. Then stepping one entry back must give no new row.
 test slide_is_monotone(array[int, int] of int: rows) =

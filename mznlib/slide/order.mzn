@@ -1,24 +1,34 @@
 /*** Lexicographic order. The sequences may differ in length; a proper prefix is smaller. */
 
+include "fzn_lex_less_bool.mzn";
 include "fzn_lex_less_int.mzn";
+include "fzn_lex_lesseq_bool.mzn";
 include "fzn_lex_lesseq_int.mzn";
 include "slide/chain.mzn";
+include "slide/solver.mzn";
 
 /** x comes strictly before y.
 
   Strength: domain consistent.
   Size: linear in the length, whatever the domains. At the root it is the solver's own propagator, if it has one.
 */
-predicate slide_lex_less(array[$$I] of var $$E: x, array[$$J] of var $$F: y) =
-  slide_precedes(array1d(x), array1d(y), true);
+predicate slide_lex_less(array[$$I] of var $$E: x, array[$$J] of var $$F: y) :: no_cse =
+  slide_precedes(array1d(x), array1d(y), true) /\ true;
 
 /** x comes before y, or equals it.
 
   Strength: domain consistent.
   Size: as for `slide_lex_less`.
 */
-predicate slide_lex_lesseq(array[$$I] of var $$E: x, array[$$J] of var $$F: y) =
-  slide_precedes(array1d(x), array1d(y), false);
+predicate slide_lex_lesseq(array[$$I] of var $$E: x, array[$$J] of var $$F: y) :: no_cse =
+  slide_precedes(array1d(x), array1d(y), false) /\ true;
+
+% Booleans stay Booleans, which solvers order faster.
+predicate slide_lex_less(array[$$I] of var bool: x, array[$$J] of var bool: y) :: no_cse =
+  slide_bits_precede(array1d(x), array1d(y), true) /\ true;
+
+predicate slide_lex_lesseq(array[$$I] of var bool: x, array[$$J] of var bool: y) :: no_cse =
+  slide_bits_precede(array1d(x), array1d(y), false) /\ true;
 
 % Internal from here on.
 
@@ -36,3 +46,20 @@ predicate slide_precedes(array[int] of var int: x, array[int] of var int: y, boo
 
 predicate slide_precedes_reif(array[int] of var int: x, array[int] of var int: y, bool: strict, var bool: holds) =
   holds <-> slide_lex_chain(x, y, strict);
+
+predicate slide_bits_precede(array[int] of var bool: x, array[int] of var bool: y, bool: strict) =
+  let {
+    int: n = min(length(x), length(y));
+    bool: tie_is_ordered = slide_tie_is_ordered(length(x), length(y), strict);
+    array[int] of var bool: left = [x[i] | i in 1..n];
+    array[int] of var bool: right = [y[i] | i in 1..n];
+  } in
+  if n = 0 then tie_is_ordered
+  elseif fix(slide_on_clauses()) = 1 then slide_post_bit_order(left, right, tie_is_ordered)
+  elseif tie_is_ordered then fzn_lex_lesseq_bool(left, right)
+  else fzn_lex_less_bool(left, right)
+  endif;
+
+predicate slide_bits_precede_reif(
+  array[int] of var bool: x, array[int] of var bool: y, bool: strict, var bool: holds
+) = holds <-> slide_lex_chain(x, y, strict);

@@ -50,17 +50,24 @@ function array[int] of int: slide_by_appearance(array[int] of int: ranks) =
     array[int] of int: renumbered = slide_ranks(slide_firsts(ranks));
   } in [renumbered[rank] | rank in ranks];
 
+% Pairs each value with its position.
+function array[int, int] of int: slide_numbered(array[int] of int: values) =
+  array2d(index_set(values), 1..2, [cell | i in index_set(values), cell in [i, values[i]]]);
+
 % Keeps the order. A decomposed table picks a row with a variable, which a repeated row would leave free.
-function array[int, int] of int: slide_without_repeats(array[int, int] of int: T) :: cache_result =
+function array[int, int] of var int: slide_without_repeats(array[int, int] of int: T) :: promise_total =
   let {
-    array[int] of int: kept = sort(slide_firsts(slide_row_ranks(slide_ranked(T))));
-  } in
-  if length(kept) = slide_height(T) then T
-  else array2d(index_set(kept), index_set_2of2(T), [T[row, j] | row in kept, j in index_set_2of2(T)])
-  endif;
+    array[int] of int: kept = sort(slide_firsts(slide_row_ranks(fix(slide_ranked(T)))));
+  } in slide_shared(
+    if length(kept) = slide_height(T) then T
+    else array2d(index_set(kept), index_set_2of2(T), [T[row, j] | row in kept, j in index_set_2of2(T)])
+    endif
+  );
 
-function set of int: slide_values(array[int, int] of int: T) :: cache_result = {value | value in array1d(T)};
+% A class for each value of T, in ascending order.
+function array[int] of var set of int: slide_classes(array[int, int] of int: T) :: promise_total =
+  slide_shared_sets(slide_singletons({value | value in array1d(T)}));
 
-% T, with each value replaced by its place in slide_values(T).
-function array[int, int] of int: slide_ranked(array[int, int] of int: T) :: cache_result =
-  array2d(index_set_1of2(T), index_set_2of2(T), slide_ranks(array1d(T)));
+% T, with each value replaced by the place of its class.
+function array[int, int] of var int: slide_ranked(array[int, int] of int: T) :: promise_total =
+  slide_shared(array2d(index_set_1of2(T), index_set_2of2(T), slide_ranks(array1d(T))));

@@ -19,25 +19,25 @@ predicate slide_runs(
     int: Q = 1 + sum(top) + sum(excused);
   } in
   if Q * length(classes) <= slide_automaton_budget() then
-    slide_accepts(x, classes, slide_run_automaton(low, top, excused, endless, next), 1,
+    slide_accepts(x, classes, fix(slide_run_automaton(low, top, excused, endless, next)), 1,
       if open then 1..Q else slide_long_enough(low, top) endif)
   else
     let {
-      constraint slide_fall_back(caller, "the automaton of run lengths");
+      constraint slide_fall_back_once(caller, "the automaton of run lengths");
     } in slide_counted_runs(slide_symbols(x, classes), low, high, next, open)
   endif;
 
 % State 1 is the start. Then each value has a state per length, and then the same for excused runs.
-function array[int, int] of int: slide_run_automaton(
+function array[int, int] of var int: slide_run_automaton(
   array[int] of int: low, array[int] of int: top, array[int] of int: excused, array[int] of bool: endless,
   array[int] of set of int: next
-) :: cache_result =
+) :: promise_total =
   let {
     set of int: Values = index_set(low);
     array[int] of int: base = slide_block_bases(1, top);
     array[int] of int: excused_base = slide_block_bases(1 + sum(top), excused);
     array[int] of int: begun = [if top[v] > 0 then base[v] + 1 else 0 endif | v in Values];
-  } in array2d(1..1 + sum(top) + sum(excused), Values,
+  } in slide_shared(array2d(1..1 + sum(top) + sum(excused), Values,
     [if excused[v] > 0 then excused_base[v] + 1 else begun[v] endif | v in Values]
     ++ [
       if u != v then (if u in next[v] /\ (is_excused \/ run >= low[v]) then begun[u] else 0 endif)
@@ -47,12 +47,12 @@ function array[int, int] of int: slide_run_automaton(
       else 0
       endif
     | is_excused in [false, true], v in Values, run in 1..if is_excused then excused[v] else top[v] endif, u in Values
-    ]);
+    ]));
 
 function array[int] of int: slide_block_bases(int: first, array[int] of int: sizes) =
   [first + sum(j in 1..i - 1)(sizes[j]) | i in index_set(sizes)];
 
-function set of int: slide_long_enough(array[int] of int: low, array[int] of int: top) :: cache_result =
+function set of int: slide_long_enough(array[int] of int: low, array[int] of int: top) =
   let {
     array[int] of int: base = slide_block_bases(1, top);
   } in {1} union array_union([base[v] + low[v]..base[v] + top[v] | v in index_set(low)]);

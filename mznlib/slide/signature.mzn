@@ -5,6 +5,8 @@
 % Every such function in the library returns a variable instead.
 
 include "fzn_table_int.mzn";
+include "slide/sharing.mzn";
+include "slide/solver.mzn";
 
 % Can a solver keep a literal for each value between the bounds, at about the cost of `listed` values?
 test slide_is_narrow(var int: x, int: listed) =
@@ -31,7 +33,18 @@ function var int: slide_class_of(var int: x, array[int] of set of int: classes) 
 
 % The same for a sequence, with one more class for all other values.
 function array[int] of var int: slide_symbols(array[int] of var int: x, array[int] of set of int: classes) =
-  [slide_label(entry, classes, length(classes) + 1) | entry in x];
+  if slide_labels_are_values(array_union([dom(entry) | entry in x]), classes) then x
+  else [slide_label(entry, classes, length(classes) + 1) | entry in x]
+  endif;
+
+% Root only. The symbols of a sequence that must stay within the alphabet.
+function array[int] of var int: slide_read(array[int] of var int: x, array[int] of set of int: alphabet) =
+  let {
+    set of int: values = array_union(alphabet);
+    constraint forall(entry in x where not (dom(entry) subset values))(slide_confine(entry, values));
+    array[int] of var int: symbols = slide_symbols(x, alphabet);
+    constraint forall(symbol in symbols where ub(symbol) > length(alphabet))(symbol <= length(alphabet));
+  } in symbols;
 
 function var int: slide_label(var int: x, array[int] of set of int: classes, int: other) :: promise_total =
   let {
@@ -44,11 +57,11 @@ function var int: slide_label(var int: x, array[int] of set of int: classes, int
       var min(labels)..max(labels): label;
       constraint
         if slide_is_narrow(x, length(classes)) then
-          fzn_table_int([x, label], slide_label_rows(dom(x), classes, other))
+          fzn_table_int([x, label], fix(slide_label_rows(dom(x), classes, other)))
         else
           forall(class in min(labels)..max(labels))(
-            if class = other then label != other <-> slide_member(x, array_union(classes))
-            else label = class <-> slide_member(x, classes[class])
+            if class = other then slide_member(x, array_union(classes)) <-> label != other
+            else slide_member(x, classes[class]) <-> label = class
             endif
           )
         endif;
@@ -66,27 +79,30 @@ predicate slide_confine(var int: x, set of int: values) =
   else x in min(kept)..max(kept) /\ slide_member(x, kept)
   endif;
 
-function set of int: slide_labels(
-  set of int: domain, array[int] of set of int: classes, int: other
-) :: cache_result =
+function set of int: slide_labels(set of int: domain, array[int] of set of int: classes, int: other) =
   {class | class in index_set(classes) where classes[class] intersect domain != {}}
   union if domain subset array_union(classes) then {} else {other} endif;
 
-test slide_labels_are_values(set of int: domain, array[int] of set of int: classes) :: cache_result =
+test slide_labels_are_values(set of int: domain, array[int] of set of int: classes) =
   if domain subset index_set(classes) then forall(value in domain)(value in classes[value]) else false endif;
 
-function array[int, int] of int: slide_label_rows(
+function array[int, int] of var int: slide_label_rows(
   set of int: domain, array[int] of set of int: classes, int: other
-) :: cache_result =
-  array2d(1..card(domain), 1..2,
+) :: promise_total =
+  slide_shared(array2d(1..card(domain), 1..2,
     [cell | class in index_set(classes), value in classes[class] intersect domain, cell in [value, class]]
-    ++ [cell | value in domain diff array_union(classes), cell in [value, other]]);
+    ++ [cell | value in domain diff array_union(classes), cell in [value, other]]));
 
-% Not `x in values`: Chuffed aborts if its truth is known, and Gecode misses holes in a range.
+% Not `x in values`. Chuffed aborts if its truth is known. Gecode tests a single range on bounds alone, so
+% it gets a value beyond the domain too.
 function var bool: slide_narrow_member(var int: x, set of int: values) :: promise_total =
   let {
     var bool: is_member;
-    constraint fzn_table_int([x, bool2int(is_member)], slide_label_rows(dom(x), [values], 0));
+    constraint
+      if fix(slide_on_clauses()) = 1 then
+        fzn_table_int([x, bool2int(is_member)], fix(slide_label_rows(dom(x), [values], 0)))
+      else set_in_reif(x, values union {if ub(x) < 0 then ub(x) + 2 else lb(x) - 2 endif}, is_member)
+      endif;
   } in is_member;
 
 % Never lists the domain of x. A large set is tested range by range, on bounds alone.

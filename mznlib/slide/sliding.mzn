@@ -15,18 +15,25 @@ predicate slide_along(
   % Windows that share at most one entry form a tree, so their tables lose nothing.
   elseif encoding = "best" /\ (slide_width(T) - step <= 1 \/ length(x) = slide_width(T)) then
     slide_each_window(x, T, step)
+  elseif encoding = "intersection" then slide_post_intersection(x, T, step)
+  else slide_post_automaton(encoding = "best", x, T, step, fix(slide_classes(T)), fix(slide_window_automaton(T, step)))
+  endif;
+
+% Root only.
+predicate slide_post_automaton(
+  bool: may_decompose, array[int] of var int: x, array[int, int] of int: T, int: step,
+  array[int] of set of int: classes, array[int, int] of int: d
+) =
+  if length(d) = 0 then slide_post_intersection(x, T, step)
   else
     let {
-      array[int, int] of int: d =
-        if encoding = "intersection" then array2d(1..0, 1..0, []) else slide_window_automaton(T, step) endif;
-      array[int] of set of int: classes = slide_singletons(slide_values(T));
+      array[int] of set of int: alphabet = fix(slide_alphabet(classes, d));
+      array[int, int] of int: moves = fix(slide_regrouped(d, classes, alphabet));
+      array[int] of var int: symbols = slide_read(x, alphabet);
     } in
-    if length(d) = 0 then slide_post_intersection(x, T, step)
-    elseif encoding = "best" /\ slide_is_small_and_monotone(T, step) then
-      let {
-        array[int] of set of int: alphabet = slide_alphabet(classes, d);
-      } in slide_each_window(slide_read(x, alphabet), slide_grouped_table(T, alphabet), step)
-    else slide_accepts(x, classes, d, 1, index_set_1of2(d))
+    if (if may_decompose then length(fix(slide_monotone_table(T, alphabet, moves))) > 0 else false endif) then
+      slide_each_window(symbols, fix(slide_monotone_table(T, alphabet, moves)), step)
+    else slide_spell(symbols, moves, 1, index_set_1of2(d))
     endif
   endif;
 
@@ -44,11 +51,11 @@ function var bool: slide_all_windows_hold(
 ) :: promise_total =
   let {
     bool: trivial = length(x) = 0 \/ slide_height(T) = 0;
-    array[int, int] of int: d = if trivial then T else slide_window_automaton(T, step) endif;
-    constraint if trivial \/ length(d) > 0 then true else slide_fall_back(caller, "the table's automaton") endif;
+    array[int, int] of int: d = if trivial then T else fix(slide_window_automaton(T, step)) endif;
+    constraint if trivial \/ length(d) > 0 then true else slide_fall_back_once(caller, "the table's automaton") endif;
     var bool: holds =
       if trivial then length(x) = 0
-      elseif length(d) > 0 then slide_acceptance(x, slide_singletons(slide_values(T)), d, 1, index_set_1of2(d))
+      elseif length(d) > 0 then slide_acceptance(x, fix(slide_classes(T)), d, 1, index_set_1of2(d))
       else slide_each_window(x, T, step)
       endif;
   } in holds;

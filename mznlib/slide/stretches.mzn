@@ -9,8 +9,8 @@ include "slide/runs.mzn";
   Size: the length times the number of values times the sum of their longest runs. A limit that x is too short
   to reach costs nothing.
 */
-predicate stretch(array[$$I] of var $$E: x, array[$$V] of int: shortest, array[$$W] of int: longest) =
-  slide_stretch("stretch", array1d(x), shortest, longest, false, array2d(1..0, 1..2, []));
+predicate stretch(array[$$I] of var $$E: x, array[$$V] of int: shortest, array[$$W] of int: longest) :: no_cse =
+  slide_stretch("stretch", array1d(x), shortest, longest, false, array2d(1..0, 1..2, [])) /\ true;
 
 /** The same, and each change of value is a row of `changes`.
 
@@ -19,7 +19,8 @@ predicate stretch(array[$$I] of var $$E: x, array[$$V] of int: shortest, array[$
 */
 predicate stretch(
   array[$$I] of var $$E: x, array[$$V] of int: shortest, array[$$W] of int: longest, array[$$R, $$C] of $$U: changes
-) = slide_stretch("stretch", array1d(x), shortest, longest, true, changes);
+) :: no_cse =
+  slide_stretch("stretch", array1d(x), shortest, longest, true, changes) /\ true;
 
 /** As `stretch`, but a run that touches an end may be shorter.
 
@@ -27,8 +28,8 @@ predicate stretch(
   Size: the length times the number of values times the sum of their longest runs. A limit that x is too short
   to reach costs nothing.
 */
-predicate stretch_open(array[$$I] of var $$E: x, array[$$V] of int: shortest, array[$$W] of int: longest) =
-  slide_stretch("stretch_open", array1d(x), shortest, longest, false, array2d(1..0, 1..2, []));
+predicate stretch_open(array[$$I] of var $$E: x, array[$$V] of int: shortest, array[$$W] of int: longest) :: no_cse =
+  slide_stretch("stretch_open", array1d(x), shortest, longest, false, array2d(1..0, 1..2, [])) /\ true;
 
 /** The same, and each change of value is a row of `changes`.
 
@@ -37,7 +38,8 @@ predicate stretch_open(array[$$I] of var $$E: x, array[$$V] of int: shortest, ar
 */
 predicate stretch_open(
   array[$$I] of var $$E: x, array[$$V] of int: shortest, array[$$W] of int: longest, array[$$R, $$C] of $$U: changes
-) = slide_stretch("stretch_open", array1d(x), shortest, longest, true, changes);
+) :: no_cse =
+  slide_stretch("stretch_open", array1d(x), shortest, longest, true, changes) /\ true;
 
 /** As `stretch` on a ring. A constant ring is one run of its whole length.
 
@@ -45,8 +47,10 @@ predicate stretch_open(
   Size: the length times the number of values times the sum of their longest runs. A limit that x is too short
   to reach costs nothing.
 */
-predicate stretch_circular(array[$$I] of var $$E: x, array[$$V] of int: shortest, array[$$W] of int: longest) =
-  slide_stretch("stretch_circular", array1d(x), shortest, longest, false, array2d(1..0, 1..2, []));
+predicate stretch_circular(
+  array[$$I] of var $$E: x, array[$$V] of int: shortest, array[$$W] of int: longest
+) :: no_cse =
+  slide_stretch("stretch_circular", array1d(x), shortest, longest, false, array2d(1..0, 1..2, [])) /\ true;
 
 /** The same, and each change of value is a row of `changes`, across the seam too.
 
@@ -55,7 +59,8 @@ predicate stretch_circular(array[$$I] of var $$E: x, array[$$V] of int: shortest
 */
 predicate stretch_circular(
   array[$$I] of var $$E: x, array[$$V] of int: shortest, array[$$W] of int: longest, array[$$R, $$C] of $$U: changes
-) = slide_stretch("stretch_circular", array1d(x), shortest, longest, true, changes);
+) :: no_cse =
+  slide_stretch("stretch_circular", array1d(x), shortest, longest, true, changes) /\ true;
 
 % Internal from here on.
 
@@ -93,7 +98,7 @@ predicate slide_ring_runs(
     [if low[v] > n then 0 elseif high[v] = n then n + again else high[v] endif | v in index_set(low)], next, true);
 
 % For each value, the places of those that may follow it.
-function array[int] of set of int: slide_successors(set of int: values, array[int, int] of int: changes) :: cache_result =
+function array[int] of set of int: slide_successors(set of int: values, array[int, int] of int: changes) =
   [
     {changes[r, 2] - min(values) + 1 | r in index_set_1of2(changes) where changes[r, 1] = v /\ changes[r, 2] in values}
   | v in values

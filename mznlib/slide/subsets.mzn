@@ -7,14 +7,14 @@ predicate slide_nfa_accepts(array[int] of var int: x, array[int, int] of set of 
     constraint slide_check_automaton("slide_nfa", index_set_1of2(d), array_union(array1d(d)), q0, F);
     array[int] of set of int: classes = slide_singletons(index_set_2of2(d));
     array[int, int] of set of int: moves = array2d(index_set_1of2(d), index_set(classes), array1d(d));
-    array[int] of set of int: subsets = slide_subsets(moves, [{q0}], 0);
+    array[int] of set of int: subsets = fix(slide_reachable_subsets(moves, q0));
   } in
   if length(subsets) > 0 then
-    slide_accepts(x, classes, slide_subset_moves(moves, subsets), 1,
+    slide_accepts(x, classes, fix(slide_subset_moves(moves, subsets)), 1,
       {i | i in index_set(subsets) where subsets[i] intersect F != {}})
   else
     let {
-      constraint slide_fall_back("slide_nfa", "the deterministic automaton");
+      constraint slide_fall_back_once("slide_nfa", "the deterministic automaton");
       array[int, int] of var bool: reached = slide_reached(slide_symbols(x, classes), moves, q0);
     } in exists(q in F)(reached[length(x), q])
   endif;
@@ -22,13 +22,19 @@ predicate slide_nfa_accepts(array[int] of var int: x, array[int, int] of set of 
 function set of int: slide_after(array[int, int] of set of int: d, set of int: states, int: symbol) =
   array_union([d[q, symbol] | q in states]);
 
-% The reachable sets but the empty one, or none past the budget. The first `expanded` lead to known sets.
+% The reachable sets but the empty one, or none past the budget.
+function array[int] of var set of int: slide_reachable_subsets(
+  array[int, int] of set of int: d, int: q0
+) :: promise_total = slide_shared_sets(slide_subsets(d, [{q0}], 0));
+
+% The first `expanded` of the known sets lead only to known ones.
 function array[int] of set of int: slide_subsets(
   array[int, int] of set of int: d, array[int] of set of int: known, int: expanded
-) :: cache_result =
+) =
   let {
     int: symbols = card(index_set_2of2(d));
-    int: work = length(known) * length(known) * symbols + (length(known) - expanded) * symbols * (length(known) - expanded) * symbols div 2;
+    int: candidates = (length(known) - expanded) * symbols;
+    int: work = length(known) * length(known) * symbols + candidates * candidates div 2;
   } in
   if expanded = length(known) then known
   elseif work > slide_subset_budget() then [known[i] | i in 1..0]
@@ -43,13 +49,13 @@ function array[int] of set of int: slide_subsets(
       length(known))
   endif;
 
-function array[int, int] of int: slide_subset_moves(
+function array[int, int] of var int: slide_subset_moves(
   array[int, int] of set of int: d, array[int] of set of int: subsets
-) :: cache_result =
-  array2d(index_set(subsets), index_set_2of2(d), [
+) :: promise_total =
+  slide_shared(array2d(index_set(subsets), index_set_2of2(d), [
     sum(i in index_set(subsets) where subsets[i] = next)(i)
   | states in subsets, s in index_set_2of2(d), next in [slide_after(d, states, s)]
-  ]);
+  ]));
 
 % Whether each state can be reached after each entry.
 function array[int, int] of var bool: slide_reached(

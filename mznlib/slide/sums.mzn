@@ -9,8 +9,8 @@ include "slide/sliding.mzn";
   At the root, a bound on one side only is domain consistent for every k.
   Size: linear in the length.
 */
-predicate slide_among(int: low, int: up, int: k, array[$$I] of var $$E: x, set of $$V: values) =
-  slide_sums("slide_among", low, up, k, slide_memberships(array1d(x), values), []);
+predicate slide_among(int: low, int: up, int: k, array[$$I] of var $$E: x, set of $$V: values) :: no_cse =
+  slide_sums("slide_among", low, up, k, slide_memberships(array1d(x), values), []) /\ true;
 
 /** The same, and x holds `total` members of `values` in all.
 
@@ -18,8 +18,10 @@ predicate slide_among(int: low, int: up, int: k, array[$$I] of var $$E: x, set o
   and a long one has bounded prefix sums that end in the total.
   Size: linear in the length.
 */
-predicate slide_among(int: low, int: up, int: k, array[$$I] of var $$E: x, set of $$V: values, var int: total) =
-  slide_sums("slide_among", low, up, k, slide_memberships(array1d(x), values), [total]);
+predicate slide_among(
+  int: low, int: up, int: k, array[$$I] of var $$E: x, set of $$V: values, var int: total
+) :: no_cse =
+  slide_sums("slide_among", low, up, k, slide_memberships(array1d(x), values), [total]) /\ true;
 
 /** Every k consecutive entries have a sum between low and up.
 
@@ -27,16 +29,16 @@ predicate slide_among(int: low, int: up, int: k, array[$$I] of var $$E: x, set o
   and on prefix sums.
   Size: linear in the length.
 */
-predicate slide_sum(int: low, int: up, int: k, array[$$I] of var $$E: x) =
-  slide_sums("slide_sum", low, up, k, array1d(x), []);
+predicate slide_sum(int: low, int: up, int: k, array[$$I] of var $$E: x) :: no_cse =
+  slide_sums("slide_sum", low, up, k, array1d(x), []) /\ true;
 
 /** The same, and all of x sums to `total`.
 
   Strength: as for `slide_among` with a total.
   Size: linear in the length.
 */
-predicate slide_sum(int: low, int: up, int: k, array[$$I] of var $$E: x, var int: total) =
-  slide_sums("slide_sum", low, up, k, array1d(x), [total]);
+predicate slide_sum(int: low, int: up, int: k, array[$$I] of var $$E: x, var int: total) :: no_cse =
+  slide_sums("slide_sum", low, up, k, array1d(x), [total]) /\ true;
 
 % Internal from here on. `totals` holds the total, or is empty.
 
@@ -70,11 +72,12 @@ predicate slide_bounded_sums(
   if one_sided /\ length(totals) = 0 then slide_each_sum(low, up, k, x)
   else
     let {
-      array[int, int] of int: T = slide_windows_summing(low, up, k, dom_array(x));
+      array[int, int] of int: T = fix(slide_windows_summing(low, up, k, dom_array(x)));
       bool: listed = slide_width(T) = k;
     } in
     if listed /\ (length(totals) = 0 \/ slide_height(T) = 0) then slide_along(caller, "best", x, T, 1)
-    elseif listed /\ slide_has_cheap_counter(length(x), T, dom(totals[1])) then slide_along_to_total(x, T, totals[1])
+    elseif (if listed then slide_has_cheap_counter(x, T, totals[1]) else false endif) then
+      slide_along_to_total(x, T, totals[1])
     else
       slide_each_sum(low, up, k, x) /\ slide_prefix_sums(low, up, k, x, totals)
       /\ if one_sided then true
@@ -88,17 +91,19 @@ predicate slide_bounded_sums_reif(
   string: caller, int: low, int: up, int: k, array[int] of var int: x, array[int] of var int: totals, var bool: holds
 ) =
   let {
-    array[int, int] of int: T = slide_windows_summing(low, up, k, dom_array(x));
+    array[int, int] of int: T = fix(slide_windows_summing(low, up, k, dom_array(x)));
   } in
   if slide_width(T) < k then slide_warn_of_sums(caller, totals) /\ (holds <-> slide_plain_sums(low, up, k, x, totals))
   elseif length(totals) = 0 \/ slide_height(T) = 0 then holds <-> slide_along(caller, "best", x, T, 1)
-  elseif slide_has_cheap_counter(length(x), T, dom(totals[1])) then holds <-> slide_along_to_total(x, T, totals[1])
+  elseif slide_has_cheap_counter(x, T, totals[1]) then holds <-> slide_along_to_total(x, T, totals[1])
   else holds <-> (slide_along(caller, "best", x, T, 1) /\ totals[1] = sum(x))
   endif;
 
 % Only slide_among without a total promises more than the sums give.
-test slide_warn_of_sums(string: caller, array[int] of var int: totals) =
-  if caller = "slide_among" /\ length(totals) = 0 then slide_fall_back(caller, "the window's automaton") else true endif;
+predicate slide_warn_of_sums(string: caller, array[int] of var int: totals) =
+  if caller = "slide_among" /\ length(totals) = 0 then slide_fall_back_once(caller, "the window's automaton")
+  else true
+  endif;
 
 % Root only. Leaves out a bound that cannot be broken.
 predicate slide_each_sum(int: low, int: up, int: k, array[int] of var int: x) =
@@ -122,10 +127,23 @@ predicate slide_prefix_sums(int: low, int: up, int: k, array[int] of var int: x,
   elseif n * max(abs(least), abs(most)) > 500000000 then forall(total in totals)(total = sum(x))
   else
     let {
-      array[int] of var int: prefix = array1d(0..n, [
-        slide_new_variable(i div k * floor_sum + i mod k * least..i div k * ceiling_sum + i mod k * most) | i in 0..n
+      % The least and the most that i entries in a row can add up to.
+      array[int] of int: lows = array1d(0..n, [
+        i div k * floor_sum + max(i mod k * least, floor_sum - (k - i mod k) * most) | i in 0..n
       ]);
-    } in forall(total in totals)(prefix[n] = total)
+      array[int] of int: highs = array1d(0..n, [
+        i div k * ceiling_sum + min(i mod k * most, ceiling_sum - (k - i mod k) * least) | i in 0..n
+      ]);
+      set of int: ends = array_intersect([lows[n]..highs[n]] ++ [dom(total) | total in totals]);
+      array[int] of set of int: ranges = array1d(0..n, [
+        if ends = {} then {} else max(lows[i], min(ends) - highs[n - i])..min(highs[i], max(ends) - lows[n - i]) endif
+      | i in 0..n
+      ]);
+      bool: possible = forall(range in ranges)(range != {});
+      array[int] of var int: prefix = array1d(0..n, [
+        if possible then slide_new_variable(range) else 0 endif | range in ranges
+      ]);
+    } in possible /\ forall(total in totals)(prefix[n] = total)
       /\ forall(i in 1..n)(prefix[i] = prefix[i - 1] + x[i])
       /\ forall(i in k..n where floor_sum > k * least)(prefix[i] - prefix[i - k] >= low)
       /\ forall(i in k..n where ceiling_sum < k * most)(prefix[i] - prefix[i - k] <= up)
@@ -133,34 +151,50 @@ predicate slide_prefix_sums(int: low, int: up, int: k, array[int] of var int: x,
 
 predicate slide_along_to_total(array[int] of var int: x, array[int, int] of int: T, var int: total) =
   let {
-    array[int, int] of int: d = slide_window_automaton(T, 1);
-  } in slide_accepts_at_cost(x, slide_singletons(slide_values(T)), d, 1, index_set_1of2(d), slide_value_costs(T), total);
+    array[int, int] of int: d = fix(slide_window_automaton(T, 1));
+  } in slide_accepts_at_cost(x, fix(slide_classes(T)), d, 1, index_set_1of2(d), fix(slide_value_costs(T)), total);
 
-test slide_has_cheap_counter(int: n, array[int, int] of int: T, set of int: wanted) =
+test slide_has_cheap_counter(array[int] of var int: x, array[int, int] of int: T, var int: total) =
   let {
-    array[int, int] of int: d = slide_window_automaton(T, 1);
-  } in length(d) > 0
-    /\ slide_counter_size(n, d, slide_scale(n, d, slide_value_costs(T), wanted)) <= slide_cheap_counter_budget();
+    array[int, int] of int: d = fix(slide_window_automaton(T, 1));
+    array[int] of int: scale = fix(slide_scale(length(x), d, fix(slide_value_costs(T)), dom(total)));
+  } in length(d) > 0 /\ slide_counter_size(length(x), d, scale) <= slide_cheap_counter_budget();
 
 % Each move of T's automaton costs the value that it reads.
-function array[int, int] of int: slide_value_costs(array[int, int] of int: T) =
+function array[int, int] of var int: slide_value_costs(array[int, int] of int: T) :: promise_total =
   let {
-    array[int, int] of int: d = slide_window_automaton(T, 1);
-  } in array2d(index_set_1of2(d), index_set_2of2(d), [value | q in index_set_1of2(d), value in slide_values(T)]);
+    array[int, int] of int: d = fix(slide_window_automaton(T, 1));
+    array[int] of set of int: classes = fix(slide_classes(T));
+  } in slide_shared(array2d(index_set_1of2(d), index_set(classes),
+    [min(class) | q in index_set_1of2(d), class in classes]));
 
 % The allowed windows, or a table with no columns past the budget.
-function array[int, int] of int: slide_windows_summing(int: low, int: up, int: k, set of int: values) :: cache_result =
-  if k > slide_width_budget() then array2d(1..0, 1..0, [])
-  else slide_extend_windows(low, up, k, values, array2d(1..1, 1..0, []), [0])
+function array[int, int] of var int: slide_windows_summing(
+  int: low, int: up, int: k, set of int: values
+) :: promise_total =
+  slide_shared(
+    if k > slide_width_budget() then array2d(1..0, 1..0, [0 | row in 1..0])
+    else slide_extend_windows(low, up, k, values, array2d(1..1, 1..0, []))
+    endif
+  );
+
+% The step is a function of its own, since MiniZinc 2.6 mixes up the locals of this one if it recurses.
+function array[int, int] of int: slide_extend_windows(
+  int: low, int: up, int: k, set of int: values, array[int, int] of int: begun
+) =
+  if slide_width(begun) = k then begun
+  elseif slide_height(begun) = 0 then array2d(1..0, 1..if slide_width(begun) = 0 then 0 else k endif, [])
+  else slide_extend_windows(low, up, k, values, slide_with_next_column(low, up, k, values, begun))
   endif;
 
-% Adds a column to the beginnings that can still reach low..up. `sums` are theirs.
-function array[int, int] of int: slide_extend_windows(
-  int: low, int: up, int: k, set of int: values, array[int, int] of int: begun, array[int] of int: sums
+% Continues the beginnings in each way that can still reach low..up. Past the budget, it drops every column.
+function array[int, int] of int: slide_with_next_column(
+  int: low, int: up, int: k, set of int: values, array[int, int] of int: begun
 ) =
   let {
     int: width = slide_width(begun);
     int: rest = k - width - 1;
+    array[int] of int: sums = [sum(j in 1..width)(begun[r, j]) | r in index_set_1of2(begun)];
     array[int] of set of int: next = [
       values intersect (low - so_far - rest * max(values)..up - so_far - rest * min(values)) | so_far in sums
     ];
@@ -168,12 +202,6 @@ function array[int, int] of int: slide_extend_windows(
   } in
   if rows * k > slide_sum_budget() then array2d(1..0, 1..0, [])
   else
-    let {
-      array[int, int] of int: longer = array2d(1..rows, 1..width + 1, [
-        if j <= width then begun[r, j] else value endif | r in index_set(sums), value in next[r], j in 1..width + 1
-      ]);
-    } in
-    if rest = 0 then longer
-    else slide_extend_windows(low, up, k, values, longer, [sums[r] + value | r in index_set(sums), value in next[r]])
-    endif
+    array2d(1..rows, 1..width + 1,
+      [if j <= width then begun[r, j] else value endif | r in index_set(sums), value in next[r], j in 1..width + 1])
   endif;

@@ -3,7 +3,7 @@
 % x and T are indexed from 1.
 
 include "fzn_table_int.mzn";
-include "slide/layers.mzn";
+include "slide/accepts.mzn";
 include "slide/window_automata.mzn";
 
 predicate slide_in_table(array[int] of var int: x, array[int, int] of int: T) =
@@ -11,15 +11,15 @@ predicate slide_in_table(array[int] of var int: x, array[int, int] of int: T) =
   elseif length(x) = 0 then true
   else
     let {
-      array[int] of set of int: columns = slide_columns(T);
+      array[int] of set of int: columns = fix(slide_columns(T));
       % Chuffed needs bounds, and crashes on one column.
       constraint forall(j in index_set(x))(slide_confine(x[j], columns[j]));
     } in
     if length(x) = 1 then true
     elseif forall(j in index_set(x))(slide_is_narrow(x[j], card(columns[j]))) then
-      fzn_table_int(x, slide_without_repeats(T))
+      fzn_table_int(x, fix(slide_without_repeats(T)))
     else
-      fzn_table_int(slide_read(x, slide_singletons(slide_values(T))), slide_without_repeats(slide_ranked(T)))
+      fzn_table_int(slide_read(x, fix(slide_classes(T))), fix(slide_without_repeats(fix(slide_ranked(T)))))
     endif
   endif;
 
@@ -31,12 +31,12 @@ predicate slide_in_table_imp(array[int] of var int: x, array[int, int] of int: T
 
 function var bool: slide_is_row(array[int] of var int: x, array[int, int] of int: T) :: promise_total =
   let {
-    array[int, int] of int: d = if length(T) = 0 then T else slide_window_automaton(T, length(x)) endif;
+    array[int, int] of int: d = if length(T) = 0 then T else fix(slide_window_automaton(T, length(x))) endif;
     var bool: is_row =
-      if length(d) > 0 then slide_run(x, slide_singletons(slide_values(T)), d, 1)[length(x)] <= slide_height(d)
+      if length(d) > 0 then slide_acceptance(x, fix(slide_classes(T)), d, 1, index_set_1of2(d))
       else exists(row in index_set_1of2(T))(forall(j in index_set(x))(slide_member(x[j], {T[row, j]})))
       endif;
   } in is_row;
 
-function array[int] of set of int: slide_columns(array[int, int] of int: T) :: cache_result =
-  [{T[row, j] | row in index_set_1of2(T)} | j in index_set_2of2(T)];
+function array[int] of var set of int: slide_columns(array[int, int] of int: T) :: promise_total =
+  slide_shared_sets([{T[row, j] | row in index_set_1of2(T)} | j in index_set_2of2(T)]);

@@ -1,20 +1,20 @@
 % Internal. Builds the minimal automata that slide a table along a sequence, once for each table.
 %
-% They start in state 1 and have a column for each of slide_values(T). The step is at most the width of T.
+% They start in state 1 and have a column for each of slide_classes(T). The step is at most the width of T.
 % One that is past the budget has no states.
 
 include "slide/budgets.mzn";
 include "slide/ranks.mzn";
 
 % Has a run on a sequence that ends with a window just when every window is a row of T.
-function array[int, int] of int: slide_window_automaton(array[int, int] of int: T, int: step) :: cache_result =
+function array[int, int] of var int: slide_window_automaton(array[int, int] of int: T, int: step) :: promise_total =
   let {
-    array[int, int] of int: trie = slide_trie(T, step, card(slide_values(T)));
+    array[int, int] of int: trie = slide_trie(fix(slide_ranked(T)), step, length(fix(slide_classes(T))));
     set of int: Symbols = index_set_2of2(trie) diff {0};
     int: k = slide_width(T);
     int: stop = slide_height(trie) + 1;
   } in
-  if stop = 1 then array2d(1..0, Symbols, [])
+  if stop = 1 then slide_shared(array2d(1..0, Symbols, [0 | q in 1..0]))
   else
     slide_targets(slide_minimised(array2d(1..stop, Symbols, [
       if trie[q, symbol] mod 2 = 0 then 0
@@ -28,32 +28,32 @@ function array[int, int] of int: slide_window_automaton(array[int, int] of int: 
 
 % Has a run on every sequence, and marks each move that completes a row of T. An entry is twice the next
 % state plus the mark. A last column stands for all other values.
-function array[int, int] of int: slide_marking_automaton(array[int, int] of int: T, int: step) :: cache_result =
+function array[int, int] of var int: slide_marking_automaton(array[int, int] of int: T, int: step) :: promise_total =
   let {
-    array[int, int] of int: trie = slide_trie(T, step, card(slide_values(T)) + 1);
+    array[int, int] of int: trie = slide_trie(fix(slide_ranked(T)), step, length(fix(slide_classes(T))) + 1);
     set of int: Symbols = index_set_2of2(trie) diff {0};
     int: k = slide_width(T);
-  } in slide_minimised(array2d(index_set_1of2(trie), Symbols, [
+  } in slide_shared(slide_minimised(array2d(index_set_1of2(trie), Symbols, [
     if trie[q, 0] = k - 1 then trie[q, symbol] else trie[q, symbol] div 2 * 2 endif
   | q in index_set_1of2(trie), symbol in Symbols
-  ]));
+  ])));
 
-function array[int, int] of int: slide_targets(array[int, int] of int: moves) :: cache_result =
-  array2d(index_set_1of2(moves), index_set_2of2(moves), [move div 2 | move in array1d(moves)]);
+function array[int, int] of var int: slide_targets(array[int, int] of int: moves) :: promise_total =
+  slide_shared(array2d(index_set_1of2(moves), index_set_2of2(moves), [move div 2 | move in array1d(moves)]));
 
-function array[int, int] of int: slide_marks(array[int, int] of int: moves) :: cache_result =
-  array2d(index_set_1of2(moves), index_set_2of2(moves), [move mod 2 | move in array1d(moves)]);
+function array[int, int] of var int: slide_marks(array[int, int] of int: moves) :: promise_total =
+  slide_shared(array2d(index_set_1of2(moves), index_set_2of2(moves), [move mod 2 | move in array1d(moves)]));
 
 % A state is the part read so far of the oldest window that can still become a row. A move that leaves
 % the rows falls back to a younger window, as in Aho and Corasick's string matcher.
 % Column 0 is the length of that part. Other entries are twice the next state, plus 1 along a row.
 % States 2..step wait for the next window to start.
-function array[int, int] of int: slide_trie(array[int, int] of int: T, int: step, int: symbols) =
+function array[int, int] of int: slide_trie(array[int, int] of int: rows, int: step, int: symbols) =
   let {
     array[int] of int: waiting = [if j = 0 then -1 else 2 * (q + 1) endif | q in 1..step, j in 0..symbols];
     array[int] of int: cells =
-      if length(T) > slide_table_budget() \/ slide_width(T) > slide_width_budget() then []
-      else slide_grow_trie(slide_ranked(T), symbols, 0, [1 | row in index_set_1of2(T)], [1], waiting)
+      if length(rows) > slide_table_budget() \/ slide_width(rows) > slide_width_budget() then []
+      else slide_grow_trie(rows, symbols, 0, [1 | row in index_set_1of2(rows)], [1], waiting)
       endif;
     int: width = symbols + 1;
   } in array2d(1..length(cells) div width, 0..symbols,

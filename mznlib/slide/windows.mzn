@@ -8,8 +8,8 @@ include "slide/sliding.mzn";
   Size: linear in the length. It posts the minimal automaton, or one table per window where that prunes
   as much and is smaller.
 */
-predicate slide(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T) =
-  slide_table("slide", "best", array1d(x), T, 1);
+predicate slide(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T) :: no_cse =
+  slide_table("slide", "best", array1d(x), T, 1) /\ true;
 
 /** The windows that start at offset 0, step, 2 * step, ... and fit are rows of T. Entries in no window
   are free.
@@ -17,8 +17,8 @@ predicate slide(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T) =
   Strength: domain consistent.
   Size: linear in the length.
 */
-predicate slide(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, int: step) =
-  slide_table("slide", "best", array1d(x), T, step);
+predicate slide(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, int: step) :: no_cse =
+  slide_table("slide", "best", array1d(x), T, step) /\ true;
 
 /** Slides down several sequences, the rows of X. A window lists X column after column and moves by one
   column, so k must be a multiple of the number of rows. True if X is empty.
@@ -26,7 +26,8 @@ predicate slide(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, int: step) 
   Strength: domain consistent.
   Size: linear in the size of X.
 */
-predicate slide(array[$$I, $$J] of var $$E: X, array[$$R, $$C] of $$V: T) = slide_abreast(X, T);
+predicate slide(array[$$I, $$J] of var $$E: X, array[$$R, $$C] of $$V: T) :: no_cse =
+  slide_abreast(X, T) /\ true;
 
 /** `slide` on a ring: a window starts at every entry. Positions wrap, more than once if k exceeds the
   length. True if x is empty.
@@ -34,24 +35,25 @@ predicate slide(array[$$I, $$J] of var $$E: X, array[$$R, $$C] of $$V: T) = slid
   Strength: domain consistent on the ring cut open, where the first k - 1 entries come twice.
   Size: linear in the length.
 */
-predicate slide_circular(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T) = slide_around(array1d(x), T, 1);
+predicate slide_circular(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T) :: no_cse =
+  slide_around(array1d(x), T, 1) /\ true;
 
 /** The same, with a window at each offset 0, step, 2 * step, ... below the length.
 
   Strength: domain consistent on the ring cut open.
   Size: linear in the length.
 */
-predicate slide_circular(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, int: step) =
-  slide_around(array1d(x), T, step);
+predicate slide_circular(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, int: step) :: no_cse =
+  slide_around(array1d(x), T, step) /\ true;
 
 /** `slide`, as one table per window.
 
   Strength: each window alone is domain consistent.
   Size: one table per window.
 */
-predicate slide_decomposed(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, int: step) =
+predicate slide_decomposed(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, int: step) :: no_cse =
   slide_each_window(array1d(x), slide_checked_table("slide_decomposed", T),
-    slide_positive("slide_decomposed", "step", step));
+    slide_positive("slide_decomposed", "step", step)) /\ true;
 
 /** `slide`, by the intersection encoding: a variable for the entries that two windows share. Under a
   condition it uses the automaton.
@@ -59,8 +61,8 @@ predicate slide_decomposed(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, 
   Strength: domain consistent.
   Size: a binary table per window and per entry, with at most two rows for each row of T.
 */
-predicate slide_intersection(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, int: step) =
-  slide_table("slide_intersection", "intersection", array1d(x), T, step);
+predicate slide_intersection(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, int: step) :: no_cse =
+  slide_table("slide_intersection", "intersection", array1d(x), T, step) /\ true;
 
 /** `slide`, by the minimal automaton, which is built once for each table. Past the size budget it uses
   the intersection encoding.
@@ -68,8 +70,8 @@ predicate slide_intersection(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T
   Strength: domain consistent.
   Size: the length times the automaton's transitions.
 */
-predicate slide_automaton(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, int: step) =
-  slide_table("slide_automaton", "automaton", array1d(x), T, step);
+predicate slide_automaton(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, int: step) :: no_cse =
+  slide_table("slide_automaton", "automaton", array1d(x), T, step) /\ true;
 
 % Internal from here on.
 

@@ -26,6 +26,13 @@ CONTEXTS = (
     Context("implying", "({call}) -> control", _BOOLEAN, lambda holds, on: on or not holds),
     Context("disjunct", "control \\/ ({call})", _BOOLEAN, lambda holds, on: on or holds),
     Context("counted", "control = bool2int({call})", (0, 1), lambda holds, count: holds == count),
+    # The second call meets whatever the compiler remembers of the first.
+    Context(
+        "repeated",
+        "(control > 0 <-> ({call})) /\\ (control = 2 <-> ({call}))",
+        (0, 2),
+        lambda holds, twice: 2 * holds == twice,
+    ),
 )
 
 

@@ -53,7 +53,7 @@ def _sums(draw: st.DrawFn, *, with_total: bool) -> Case:
             sums_within(low, up, k, values) and rest.get("total", sum(values)) == sum(values)
         ),
         *totals,
-        strong=False,
+        strong=not with_total and alphabet.declared is None,
     )
 
 
