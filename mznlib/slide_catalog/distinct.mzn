@@ -14,15 +14,21 @@ predicate cat_alldifferent(array[int] of var $$E1: x) :: no_cse =
   slide_entry_alldifferent(array1d(x)) /\ true;
 
 predicate slide_entry_alldifferent(array[int] of var int: x) =
-  if mzn_in_root_context(true) then
+  if is_fixed(x) then
     if length(x) < 2 then true
     elseif forall(a in x)(if has_bounds(a) then ub(a) - lb(a) < 1000 else false endif) then all_different(x)
     else forall(k in index_set(x), j in 1..k - 1)(slide_cat_differ(x[j], x[k])) endif
   else
-    let {
-      array[int] of var int: s = slide_cat_sorted(x);
-    } in
-    forall(k in 2..length(s))(s[k - 1] < s[k])
+    if mzn_in_root_context(true) then
+      if length(x) < 2 then true
+      elseif forall(a in x)(if has_bounds(a) then ub(a) - lb(a) < 1000 else false endif) then all_different(x)
+      else forall(k in index_set(x), j in 1..k - 1)(slide_cat_differ(x[j], x[k])) endif
+    else
+      let {
+        array[int] of var int: s = slide_cat_sorted(x);
+      } in
+      forall(k in 2..length(s))(s[k - 1] < s[k])
+    endif
   endif;
 
 
@@ -111,13 +117,17 @@ predicate cat_alldifferent_except_0(array[int] of var $$E1: x) :: no_cse =
   slide_entry_alldifferent_except_0(array1d(x)) /\ true;
 
 predicate slide_entry_alldifferent_except_0(array[int] of var int: x) =
-  if mzn_in_root_context(true) then
+  if is_fixed(x) then
     forall(k in index_set(x), j in 1..k - 1)(x[j] != x[k] \/ (x[j] = 0 /\ x[k] = 0))
   else
-    let {
-      array[int] of var int: s = slide_cat_sorted(x);
-    } in
-    forall(k in 2..length(s))(s[k] = 0 \/ s[k - 1] < s[k])
+    if mzn_in_root_context(true) then
+      forall(k in index_set(x), j in 1..k - 1)(x[j] != x[k] \/ (x[j] = 0 /\ x[k] = 0))
+    else
+      let {
+        array[int] of var int: s = slide_cat_sorted(x);
+      } in
+      forall(k in 2..length(s))(s[k] = 0 \/ s[k - 1] < s[k])
+    endif
   endif;
 
 
@@ -126,13 +136,17 @@ predicate cat_alldifferent_consecutive_values(array[int] of var $$E1: x) :: no_c
   slide_entry_alldifferent_consecutive_values(array1d(x)) /\ true;
 
 predicate slide_entry_alldifferent_consecutive_values(array[int] of var int: x) =
-  if mzn_in_root_context(true) then
+  if is_fixed(x) then
     cat_alldifferent(x) /\ if length(x) > 0 then max(x) - min(x) = length(x) - 1 else true endif
   else
-    let {
-      array[int] of var int: s = slide_cat_sorted(x);
-    } in
-    forall(k in 2..length(s))(s[k] = s[k - 1] + 1)
+    if mzn_in_root_context(true) then
+      cat_alldifferent(x) /\ if length(x) > 0 then max(x) - min(x) = length(x) - 1 else true endif
+    else
+      let {
+        array[int] of var int: s = slide_cat_sorted(x);
+      } in
+      forall(k in 2..length(s))(s[k] = s[k - 1] + 1)
+    endif
   endif;
 
 
@@ -141,13 +155,17 @@ predicate cat_permutation(array[int] of var $$E1: x) :: no_cse =
   slide_entry_permutation(array1d(x)) /\ true;
 
 predicate slide_entry_permutation(array[int] of var int: x) =
-  if mzn_in_root_context(true) then
+  if is_fixed(x) then
     slide_cat_within(x, index_set(x)) /\ cat_alldifferent(x)
   else
-    let {
-      array[int] of var int: s = slide_cat_sorted(x);
-    } in
-    forall(k in index_set(s))(s[k] = k)
+    if mzn_in_root_context(true) then
+      slide_cat_within(x, index_set(x)) /\ cat_alldifferent(x)
+    else
+      let {
+        array[int] of var int: s = slide_cat_sorted(x);
+      } in
+      forall(k in index_set(s))(s[k] = k)
+    endif
   endif;
 
 
@@ -159,13 +177,17 @@ predicate slide_entry_all_min_dist(int: distance, array[int] of var int: x) =
   let {
     constraint assert(distance >= 1, "cat_all_min_dist: expected distance to be at least 1");
   } in
-  if mzn_in_root_context(true) then
+  if is_fixed(x) then
     forall(k in index_set(x), j in 1..k - 1)(x[j] + distance <= x[k] \/ x[k] + distance <= x[j])
   else
-    let {
-      array[int] of var int: s = slide_cat_sorted(x);
-    } in
-    forall(k in 2..length(s))(s[k] - s[k - 1] >= distance)
+    if mzn_in_root_context(true) then
+      forall(k in index_set(x), j in 1..k - 1)(x[j] + distance <= x[k] \/ x[k] + distance <= x[j])
+    else
+      let {
+        array[int] of var int: s = slide_cat_sorted(x);
+      } in
+      forall(k in 2..length(s))(s[k] - s[k - 1] >= distance)
+    endif
   endif;
 
 

@@ -16,14 +16,18 @@ predicate slide_entry_same(array[int] of var int: x, array[int] of var int: y) =
   let {
     constraint assert(length(x) = length(y), "cat_same: expected length(x) = length(y)");
   } in
-  if mzn_in_root_context(true) then
+  if is_fixed(x) /\ is_fixed(y) then
     slide_cat_covers(x, y) /\ slide_cat_covers(y, x)
   else
-    let {
-      array[int] of var int: s = slide_cat_sorted(x);
-      array[int] of var int: t = slide_cat_sorted(y);
-    } in
-    forall(k in index_set(s))(s[k] = t[k])
+    if mzn_in_root_context(true) then
+      slide_cat_covers(x, y) /\ slide_cat_covers(y, x)
+    else
+      let {
+        array[int] of var int: s = slide_cat_sorted(x);
+        array[int] of var int: t = slide_cat_sorted(y);
+      } in
+      forall(k in index_set(s))(s[k] = t[k])
+    endif
   endif;
 
 
@@ -35,14 +39,18 @@ predicate slide_entry_used_by(array[int] of var int: x, array[int] of var int: y
   let {
     constraint assert(length(x) >= length(y), "cat_used_by: expected length(x) >= length(y)");
   } in
-  if mzn_in_root_context(true) then
+  if is_fixed(x) /\ is_fixed(y) then
     slide_cat_covers(x, y)
   else
-    let {
-      array[int] of var int: s = slide_cat_sorted(x);
-      array[int] of var int: t = slide_cat_sorted(y);
-    } in
-    slide_cat_is_subsequence(t, s)
+    if mzn_in_root_context(true) then
+      slide_cat_covers(x, y)
+    else
+      let {
+        array[int] of var int: s = slide_cat_sorted(x);
+        array[int] of var int: t = slide_cat_sorted(y);
+      } in
+      slide_cat_is_subsequence(t, s)
+    endif
   endif;
 
 

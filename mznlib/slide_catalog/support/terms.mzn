@@ -6,9 +6,10 @@ include "slide/signature.mzn";
 include "slide_catalog/support/arrays.mzn";
 
 % Not the function `bool2int`. MiniZinc 2.6.4 can half-reify its condition wrongly, and 2.9.2 can drop its
-% definition from a chain of inequalities.
+% definition from a chain of inequalities. 2.6.4 can also delete the variable of the predicate `bool2int`.
 function var int: slide_cat_bit(var bool: condition) :: promise_total =
   if is_fixed(condition) then bool2int(fix(condition))
+  elseif mzn_compiler_version() < 27000 then let { var 0..1: bit; constraint condition <-> bit = 1; } in bit
   else let { var 0..1: bit; constraint bool2int(condition, bit); } in bit
   endif;
 
@@ -46,6 +47,7 @@ predicate slide_cat_equal(array[int] of var int: x, array[int] of var int: y) =
 
 predicate slide_cat_within(array[int] of var int: x, set of int: values) =
   if length(x) = 0 then true
+  elseif is_fixed(x) then forall(entry in x)(fix(entry) in values)
   elseif mzn_in_root_context(true) then forall(entry in x)(slide_confine(entry, values))
   else forall(entry in x)(slide_member(entry, values))
   endif;
