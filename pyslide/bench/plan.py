@@ -47,14 +47,14 @@ PLAN = (
     Row("nurse",              "*-scattered",   "chuffed",             4,  6,    0, 0, _STRONGEST),
     Row("car-sequencing",     "200-cars",      "gecode chuffed",    ALL, 10,    0, 0, "slide-among"),
     Row("car-sequencing",     "200-cars",      _EVERY,                4, 10,    1, 4),
-    Row("car-sequencing",     "*",             _EVERY,                4,  3,    1, 1),
+    Row("car-sequencing",     "*",             _EVERY,                3,  3,    1, 1),
     Row("rotating-workforce", "*",             _EVERY,                6,  4,    1, 3),
     Row("block-design",       "*",             "gecode chuffed",      4,  5,    1, 3),
     Row("changeovers",        "*",             _EVERY,                4,  3,    1, 2),
     Row("soft-roster",        "*",             _EVERY,                4,  3,    1, 2),
     Row("wide-windows",       "*",             "gecode chuffed",      2,  3,    1, 1),
-    Row("scaling",            "*",             "gecode chuffed",      2, 12,    0, 0),
-    Row("scaling",            "*",             "gecode",              0,  0,    2, 6),
+    Row("scaling",            "*",             "gecode chuffed",      2, 15,    0, 0),
+    Row("scaling",            "*",             "gecode",              0,  0,    2, 9),
 )
 # fmt: on
 
