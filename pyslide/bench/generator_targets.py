@@ -36,10 +36,10 @@ class Usage(NamedTuple):
 
 
 def measurements(scratch: Path) -> Iterator[Usage]:
-    def metered(command: Sequence[str | Path], status: int = 0) -> tuple[float, float]:
+    def metered(command: Sequence[object], status: int = 0) -> tuple[float, float]:
         usage = scratch / "usage"
         meter = (sys.executable, "-I", "-S", Path(__file__).with_name("meter.py"), usage, _GIVE_UP_SECONDS)
-        finished = process.run([*map(str, meter), *command])
+        finished = process.run([*map(str, meter), *map(str, command)])
         if finished.returncode != status:
             raise ToolError(f"expected status {status}, not {finished.returncode}: {finished.stderr}")
         _, seconds, megabytes = map(float, usage.read_text().split())

@@ -124,3 +124,29 @@ def test_a_regex_means_what_it_means_to_minizinc(toolchain, pattern):
         sorted(rules.explain(rules.Rules("n", "1..3", [rules.Regex(pattern)]), 4, samples=81).samples)
         == theirs
     )
+
+
+@pytest.mark.cross_section
+@pytest.mark.parametrize(
+    ("options", "call"),
+    [
+        ("--arity 2", "cardpath_2(3, x, [| 0, 0 |])"),
+        ("--name n --arity 2 --holds w[1]=7", "n(x)"),
+        ("--name n --arity 2 --holds w[1]=7 --values 0..99999", "n(x)"),
+        ("rules.toml", "n(x)"),
+    ],
+)
+def test_a_call_that_is_false_when_compiled_stays_false(command, toolchain, options, call):
+    finished = command("generate", *options.split(), "-o", "out", rules='name = "n"\nvalues = [7]')
+    model = f"""include "{Path(finished.out.split()[-1]).name}"; array[1..2] of var 0..1: x; var 0..3: k;
+        constraint k = 1 <-> {call}; constraint k = 2 <-> {call};"""
+    assert {one["k"] for one in all_solutions(toolchain, "gecode", model, include=["out"])} == {0, 3}
+
+
+def test_a_cost_posts_no_reified_table(toolchain, tmp_path):
+    """Chuffed has none of its own, and the standard one takes minutes to compile."""
+    rules.generate(rules.Rules("n", "0..2", [rules.Run([1], min=2, weight=3)]), tmp_path)
+    model = 'include "n.mzn"; array[1..5] of var 0..2: x; solve minimize n_cost(x);'
+    flags = ("--compile", "--output-fzn-to-stdout")
+    flat = run_minizinc(toolchain, "gecode", model, *flags, include=[tmp_path]).stdout
+    assert "table_int(" in flat and "table_int_" not in flat

@@ -33,7 +33,7 @@ def test_wide_windows_are_never_listed(tmp_path):
 def test_past_the_budget_rules_are_split_into_named_groups(toolchain, solver, tmp_path):
     spec = Rules("n", "0..2", [Count([0], window=4, max=2), Run([1], max=1), Count([2], window=4, max=1)])
     (warning,) = rules.generate(spec, tmp_path, budget=30).warnings
-    assert "budget of 30 transitions" in warning and "2 groups: (rule 2, rule 3); (rule 1)" in warning
+    assert "budget of 30 transitions" in warning and "2 groups: (rule 1, rule 2); (rule 3)" in warning
     model = 'include "n.mzn"; array[1..4] of var 0..2: x; var bool: b; constraint b <-> n(x);'
     found = sorted(
         (one["x"], one["b"]) for one in all_solutions(toolchain, solver, model, include=[tmp_path])

@@ -52,13 +52,15 @@ class Writer:
         return calls + [self._as_written(meaning) for meaning in side.posted]
 
     def costs(self, side: Side) -> list[str]:
-        calls = [self._cost(group) for group in side.groups]
+        self.helpers.update(["paid"] * bool(side.groups))
+        calls = ["{}paid({}, {}, {}, {})".format(self.prefix, *self._tally(group)) for group in side.groups]
         return calls + [self._as_written(meaning) for meaning in side.posted]
 
     def count(self, side: Side) -> str:
         """For one rule whose automaton charges 1 for each window that holds."""
         if side.groups:
-            return self._cost(side.groups[0])
+            self.helpers.add("counter")
+            return "slide_run_cost({}, {}, {}, 1, {})".format(*self._tally(side.groups[0]))
         return f"count(at in {self._starts(side.posted[0])})({self._holds_at(side.posted[0])})"
 
     def file(self, template: str, **values: object) -> dict[str, str]:
@@ -100,11 +102,12 @@ class Writer:
         unrolled = call(group, "unrolled", _overhang(group))
         return f"if length(entries) <= {group.ring_up_to} then\n  {closed}\nelse\n  {unrolled}\nendif"
 
-    def _cost(self, group: Group) -> str:
+    def _tally(self, group: Group) -> tuple[str, str, str, str]:
+        """The word that a cost automaton reads, and its classes, moves and costs."""
         table = self._table(group, "tally", with_costs=True)
         pays_at_end = any(row[group.dfa.column_of[END]] for row in group.dfa.costs)
         word = self._word(table, _overhang(group) if self.horizon.circular or pays_at_end else None, False)
-        return f"slide_run_cost({word}, {table}_classes, {table}_moves, 1, {table}_costs)"
+        return word, f"{table}_classes", f"{table}_moves", f"{table}_costs"
 
     def _word(self, table: str, overhang: int | None, listed_only: bool) -> str:
         """What the automaton reads. With an overhang, that includes the end marker."""

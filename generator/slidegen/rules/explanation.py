@@ -122,7 +122,9 @@ def _with_conflict(found: Explanation, languages: Languages) -> Explanation:
 
 
 def _with_redundancies(found: Explanation, languages: Languages) -> Explanation:
-    kept, undecided, dropped = sorted(languages.rules), [], []
+    kept = sorted(languages.rules)
+    undecided: list[str] = []
+    dropped: list[int] = []
     # Of two rules that say the same, the later one goes.
     for rule in sorted(languages.rules, reverse=True):
         others = [other for other in kept if other != rule]

@@ -38,7 +38,8 @@ class Machine(ABC):
 
     def remember(self, memory: Any, symbol: int) -> Hashable:
         """Reads a value that came before the sequence."""
-        return memory
+        unchanged: Hashable = memory
+        return unchanged
 
     @abstractmethod
     def begin(self, memory: Any) -> Hashable:

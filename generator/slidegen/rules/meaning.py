@@ -93,7 +93,7 @@ def read_slid_expression(text: str, alphabet: Alphabet | None, width: int, step:
 
 
 def _meaning(rule: object, label: str, horizon: Horizon, tabulate: Tabulate) -> Meaning:
-    if not isinstance(rule, tuple(model.KINDS.values())):
+    if not isinstance(rule, model.Rule) or not isinstance(rule, tuple(model.KINDS.values())):
         raise GeneratorError(f"expected a rule, not {rule!r}")
     if rule.name is not None:
         checks.text(rule.name, "name")
