@@ -1,9 +1,8 @@
 import shutil
 
-from support import ROOT
-
 from pyslide.regenerate import stale_files
 from slidegen.render import GENERATED_MARK
+from support import ROOT
 
 
 def test_committed_files_are_current():

@@ -4,11 +4,11 @@ import dataclasses
 
 import pytest
 from hypothesis import strategies as st
-from support import all_solutions
 
 from pyslide.check.case import Case, Subject, Variable
 from pyslide.check.harness import faults_in
 from pyslide.check.sampling import check_subject, draw_cases
+from support import all_solutions
 
 
 def pair_case(call, top=2, **options):

@@ -13,9 +13,9 @@ import sys
 from pathlib import Path
 
 import pytest
-from support import ROOT
 
 from pyslide.paths import library_path
+from support import ROOT
 
 PAGES = sorted(page.relative_to(ROOT).as_posix() for page in [ROOT / "README.md", *ROOT.glob("docs/**/*.md")])
 BLOCK = re.compile(r'^```(\w*)(?: title="([^"]+)")?\n(.*?)^```$', re.MULTILINE | re.DOTALL)

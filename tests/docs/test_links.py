@@ -1,6 +1,7 @@
 import re
 
 import pytest
+
 from support import ROOT
 
 PAGES = sorted([ROOT / "README.md", *ROOT.glob("docs/**/*.md")])

@@ -1,0 +1,53 @@
+"""A bad fixed argument stops compilation, and the message names the predicate and the argument."""
+
+import pytest
+
+from support import run_minizinc
+
+pytestmark = pytest.mark.cross_section
+
+PAIRS = "[| 1, 2 | 2, 1 |]"
+BAD_CALLS = [
+    (f"slide(x, {PAIRS}, 0)", "slide: `step` must be at least 1, but is 0"),
+    ("slide(x, array2d(1..0, 1..0, []))", "slide: `T` must be a table with at least one column"),
+    (
+        "slide(array2d(1..2, 1..2, x), [| 1, 2, 1 |])",
+        "slide: `T` must be as wide as a multiple of the 2 rows",
+    ),
+    (f"slide_circular(x, {PAIRS}, -1)", "slide_circular: `step` must be at least 1"),
+    (f"slide_decomposed(x, {PAIRS}, 0)", "slide_decomposed: `step`"),
+    (f"slide_intersection(x, {PAIRS}, 0)", "slide_intersection: `step`"),
+    (f"slide_automaton(x, {PAIRS}, 0)", "slide_automaton: `step`"),
+    (f"cardpath(n, x, {PAIRS}, 0)", "cardpath: `step`"),
+    (f"cardpath_circular(n, x, {PAIRS}, 0)", "cardpath_circular: `step`"),
+    ("slide_among(0, 1, 0, x, {1})", "slide_among: `k` must be at least 1"),
+    ("slide_sum(0, 1, -2, x, n)", "slide_sum: `k` must be at least 1, but is -2"),
+    ("stretch(x, [1, 1], [2, 2, 2])", "stretch: `longest` must be indexed like `shortest`"),
+    (
+        "stretch_open(x, [1, 1], [2, 2], [| 1, 2, 1 |])",
+        "stretch_open: `changes` must be a table with two columns",
+    ),
+    ("slide_regular(x, [| 1, 3 | 1, 1 |], 1, {1})", "slide_regular: `d` must be made of states in 1..2"),
+    (f"slide_regular(x, {PAIRS}, 3, {{1}})", "slide_regular: `q0` must be a state in 1..2, but is 3"),
+    (f"slide_hamming(x, {PAIRS}, 1, {{4}}, n)", "slide_hamming: `F` must be a set of states in 1..2"),
+    (
+        "slide_edit(x, array2d(0..0, 1..2, [0, 0]), 0, {}, n)",
+        "slide_edit: `d` must be indexed by states from 1",
+    ),
+    (f"n = slide_states(x, {PAIRS}, 0)[1]", "slide_states: `q0`"),
+    ("slide_nfa(x, [| {1}, {2} |], 1, {1})", "slide_nfa: `d`"),
+    (
+        f"slide_cost_regular(x, {PAIRS}, 1, {{1}}, [| 1, 1 |], n)",
+        "slide_cost_regular: `c` must be indexed like d",
+    ),
+]
+
+
+@pytest.mark.parametrize(("call", "message"), BAD_CALLS)
+def test_bad_argument_is_named_even_under_a_condition(toolchain, call, message):
+    model = (
+        f'include "slide.mzn"; array[1..4] of var 1..2: x; var 0..9: n; constraint n = 0 \\/ not ({call});'
+    )
+    finished = run_minizinc(toolchain, "gecode", model)
+    assert finished.returncode != 0
+    assert message in finished.stderr
