@@ -217,6 +217,7 @@ def window_sums(low, up, k, domains):
 
 
 PAST_A_THRESHOLD = {
+    "a small deterministic automaton": ones_apart(4, 7),
     "a large deterministic automaton": ones_apart(6, 9),
     "one past the size budget": ones_apart(11, 13),
     "a long window with one bound": window_sums(0, 2, 13, [(0, 1)] * 3 + [(0,)] * 9 + [(0, 1)] * 3),
@@ -225,6 +226,7 @@ PAST_A_THRESHOLD = {
 }
 
 
+@pytest.mark.cross_section
 @pytest.mark.parametrize("name", PAST_A_THRESHOLD)
 def test_each_encoding_of_the_default(name, toolchain, solver):
     check(PAST_A_THRESHOLD[name], toolchain, solver, "default")

@@ -87,7 +87,7 @@ OPT_IN = (
     Redefinition(
         "fzn_regular",
         "regular as one trimmed table for each position. slide_accepts calls it, so it cannot call that.",
-        "slide/layers.mzn",
+        "slide/diagram.mzn",
         _automaton("int", "int"),
         "slide_accepts_by_tables(array1d(xs), slide_singletons(1..S), d, q0, F)",
     ),
