@@ -131,7 +131,8 @@ predicate cat_eq_set(var set of $$E1: s, var set of $$E2: t) :: no_cse =
   slide_entry_eq_set(s, t) /\ true;
 
 predicate slide_entry_eq_set(var set of int: s, var set of int: t) =
-  s = t;
+  (s subset t)
+  /\ (t subset s);
 
 
 /** flag[k] is 1 if the set s holds val[k], and 0 if not. s may hold other values too. Exact; no stronger

@@ -156,3 +156,10 @@ def test_distinct_values_in_wide_domains(toolchain, solver):
         ]
     ]
     assert faults_in(toolchain, solver, cases) == []
+
+
+@pytest.mark.cross_section
+def test_sets_with_no_possible_member_in_common_can_both_be_empty(toolchain, solver):
+    variables = [Variable(name, [frozenset(), frozenset({member})]) for name, member in (("s", 1), ("t", 2))]
+    case = Case(variables, "cat_eq_set(s, t)", lambda v: v["s"] == v["t"], ["slide_catalog/membership.mzn"])
+    assert faults_in(toolchain, solver, [case]) == []
