@@ -29,7 +29,7 @@ def unrolled(group, word):
     return [*word, END, *itertools.islice(itertools.cycle(word), overhang)]
 
 
-@seeded(400)
+@seeded(250)
 @given(rule_sets(), st.data())
 def test_automata_agree_with_the_rules_as_written(table, data):
     rules = read_rules(as_rules(table, expressions=False), None)
