@@ -12,6 +12,8 @@ from pyslide.toolchain import SOLVERS
 RELEASE = (2, 9, 2)
 """The MiniZinc that the table describes."""
 HEADING = "| Global | Stock, Gecode | Stock, Chuffed | With `-I mznlib` |\n|---|---|---|---|\n"
+# Chuffed does not finish listing the solutions of the stock form, whose helpers are unbounded.
+_ENDLESS = {("sliding_sum", "chuffed")}
 
 Findings = Mapping[tuple[Instance, str], Finding]
 """By instance and solver."""
@@ -32,8 +34,11 @@ def findings_on(auditor: Auditor, name: str, solvers: Sequence[str], library: Pa
 
 
 def row(auditor: Auditor, name: str, ours: Findings) -> str:
-    stock = [findings_on(auditor, name, [solver], None) for solver in SOLVERS]
-    return f"| `{name}` | {' | '.join(map(_cell, [*stock, ours]))} |\n"
+    stock = [
+        "not run" if (name, solver) in _ENDLESS else _cell(findings_on(auditor, name, [solver], None))
+        for solver in SOLVERS
+    ]
+    return f"| `{name}` | {' | '.join([*stock, _cell(ours)])} |\n"
 
 
 def table(auditor: Auditor) -> str:
