@@ -1,9 +1,11 @@
 % Internal. The product of an automaton and a counter for its costs c.
 
 include "slide/arguments.mzn";
+include "slide/budgets.mzn";
 
-% How the counter counts, as [base, unit, top]. A move that costs base + unit * t adds t to it, and it
+% How the counter counts, as [base, unit, top, outcomes]. A move that costs base + unit * t adds t to it, and it
 % stops at top, the first value past all wanted totals. It counts down from the dearest move if that is shorter.
+% At most `outcomes` totals are wanted.
 function array[int] of var int: slide_scale(
   int: n, array[int, int] of int: d, array[int, int] of int: c, set of int: wanted
 ) :: promise_total =
@@ -16,7 +18,10 @@ function array[int] of var int: slide_scale(
     set of int: possible = wanted intersect (least..most);
     int: rising = if possible = {} then 0 else min(most - least, max(possible) - least + unit) div unit endif;
     int: falling = if possible = {} then 0 else min(most - least, most - min(possible) + unit) div unit endif;
-  } in slide_shared(if rising <= falling then [min(costs), unit, rising] else [max(costs), -unit, falling] endif);
+    int: top = min(rising, falling);
+  } in slide_shared(
+    if top = rising then [min(costs), unit] else [max(costs), -unit] endif ++ [top, min(top + 1, card(possible))]
+  );
 
 function int: slide_common_divisor(set of int: numbers) =
   let {
@@ -26,10 +31,16 @@ function int: slide_common_divisor(set of int: numbers) =
   else slide_common_divisor({min(positive)} union {number mod min(positive) | number in positive})
   endif;
 
-% The transitions of the unrolled product, or the cells of its matrix with a column per total, if those are more.
-function int: slide_counter_size(int: n, array[int, int] of int: d, array[int] of int: scale) =
-  if scale[3] >= 1000000 then 1000000000
-  else max(n * slide_width(d), scale[3] + 1) * slide_height(d) * (scale[3] + 1)
+% Weighs the product's matrix, with its verdicts, and its transitions once unrolled. A propagator does its own
+% unrolling, which is much cheaper than clauses.
+test slide_counter_fits(int: n, array[int, int] of int: d, array[int] of int: scale, bool: on_clauses, int: budget) =
+  let {
+    int: nodes = slide_height(d) * (scale[3] + 1);
+  } in
+  if nodes > budget then false
+  else
+    nodes * (slide_width(d) + scale[4]) <= budget
+    /\ nodes * slide_width(d) * n <= if on_clauses then budget else max(budget, slide_propagator_budget()) endif
   endif;
 
 % Node q + Q * t is state q with the counter at t.
@@ -43,10 +54,12 @@ function array[int, int] of var int: slide_with_counter(
   | tally in 0..scale[3], q in 1..Q, s in index_set_2of2(d)
   ]));
 
-% A node's verdict is its counter plus 1, or top + 2 if its state rejects, or 0 if no run may end there.
+% A node's verdict is the place of its counter in `kept`. Any other node has the next number, or 0 if no run
+% may end there.
 function array[int] of var int: slide_tally_verdicts(
-  int: Q, set of int: F, int: top, set of int: kept, bool: may_reject
+  int: Q, set of int: F, int: top, set of int: kept, bool: may_miss
 ) :: promise_total =
-  slide_shared([
-    if q in F /\ tally in kept then tally + 1 elseif may_reject then top + 2 else 0 endif | tally in 0..top, q in 1..Q
-  ]);
+  let {
+    int: other = if may_miss then card(kept) + 1 else 0 endif;
+    array[int] of int: place = [if t in kept then card(kept intersect 0..t) else other endif | t in 0..top];
+  } in slide_shared([if q in F then verdict else other endif | verdict in place, q in 1..Q]);

@@ -57,8 +57,9 @@ function array[int] of var int: slide_free_outcome(
   } in slide_outcome("", false, slide_symbols(x, alphabet), fix(slide_completed(moves)), q0, F,
     fix(slide_completed_costs(moves, fix(slide_regrouped(c, classes, alphabet)))), wanted, budget);
 
-% Root only. A pair: 1 if the run ends in F, and then its total. A total outside `wanted` may come out as another
-% number outside it. With `required`, the run must end in F, and such a total may fail.
+% Root only. A flag and a total. If the run ends in F with a total in `wanted`, they are 1 and that total. If the
+% total is outside `wanted`, so is the one returned. If the run ends outside F, the flag is 0.
+% With `required`, it must end in F, and a total outside `wanted` may fail.
 function array[int] of var int: slide_outcome(
   string: caller, bool: required, array[int] of var int: symbols, array[int, int] of int: d, int: q0, set of int: F,
   array[int, int] of int: c, set of int: wanted, int: budget
@@ -66,19 +67,19 @@ function array[int] of var int: slide_outcome(
   let {
     int: n = length(symbols);
     array[int] of int: scale = fix(slide_scale(n, d, c, wanted));
-    int: top = scale[3];
   } in
-  if slide_counter_size(n, d, scale) <= budget then
+  if slide_counter_fits(n, d, scale, fix(slide_on_clauses()) = 1, budget) then
     let {
-      array[int] of int: totals = [n * scale[1] + tally * scale[2] | tally in 0..top];
-      set of int: kept = {tally | tally in 0..top where totals[tally + 1] in wanted \/ not required};
-      bool: may_reject = not required /\ not (index_set_1of2(d) subset F);
+      set of int: tallies = 0..scale[3];
+      set of int: kept = {t | t in tallies where n * scale[1] + t * scale[2] in wanted};
+      bool: may_miss = not required /\ not (index_set_1of2(d) subset F /\ kept = tallies);
       var int: verdict = slide_verdict(symbols, fix(slide_with_counter(d, c, scale)), q0,
-        fix(slide_tally_verdicts(slide_height(d), F, top, kept, may_reject)));
-      int: width = slide_width(d);
+        fix(slide_tally_verdicts(slide_height(d), F, scale[3], kept, may_miss)));
+      int: missed = if kept = tallies then 0 else min(tallies diff kept) endif;
+      array[int] of int: tally_of = [missed | s in index_set_2of2(d)] ++ [t | t in kept] ++ [missed];
     } in [
-      if may_reject then bool2int(verdict <= width + top + 1) else 1 endif,
-      ([totals[1] | s in 1..width] ++ totals ++ [totals[1]])[verdict]
+      if may_miss then bool2int(verdict < length(tally_of)) else 1 endif,
+      [n * scale[1] + t * scale[2] | t in tally_of][verdict]
     ]
   else
     let {

@@ -20,20 +20,46 @@ function var bool: slide_member(var int: x, set of int: values) :: promise_total
       if inside = {} then false
       elseif outside = {} then true
       elseif not slide_is_narrow(x, 0) then slide_wide_member(x, inside)
+      elseif slide_is_scattered(dom(x), values) then slide_narrow_members([x], inside)[1]
       elseif max(inside) < min(outside) then x <= max(inside)
       elseif max(outside) < min(inside) then x >= min(inside)
       elseif card(inside) = 1 then x = min(inside)
-      elseif card(outside) = 1 then x != min(outside)
-      else slide_narrow_member(x, inside)
+      else x != min(outside)
       endif;
   } in is_member;
+
+% The same for a sequence. Its entries mostly share a domain, and then one choice does for all.
+function array[int] of var bool: slide_members(array[int] of var int: x, set of int: values) :: promise_total =
+  if (if slide_share_narrow_domain(x) then slide_is_scattered(dom(x[1]), values) else false endif) then
+    slide_narrow_members(x, dom(x[1]) intersect values)
+  else [slide_member(entry, values) | entry in x]
+  endif;
+
+test slide_share_narrow_domain(array[int] of var int: x) =
+  if length(x) = 0 then false else slide_is_narrow(x[1], 0) /\ forall(entry in x)(dom(entry) = dom(x[1])) endif;
+
+% No single comparison tells the members from the rest.
+test slide_is_scattered(set of int: domain, set of int: values) =
+  let {
+    set of int: inside = domain intersect values;
+    set of int: outside = domain diff values;
+  } in
+  if card(inside) <= 1 \/ card(outside) <= 1 then false
+  else max(inside) > min(outside) /\ max(outside) > min(inside)
+  endif;
 
 % The place of x's class in `classes`, or 0.
 function var int: slide_class_of(var int: x, array[int] of set of int: classes) = slide_label(x, classes, 0);
 
 % The same for a sequence, with one more class for all other values.
 function array[int] of var int: slide_symbols(array[int] of var int: x, array[int] of set of int: classes) =
-  if slide_labels_are_values(array_union([dom(entry) | entry in x]), classes) then x
+  let {
+    set of int: domain = array_union([dom(entry) | entry in x]);
+  } in
+  if slide_labels_are_values(domain, classes) then x
+  % Bounds are all there is to two values, and a propagator keeps those more cheaply than a table.
+  elseif (if domain = 0..1 /\ length(classes) = 2 then classes = [{0}, {1}] else false endif)
+    /\ fix(slide_on_clauses()) = 0 then [entry + 1 | entry in x]
   else [slide_label(entry, classes, length(classes) + 1) | entry in x]
   endif;
 
@@ -93,15 +119,20 @@ function array[int, int] of var int: slide_label_rows(
     [cell | class in index_set(classes), value in classes[class] intersect domain, cell in [value, class]]
     ++ [cell | value in domain diff array_union(classes), cell in [value, other]]));
 
-% Not `x in values`. Chuffed aborts if its truth is known. Gecode tests a single range on bounds alone, so
-% it gets a value beyond the domain too.
-function var bool: slide_narrow_member(var int: x, set of int: values) :: promise_total =
+% The entries share a domain. Not `x in values`: Chuffed aborts if its truth is known, and Gecode tests a single
+% range on bounds alone, so it gets a value beyond the domain too.
+function array[int] of var bool: slide_narrow_members(array[int] of var int: x, set of int: values) :: promise_total =
   let {
-    var bool: is_member;
+    array[index_set(x)] of var bool: is_member;
     constraint
       if fix(slide_on_clauses()) = 1 then
-        fzn_table_int([x, bool2int(is_member)], fix(slide_label_rows(dom(x), [values], 0)))
-      else set_in_reif(x, values union {if ub(x) < 0 then ub(x) + 2 else lb(x) - 2 endif}, is_member)
+        let {
+          array[int, int] of int: rows = fix(slide_label_rows(dom(x[1]), [values], 0));
+        } in forall(i in index_set(x))(fzn_table_int([x[i], bool2int(is_member[i])], rows))
+      else
+        let {
+          set of int: padded = values union {if ub(x[1]) < 0 then ub(x[1]) + 2 else lb(x[1]) - 2 endif};
+        } in forall(i in index_set(x))(set_in_reif(x[i], padded, is_member[i]))
       endif;
   } in is_member;
 

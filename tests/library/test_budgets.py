@@ -5,9 +5,12 @@ import re
 
 import pytest
 
+from pyslide.check.case import Case, Variable
 from pyslide.check.harness import faults_in
+from pyslide.check.model import literal
 from pyslide.check.sampling import draw_cases
 from pyslide.check.subjects import subjects_of
+from pyslide.reference.sequences import sums_within
 from support import run_minizinc
 
 WITH_FALLBACK = {
@@ -59,3 +62,19 @@ def test_warning_comes_once(toolchain, caller, length, call):
     finished = run_minizinc(toolchain, "gecode", model)
     assert "----------" in finished.stdout, finished.stderr
     assert len(re.findall(f"Warning: {caller}: .* past the size budget", finished.stderr)) == 1
+
+
+@pytest.mark.cross_section
+@pytest.mark.parametrize(("low", "up"), [(0, 4), (5, 9), (4, 5)])
+def test_long_window_is_exact(toolchain, solver, edited_library, low, up):
+    def generate(_, folder):
+        edited_library(folder, "slide/budgets.mzn", without_budgets)
+
+    entries = [1, "a", 0, "b", "c", "a", 1, "d", 0, "e", "f"]
+    case = Case(
+        [Variable(name, [0, 1]) for name in "abcdef"],
+        f"slide_sum({low}, {up}, 9, {literal(entries)})",
+        lambda values: sums_within(low, up, 9, [values.get(entry, entry) for entry in entries]),
+        generate=generate,
+    )
+    assert [str(fault) for fault in faults_in(toolchain, solver, [case])] == []

@@ -110,7 +110,8 @@ def test_cardpath_prunes_what_the_reference_prunes(toolchain, seed, context):
 def test_cardpath_keeps_what_the_reference_keeps(toolchain, seed):
     counts, domains, k, rows = random_cardpath(seed, 30)
     kept = [(i, value) for i, values in enumerate(propagate(counts, domains, k, rows)[1]) for value in values]
-    model = f"""include "slide.mzn"; array[int] of set of int: allowed = {literal([set(one) for one in domains])};
+    model = f"""include "slide.mzn";
+        array[int] of set of int: allowed = {literal([set(one) for one in domains])};
         array[int, int] of int: pin = {table(kept, 2)};
         array[1..{len(kept)}, 0..29] of var 1..3: x;
         constraint forall(r in 1..{len(kept)})(
