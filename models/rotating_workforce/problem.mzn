@@ -52,7 +52,8 @@ bool: starts_with_work = length(rising) > 0 \/ (days_alike /\ at_work[1] in 1..n
 
 constraint if starts_with_work then ring[1] != Off /\ ring[days] = Off else true endif;
 
-solve :: int_search(ring, input_order, indomain_min) satisfy;
+% One day of the week at a time, so that its requirements are settled early.
+solve :: int_search([schedule[week, d] | d in Day, week in Week], first_fail, indomain_min) satisfy;
 
 array[1..Off] of string: letter = (if length(shiftNames) = 0 then [show(s) | s in Working] else shiftNames endif) ++ ["."];
 output [join(" ", [letter[fix(schedule[week, d])] | d in Day]) ++ "\n" | week in Week];
