@@ -6,7 +6,7 @@ import pyslide
 from pyslide.xcsp3 import convert
 from support import run_minizinc
 
-# Gecode is far slower on these; see docs/xcsp3.md.
+# Gecode is slower on these; see docs/xcsp3.md.
 NEED_LEARNING = ("NurseRostering", "QueenAttacking")
 
 
