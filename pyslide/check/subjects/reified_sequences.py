@@ -87,7 +87,7 @@ def _diagrams(draw: st.DrawFn, name: str) -> Case:
     length = draw(st.sampled_from([3, 4, 2, 1]))
     x = draw(words(draw(_INTEGERS), length=length, size=30))
     levels = [1, *(level for level in range(2, length + 1) for _ in range(2))]
-    edges = []
+    edges: list[Edge] = []
     for tail, level in enumerate(levels, 1):
         unused = list(x.alphabet.values)
         for head in [v for v, other in enumerate(levels, 1) if other == level + 1] or [0, 0]:
