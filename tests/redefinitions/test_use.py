@@ -50,14 +50,14 @@ def test_the_default_redefines_only_what_it_lists(name, toolchain, solver):
 @pytest.mark.parametrize("name", CALLS)
 def test_forcing_replaces_the_solvers_own(name, toolchain, solver):
     text = forced(toolchain, solver, CALLS[name])
-    file = "regular" if name == "regular_set" else name
-    assert str(library_path() / "redefinitions" / f"fzn_{file}.mzn") in text
+    folder = library_path() if name == "regular_set" else library_path() / "redefinitions"
+    assert str(folder / f"fzn_{name}.mzn") in text
     assert f"constraint {solver}_regular(" not in text
 
 
 @pytest.mark.parametrize("name", ["regular", "regular_set", "regular_nfa"])
-def test_an_automaton_reaches_the_solvers_propagator(name, toolchain, solver):
-    assert f"constraint {solver}_regular(" in flatzinc(toolchain, solver, CALLS[name])
+def test_an_automaton_reaches_gecodes_propagator(name, toolchain):
+    assert "constraint gecode_regular(" in flatzinc(toolchain, "gecode", CALLS[name])
 
 
 def test_opting_in_leaves_the_solvers_own(toolchain, solver):
