@@ -9,7 +9,7 @@ predicate fzn_sliding_among_int_reif(
   int: low,
   int: up,
   int: window_size,
-  array[$X] of var int: xs,
+  array[int] of var int: xs,
   set of int: values,
   var bool: b
 ) =
@@ -22,7 +22,7 @@ predicate fzn_sliding_among_bool_reif(
   int: low,
   int: up,
   int: window_size,
-  array[$X] of var bool: xs,
+  array[int] of var bool: xs,
   bool: value,
   var bool: b
 ) =
@@ -33,7 +33,7 @@ predicate fzn_sliding_among_bool_reif(
 
 predicate array_int_maximum_reif(
   var int: m,
-  array[$X] of var int: xs,
+  array[int] of var int: xs,
   var bool: b
 ) =
   let {
@@ -43,7 +43,7 @@ predicate array_int_maximum_reif(
 
 predicate array_int_minimum_reif(
   var int: m,
-  array[$X] of var int: xs,
+  array[int] of var int: xs,
   var bool: b
 ) =
   let {
@@ -53,7 +53,7 @@ predicate array_int_minimum_reif(
 
 predicate array_float_maximum_reif(
   var float: m,
-  array[$X] of var float: xs,
+  array[int] of var float: xs,
   var bool: b
 ) =
   let {
@@ -63,7 +63,7 @@ predicate array_float_maximum_reif(
 
 predicate array_float_minimum_reif(
   var float: m,
-  array[$X] of var float: xs,
+  array[int] of var float: xs,
   var bool: b
 ) =
   let {

@@ -6,7 +6,7 @@ include "slide/accepts.mzn";
 include "slide/reified/tours.mzn";
 
 predicate gecode_regular_reif(
-  array[$X] of var int: x,
+  array[int] of var int: x,
   int: Q,
   int: S,
   array[int] of int: d,
@@ -21,7 +21,7 @@ predicate gecode_regular_reif(
 
 predicate gecode_circuit_reif(
   int: offset,
-  array[$X] of var int: x,
+  array[int] of var int: x,
   var bool: b
 ) =
   let {

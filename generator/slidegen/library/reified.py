@@ -24,11 +24,7 @@ _TYPES = {
 class Predicate:
     name: str
     signature: str
-    """Such as "var int[] x, int[,] d, set F"; a question mark makes a type optional.
-
-    In a file that every model loads, we write `[$X]` for `[]`. A solver or a later release that defines
-    the same form then overloads ours and wins, where the same signature would be an error.
-    """
+    """Such as "var int[] x, int[,] d, set F"; a question mark makes a type optional."""
     body: str
 
     @property
@@ -317,11 +313,11 @@ def _always_loaded() -> Iterator[Redefinition]:
 
     def among(kind: str, values: str, counted: str) -> Predicate:
         test = f"slide_window_sums_within(low, up, window_size, [bool2int({counted}) | v in xs])"
-        signature = f"int low, int up, int window_size, var {kind}[$X] xs, {values}"
+        signature = f"int low, int up, int window_size, var {kind}[] xs, {values}"
         return _reif(f"sliding_among_{kind}", signature, test)
 
     def extreme(kind: str, function: str, equality: str) -> Predicate:
-        signature = f"var {kind} m, var {kind}[$X] xs"
+        signature = f"var {kind} m, var {kind}[] xs"
         test = equality.format("m", f"{function}(array1d(xs))")
         return _reif(f"{kind}_{function}imum", signature, test, prefix="array_")
 
@@ -343,13 +339,13 @@ def _always_loaded() -> Iterator[Redefinition]:
         [
             _reif(
                 "regular",
-                "var int[$X] x, int Q, int S, int[] d, int q0, set F",
+                "var int[] x, int Q, int S, int[] d, int q0, set F",
                 "slide_accepts(array1d(x), slide_singletons(1..S), array2d(1..Q, 1..S, d), q0, F)",
                 prefix="gecode_",
             ),
             _reif(
                 "circuit",
-                "int offset, var int[$X] x",
+                "int offset, var int[] x",
                 "slide_circuit(array1d(offset..offset + length(x) - 1, x))",
                 prefix="gecode_",
             ),
