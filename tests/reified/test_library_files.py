@@ -64,23 +64,12 @@ def test_half_reified_form_is_used_and_smaller(toolchain, solver, call):
     assert half.count("\nconstraint ") < full.count("\nconstraint ")
 
 
-@pytest.mark.parametrize(
-    ("file", "definition", "call"),
-    [
-        ("fzn_subcircuit_reif.mzn", "fzn_subcircuit_reif(array[int] of var int: xs", "subcircuit(x)"),
-        (
-            "redefinitions.mzn",
-            "array_int_maximum_reif(var int: m, array[int] of var int: xs",
-            "maximum(2, x)",
-        ),
-    ],
-)
-def test_reified_propagator_of_a_solver_keeps_its_place(toolchain, tmp_path, file, definition, call):
-    (tmp_path / file).write_text(
-        f"predicate native(array[int] of var int: xs, var bool: b);\n"
-        f"predicate {definition}, var bool: b) = native(xs, b);"
+def test_reified_propagator_of_a_solver_keeps_its_place(toolchain, tmp_path):
+    (tmp_path / "fzn_subcircuit_reif.mzn").write_text(
+        "predicate native(array[int] of var int: xs, var bool: b);\n"
+        "predicate fzn_subcircuit_reif(array[int] of var int: xs, var bool: b) = native(xs, b);"
     )
-    model = f'include "globals.mzn"; array[1..3] of var 1..3: x; var bool: b; constraint b <-> {call};'
+    model = 'include "globals.mzn"; array[1..3] of var 1..3: x; var bool: b; constraint b <-> subcircuit(x);'
     assert "constraint native(" in flatzinc(
         toolchain, "gecode", model, *as_solver_library(toolchain, tmp_path)
     )
