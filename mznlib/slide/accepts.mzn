@@ -39,18 +39,24 @@ function var bool: slide_acceptance(
 function array[int] of var int: slide_flags(set of int: F, int: Q) :: promise_total =
   slide_shared([if q in F then 2 else 1 endif | q in 1..Q]);
 
-% Root only. The width of d plus the verdict of the run's last state, which must not be 0. The automaton
-% reads it as one more symbol, so it prunes both ways.
+% Root only. The width of d plus the verdict of the run's last state, which must not be 0. A propagator reads it
+% as one more symbol, so it prunes both ways.
 function var int: slide_verdict(
   array[int] of var int: symbols, array[int, int] of int: d, int: q0, array[int] of int: verdicts
 ) =
   let {
     int: width = slide_width(d);
-    array[int, int] of int: extended = fix(slide_with_verdicts(d, verdicts));
-    var int: last = if length(symbols) = 0 then width + max(1, verdicts[q0])
-      else slide_new_variable(width + 1..slide_width(extended))
+    var int: last =
+      if length(symbols) = 0 then width + verdicts[q0]
+      else slide_new_variable(width + 1..width + max(1, max(verdicts)))
       endif;
-    constraint slide_spell(symbols ++ [last], extended, q0, {slide_height(extended)});
+    constraint
+      if length(symbols) = 0 then verdicts[q0] > 0
+      elseif fix(slide_on_clauses()) = 1 then
+        slide_post_diagram(symbols, d, q0, {q | q in index_set(verdicts) where verdicts[q] > 0},
+          [width + verdict | verdict in verdicts], last)
+      else slide_spell(symbols ++ [last], fix(slide_with_verdicts(d, verdicts)), q0, {slide_height(d) + 1})
+      endif;
   } in last;
 
 function array[int, int] of var int: slide_with_verdicts(
@@ -60,12 +66,11 @@ function array[int, int] of var int: slide_with_verdicts(
     int: width = slide_width(d);
     int: done = slide_height(d) + 1;
     int: most = max(1, max(verdicts));
-    array[int] of int: closed = [0 | verdict in 1..most];
   } in slide_shared(array2d(1..done, 1..width + most, [
     cell
   | q in 1..done - 1,
     cell in [d[q, s] | s in 1..width] ++ [if verdict = verdicts[q] then done else 0 endif | verdict in 1..most]
-  ] ++ [0 | s in 1..width] ++ closed));
+  ] ++ [0 | s in 1..width + most]));
 
 % Root only. The symbols, which index the columns of d, spell a word of the automaton.
 predicate slide_spell(array[int] of var int: symbols, array[int, int] of int: d, int: q0, set of int: F) =

@@ -17,8 +17,8 @@ function int: slide_counter_budget() = 1000000;
 % The same, where the counter is only used while it beats a plain sum.
 function int: slide_cheap_counter_budget() = 20000;
 
-% What that rises to for the unrolled transitions, on a solver whose propagator unrolls them.
-function int: slide_propagator_budget() = 500000;
+% A propagator may unroll 25 times either of those, up to this.
+function int: slide_propagator_budget() = 10000000;
 
 % Rows times columns of the windows that we list for a sliding sum.
 function int: slide_sum_budget() = 12000;

@@ -1,4 +1,4 @@
-/*** Counting the windows that are rows of a table. A window with a value that T lacks just does not count. */
+/*** Counting windows. A window with a value that T lacks just does not count. */
 
 include "slide/counting.mzn";
 include "slide/coverage.mzn";
@@ -95,5 +95,6 @@ function var int: slide_counted(
 
 % All columns but the last, which stands for the values that T lacks.
 function array[int, int] of var int: slide_listed_columns(array[int, int] of int: moves) :: promise_total =
-  slide_shared(array2d(index_set_1of2(moves), 1..slide_width(moves) - 1,
-    [moves[q, s] | q in index_set_1of2(moves), s in 1..slide_width(moves) - 1]));
+  let {
+    set of int: Listed = 1..slide_width(moves) - 1;
+  } in slide_shared(array2d(index_set_1of2(moves), Listed, [moves[q, s] | q in index_set_1of2(moves), s in Listed]));

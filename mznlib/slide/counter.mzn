@@ -1,7 +1,7 @@
 % Internal. The product of an automaton and a counter for its costs c.
 
-include "slide/arguments.mzn";
 include "slide/budgets.mzn";
+include "slide/ranks.mzn";
 
 % How the counter counts, as [base, unit, top, outcomes]. A move that costs base + unit * t adds t to it, and it
 % stops at top, the first value past all wanted totals. It counts down from the dearest move if that is shorter.
@@ -40,7 +40,8 @@ test slide_counter_fits(int: n, array[int, int] of int: d, array[int] of int: sc
   if nodes > budget then false
   else
     nodes * (slide_width(d) + scale[4]) <= budget
-    /\ nodes * slide_width(d) * n <= if on_clauses then budget else max(budget, slide_propagator_budget()) endif
+    /\ nodes * slide_width(d) * n
+      <= if on_clauses then budget else min(25 * budget, slide_propagator_budget()) endif
   endif;
 
 % Node q + Q * t is state q with the counter at t.
@@ -61,5 +62,5 @@ function array[int] of var int: slide_tally_verdicts(
 ) :: promise_total =
   let {
     int: other = if may_miss then card(kept) + 1 else 0 endif;
-    array[int] of int: place = [if t in kept then card(kept intersect 0..t) else other endif | t in 0..top];
-  } in slide_shared([if q in F then verdict else other endif | verdict in place, q in 1..Q]);
+    array[int] of int: place = slide_places(kept, 0..top);
+  } in slide_shared([if q in F /\ place[t] > 0 then place[t] else other endif | t in 0..top, q in 1..Q]);

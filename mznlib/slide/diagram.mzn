@@ -20,6 +20,13 @@ predicate slide_accepts_by_tables(
 
 % Root only. There is at least one symbol.
 predicate slide_spell_by_tables(array[int] of var int: symbols, array[int, int] of int: d, int: q0, set of int: F) =
+  slide_post_diagram(symbols, d, q0, F, [0 | q in 1..0], 0);
+
+% The same. If there are `labels`, one for each state, `label` is that of the last.
+predicate slide_post_diagram(
+  array[int] of var int: symbols, array[int, int] of int: d, int: q0, set of int: F,
+  array[int] of int: labels, var int: label
+) =
   let {
     int: n = length(symbols);
     array[int] of set of int: allowed = slide_allowed(symbols, index_set_2of2(d));
@@ -30,56 +37,67 @@ predicate slide_spell_by_tables(array[int] of var int: symbols, array[int, int] 
   % A binary table needs no literal for its rows. That pays if a state nearly tells which symbol led to it.
   elseif 2 * sum(layer in arrivals)(card(layer)) <= 3 * sum(layer in live)(card(layer)) then
     let {
+      int: span = slide_span(d);
       array[int] of var int: node = [slide_new_variable(1..card(layer)) | layer in arrivals];
-    } in forall(i in 1..n)(
-      fzn_table_int([node[i], symbols[i]], fix(slide_arrival_symbols(arrivals[i], card(index_set_2of2(d)))))
-    ) /\ forall(i in 2..n)(
-      fzn_table_int([node[i - 1], node[i]], fix(slide_arrival_links(d, arrivals[i - 1], arrivals[i])))
-    )
+    } in forall(i in 1..n)(fzn_table_int([node[i], symbols[i]], fix(slide_arrival_symbols(arrivals[i], span))))
+      /\ forall(i in 2..n)(
+        fzn_table_int([node[i - 1], node[i]], fix(slide_arrival_links(d, arrivals[i - 1], arrivals[i])))
+      )
+      /\ slide_post_label(node[n], [labels[arrival mod span] | arrival in arrivals[n] where length(labels) > 0], label)
   else
     let {
       array[int] of var int: node = [slide_new_variable(1..card(layer)) | layer in live];
     } in forall(i in 1..n)(
       fzn_table_int([node[i], symbols[i], node[i + 1]], fix(slide_dense_edges(d, live[i], allowed[i], live[i + 1])))
-    )
+    ) /\ slide_post_label(node[n + 1], [labels[q] | q in live[n + 1] where length(labels) > 0], label)
   endif;
 
-% An arrival is a state with the symbol that led to it, as state * width of d + symbol - 1.
+predicate slide_post_label(var int: node, array[int] of int: labels, var int: label) =
+  if length(labels) = 0 then true
+  elseif min(labels) = max(labels) then label = labels[1]
+  else fzn_table_int([node, label], slide_numbered(labels))
+  endif;
+
+% An arrival is a state with the symbol that led to it, as symbol * span + state.
+function int: slide_span(array[int, int] of int: d) = card(index_set_1of2(d)) + 1;
+
 function array[int] of var set of int: slide_arrivals(
   array[int, int] of int: d, array[int] of set of int: live, array[int] of set of int: allowed
 ) :: promise_total =
   let {
-    int: width = slide_width(d);
+    int: span = slide_span(d);
   } in slide_shared_sets([
-    {d[q, symbol] * width + symbol - 1 | q in live[i], symbol in allowed[i] where d[q, symbol] in live[i + 1]}
+    {symbol * span + d[q, symbol] | q in live[i], symbol in allowed[i] where d[q, symbol] in live[i + 1]}
   | i in index_set(allowed)
   ]);
 
-function array[int, int] of var int: slide_arrival_symbols(set of int: arrivals, int: width) :: promise_total =
-  slide_shared(slide_numbered([arrival mod width + 1 | arrival in arrivals]));
+function array[int, int] of var int: slide_arrival_symbols(set of int: arrivals, int: span) :: promise_total =
+  slide_shared(slide_numbered([arrival div span | arrival in arrivals]));
 
 function array[int, int] of var int: slide_arrival_links(
   array[int, int] of int: d, set of int: earlier, set of int: later
 ) :: promise_total =
   let {
-    int: width = slide_width(d);
-    set of int: allowed = {arrival mod width + 1 | arrival in later};
+    int: span = slide_span(d);
+    set of int: allowed = {arrival div span | arrival in later};
+    array[int] of int: states = [arrival mod span | arrival in earlier];
+    array[int] of int: place = slide_places(later, min(allowed) * span..(max(allowed) + 1) * span);
     array[int] of int: cells = [
       cell
-    | arrival in earlier, symbol in allowed,
-      next in [d[arrival div width, symbol] * width + symbol - 1] where next in later, cell in [arrival, next]
+    | i in index_set(states), symbol in allowed where place[symbol * span + d[states[i], symbol]] > 0,
+      cell in [i, place[symbol * span + d[states[i], symbol]]]
     ];
-  } in slide_shared(slide_ranked_columns(array2d(1..length(cells) div 2, 1..2, cells), {1, 2}));
+  } in slide_shared(array2d(1..length(cells) div 2, 1..2, cells));
 
 function array[int, int] of var int: slide_dense_edges(
   array[int, int] of int: d, set of int: sources, set of int: allowed, set of int: targets
-) :: promise_total = slide_shared(slide_ranked_columns(fix(slide_edges(d, sources, allowed, targets)), {1, 3}));
-
-% In these columns, each entry is replaced by its place among the column's values.
-function array[int, int] of int: slide_ranked_columns(array[int, int] of int: rows, set of int: columns) =
-  slide_transposed(array2d(index_set_2of2(rows), index_set_1of2(rows), [
-    cell
-  | j in index_set_2of2(rows),
-    cell in let { array[int] of int: column = [rows[r, j] | r in index_set_1of2(rows)]; }
-      in if j in columns then slide_ranks(column) else column endif
-  ]));
+) :: promise_total =
+  let {
+    array[int] of int: states = [q | q in sources];
+    array[int] of int: place = slide_places(targets, 0..card(index_set_1of2(d)));
+    array[int] of int: cells = [
+      cell
+    | i in index_set(states), symbol in allowed where place[d[states[i], symbol]] > 0,
+      cell in [i, symbol, place[d[states[i], symbol]]]
+    ];
+  } in slide_shared(array2d(1..length(cells) div 3, 1..3, cells));

@@ -1,5 +1,5 @@
-/*** Distances to the language of an automaton, which is given as for `slide_regular`. As everywhere, an entry
-  that is not among the automaton's values makes the constraint false. To let a value be edited away, give it
+/*** Distances to a language. The automaton is given as for `slide_regular`. As everywhere, an entry
+  that is not among its values makes the constraint false. To let a value be edited away, give it
   a column of zeros in d. */
 
 include "slide/arguments.mzn";

@@ -41,8 +41,10 @@ predicate slide_post_intersection(array[int] of var int: x, array[int, int] of i
 
 % Each row's first and last `size` entries, one tuple to a row.
 function array[int, int] of var int: slide_ends(array[int, int] of int: rows, int: size) :: promise_total =
-  slide_shared(array2d(1..2 * slide_height(rows), 1..size,
-    [rows[r, skipped + j] | r in index_set_1of2(rows), skipped in [0, slide_width(rows) - size], j in 1..size]));
+  let {
+    array[int] of int: ends = [j | j in 1..size] ++ [slide_width(rows) - size + j | j in 1..size];
+  } in slide_shared(array2d(1..2 * slide_height(rows), 1..size,
+    [rows[r, j] | r in index_set_1of2(rows), j in ends]));
 
 % For each row, the numbers of its first and last tuple. Tuples are numbered as they appear.
 function array[int, int] of var int: slide_end_pairs(array[int, int] of int: rows, int: size) :: promise_total =

@@ -1,6 +1,16 @@
 % Internal. Sliding sums as arithmetic, which is small whatever the window and the domains.
 
+include "slide/coverage.mzn";
 include "slide/layers.mzn";
+
+% Works in any context, and on unbounded entries. `totals` holds the total, or is empty.
+predicate slide_plain_sums(int: low, int: up, int: k, array[int] of var int: x, array[int] of var int: totals) =
+  forall(total in totals)(total = sum(x))
+  /\ forall(window in 0..length(x) - k)(
+    let {
+      var int: window_sum = sum(slide_window(x, window, k, 1));
+    } in low <= window_sum /\ window_sum <= up
+  );
 
 % Root only. Leaves out a bound that cannot be broken. A long window goes to the solver as it is, since
 % the compiler would spend longer on tidying its terms than on all the rest.
@@ -20,8 +30,11 @@ predicate slide_each_sum(int: low, int: up, int: k, array[int] of var int: x) =
     /\ forall(i in Starts where has_ceiling)(int_lin_le(plus, slice_1d(x, [i..i + k - 1], 1..k), up))
   endif;
 
-% Root only. The windows, and prefix sums that carry a bound from each to the others and to the total.
-predicate slide_prefix_sums(int: low, int: up, int: k, array[int] of var int: x, array[int] of var int: totals) =
+% Root only. Prefix sums carry a bound from each window to the others and to the total. They are exact alone, but
+% miss some of what a window's own sum prunes, so `with_windows` adds those.
+predicate slide_prefix_sums(
+  int: low, int: up, int: k, array[int] of var int: x, array[int] of var int: totals, bool: with_windows
+) =
   let {
     int: n = length(x);
     int: least = lb_array(x);
@@ -53,7 +66,7 @@ predicate slide_prefix_sums(int: low, int: up, int: k, array[int] of var int: x,
       ]);
     } in possible /\ forall(total in totals)(prefix[n] = total)
       /\ forall(i in 1..n)(prefix[i] = prefix[i - 1] + x[i])
-      /\ if floor_sum > k * least /\ ceiling_sum < k * most then
+      /\ if with_windows /\ floor_sum > k * least /\ ceiling_sum < k * most then
         let {
           array[int] of int: weights = [1 | j in 1..k] ++ [-1];
           array[k..n] of var floor_sum..ceiling_sum: sums;
@@ -61,7 +74,7 @@ predicate slide_prefix_sums(int: low, int: up, int: k, array[int] of var int: x,
           int_lin_eq(weights, slice_1d(x, [i - k + 1..i], 1..k) ++ [sums[i]], 0) /\ prefix[i] - prefix[i - k] = sums[i]
         )
       else
-        slide_each_sum(low, up, k, x)
+        if with_windows then slide_each_sum(low, up, k, x) else true endif
         /\ forall(i in k..n where floor_sum > k * least)(prefix[i] - prefix[i - k] >= low)
         /\ forall(i in k..n where ceiling_sum < k * most)(prefix[i] - prefix[i - k] <= up)
       endif

@@ -50,6 +50,14 @@ function array[int] of int: slide_by_appearance(array[int] of int: ranks) =
     array[int] of int: renumbered = slide_ranks(slide_firsts(ranks));
   } in [renumbered[rank] | rank in ranks];
 
+% For each number in the range, its place among the members, or 0. Unlike `in`, a look-up takes constant time.
+function array[int] of int: slide_places(set of int: members, set of int: range) =
+  let {
+    array[int] of int: marks = [min(range) - 1] ++ [member | member in members];
+  } in array1d(range,
+    [if number = marks[i] then i - 1 else 0 endif | i in 2..length(marks), number in marks[i - 1] + 1..marks[i]]
+    ++ [0 | number in max(marks) + 1..max(range)]);
+
 % Pairs each value with its position.
 function array[int, int] of int: slide_numbered(array[int] of int: values) =
   array2d(index_set(values), 1..2, [cell | i in index_set(values), cell in [i, values[i]]]);

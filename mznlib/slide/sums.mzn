@@ -1,4 +1,4 @@
-/*** Counts and sums over every k consecutive entries. The windows hold if x is shorter than k. */
+/*** Sliding counts and sums. The windows hold if x is shorter than k. */
 
 include "slide/counting.mzn";
 include "slide/prefix_sums.mzn";
@@ -56,14 +56,6 @@ predicate slide_sums(
   else slide_bounded_sums(caller, low, up, k, x, totals)
   endif;
 
-predicate slide_plain_sums(int: low, int: up, int: k, array[int] of var int: x, array[int] of var int: totals) =
-  forall(total in totals)(total = sum(x))
-  /\ forall(window in 0..length(x) - k)(
-    let {
-      var int: window_sum = sum(slide_window(x, window, k, 1));
-    } in low <= window_sum /\ window_sum <= up
-  );
-
 predicate slide_bounded_sums(
   string: caller, int: low, int: up, int: k, array[int] of var int: x, array[int] of var int: totals
 ) =
@@ -81,7 +73,7 @@ predicate slide_bounded_sums(
     elseif (if listed then slide_has_cheap_counter(x, T, totals[1]) else false endif) then
       slide_along_to_total(x, T, totals[1])
     else
-      slide_prefix_sums(low, up, k, x, totals)
+      slide_prefix_sums(low, up, k, x, totals, true)
       /\ if one_sided then true
         elseif listed then slide_along(caller, "best", x, T, 1)
         else slide_warn_of_sums(caller, totals)

@@ -74,10 +74,8 @@ function array[int] of int: slide_grow_trie(
     let {
       bool: last = depth + 1 = slide_width(rows);
       array[int] of int: taken = [(node_of_row[r] - 1) * symbols + rows[r, depth + 1] | r in index_set(node_of_row)];
-      array[int] of int: moves = [0] ++ [move | move in {move | move in taken}];
-      array[int] of int: child = [
-        if move = moves[i] then i - 1 else 0 endif | i in 2..length(moves), move in moves[i - 1] + 1..moves[i]
-      ] ++ [0 | move in max(moves) + 1..nodes * symbols];
+      set of int: moves = {move | move in taken};
+      array[int] of int: child = slide_places(moves, 0..nodes * symbols);
       array[int] of int: inherited = [
         done[(state - 1) * (symbols + 1) + 1 + symbol] div 2 | state in fallback, symbol in 1..symbols
       ];
@@ -93,7 +91,7 @@ function array[int] of int: slide_grow_trie(
     if last then grown
     else
       slide_grow_trie(rows, symbols, depth + 1,
-        [child[move] | move in taken], [inherited[moves[i]] | i in 2..length(moves)], grown)
+        [child[move] | move in taken], [inherited[move] | move in moves], grown)
     endif
   endif;
 
