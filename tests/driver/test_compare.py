@@ -32,6 +32,14 @@ def compare(model, *data, solvers=("gecode",)):
     return compare_model(model, data, solvers=solvers, time_limit=600, defines=[] if data else ["n = 5"])
 
 
+@pytest.mark.cross_section
+def test_every_library_loads_on_each_release(write, capsys):
+    assert (
+        cli.main(["check", str(write("m.mzn", MODEL + "satisfy;")), "-D", "n = 4", "--solver", "gecode"]) == 0
+    )
+    assert "3 of 3 runs answered" in capsys.readouterr().out
+
+
 def test_a_sound_model_passes_on_both_solvers(write, capsys):
     model, data = write("m.mzn", MODEL + "maximize sum(x);"), write("d.dzn", "n = 4;")
     assert cli.main(["check", str(model), str(data), "--time-limit", "600"]) == 0
