@@ -1,4 +1,4 @@
-"""Internal. Keeps a standard global off the root, where the solver's propagator answers and not the library."""
+"""Internal. Keeps a standard global off the root, where the solver answers and not the library."""
 
 from dataclasses import replace
 
