@@ -8,7 +8,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from pyslide import process
+from pyslide import compiler
 from pyslide.errors import ToolError
 from pyslide.toolchain import Toolchain, find_toolchain
 from slidegen.rules.checks import TooLargeError
@@ -43,7 +43,7 @@ class Tabulator:
         with tempfile.TemporaryDirectory(prefix="pyslide-") as scratch:
             path = Path(scratch, "expression.mzn")
             path.write_text(model, encoding="utf-8")
-            finished = process.run([*command, "--json-stream", path], timeout=_SECONDS)
+            finished = compiler.run([*command, "--json-stream", path], timeout=_SECONDS)
         if finished.timed_out:
             raise TooLargeError(f"MiniZinc did not tabulate it within {_SECONDS} seconds")
         messages = _messages(finished.stdout)

@@ -71,6 +71,12 @@ class Toolchain:
         """Holds the standard library, as `std`."""
         return Path(self._folders["mznStdlibDir"])
 
+    def solver_library_flags(self, folder: Path) -> list[str]:
+        """Puts the folder in place of the solver's own library. Before 2.7 its path must be relative."""
+        if self.version >= (2, 7):
+            return ["-G", str(folder)]
+        return ["-G", os.path.relpath(folder.resolve(), self.share_folder.resolve())]
+
     @property
     def user_solver_folder(self) -> Path:
         return Path(self._folders["userSolverConfigDir"])

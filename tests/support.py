@@ -6,7 +6,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from pyslide import process
+from pyslide import compiler
 from pyslide.paths import library_path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -24,7 +24,7 @@ def run_minizinc(toolchain, solver, model, *flags, include=None):
         path = Path(scratch, "model.mzn")
         path.write_text(model, encoding="utf-8")
         includes = [word for folder in folders for word in ("-I", folder)]
-        return process.run([*toolchain.command(solver), *includes, *map(str, flags), path], timeout=600)
+        return compiler.run([*toolchain.command(solver), *includes, *map(str, flags), path], timeout=600)
 
 
 def all_solutions(toolchain, solver, model, *flags, include=None):

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from pyslide import process
+from pyslide import compiler
 from pyslide.crashes import failed_while_loading
 from pyslide.toolchain import Toolchain
 
@@ -25,7 +25,7 @@ class Enumeration:
 
 def enumerate_solutions(toolchain: Toolchain, solver: str, model: Path, library: Path) -> Enumeration:
     flags = ["--all-solutions", "--non-unique", "--statistics", "-I", str(library)]
-    finished = process.run([*toolchain.command(solver), *flags, model], timeout=_TIME_LIMIT)
+    finished = compiler.run([*toolchain.command(solver), *flags, model], timeout=_TIME_LIMIT)
     lines = finished.stdout.splitlines()
     complete = "==========" in lines or "=====UNSATISFIABLE=====" in lines
     error = None

@@ -1,6 +1,5 @@
 """Internal. What we add to a solver: folders of MiniZinc text, in order, and a launcher."""
 
-import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -44,8 +43,6 @@ def minizinc_command(
     folders = list(include) if library == "stock" else [*include, library_path()]
     if above := overlays(described, library):
         # -G is searched first and replaces the solver's library, which so has to be put back.
-        # Before 2.7 it is always taken from the share folder.
-        first = above[0] if toolchain.version >= (2, 7) else os.path.relpath(above[0], toolchain.share_folder)
-        command += ["-G", str(first)]
+        command += toolchain.solver_library_flags(above[0])
         folders = [*above[1:], *filter(None, [described.library]), *folders]
     return command + [word for folder in folders for word in ("-I", str(folder))]

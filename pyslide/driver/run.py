@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from pyslide import process
+from pyslide import compiler, process
 from pyslide.crashes import failed_while_loading
 from pyslide.driver import diagnosis
 from pyslide.driver.diagnosis import Message
@@ -91,7 +91,7 @@ def run(
             if left * 1000 < _LONGEST_MILLISECONDS:
                 command += ["--time-limit", str(math.ceil(left * 1000))]
         try:
-            finished = process.run([*command, *inputs.files], timeout=timeout, on_line=stream.feed, log=log)
+            finished = compiler.run([*command, *inputs.files], timeout=timeout, on_line=stream.feed, log=log)
         finally:
             gather_warnings("\n")
             while on_solution is not None and stream.found:

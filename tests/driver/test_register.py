@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from pyslide import cli, process
+from pyslide import cli, compiler, process
 from pyslide.driver import libraries
 from pyslide.driver.package import minizinc
 from pyslide.install import entries
@@ -31,13 +31,13 @@ def movable_library(tmp_path, monkeypatch):
 
 
 def count_solutions(toolchain, solver, model):
-    finished = process.run([*toolchain.command(solver), "-a", model])
+    finished = compiler.run([*toolchain.command(solver), "-a", model])
     assert finished.returncode == 0, finished.stderr
     return finished.stdout.count("----------")
 
 
 def constraints_of(toolchain, solver, model):
-    flat = process.run([*toolchain.command(solver), "-c", "-O-", "--output-fzn-to-stdout", model])
+    flat = compiler.run([*toolchain.command(solver), "-c", "-O-", "--output-fzn-to-stdout", model])
     assert flat.returncode == 0, flat.stderr
     return sorted(re.findall(r"^constraint (\w+)", flat.stdout, re.MULTILINE))
 
@@ -126,7 +126,7 @@ def test_an_upgrade_takes_effect_and_a_move_says_what_to_do(home, toolchain, mov
 
     shutil.rmtree(movable_library)
     for solver in ("slide-gecode", "slide-chuffed"):
-        finished = process.run([*toolchain.command(solver), model])
+        finished = compiler.run([*toolchain.command(solver), model])
         assert finished.returncode != 0
         assert "Run pyslide register again" in finished.stderr
 
@@ -134,7 +134,7 @@ def test_an_upgrade_takes_effect_and_a_move_says_what_to_do(home, toolchain, mov
 def test_another_minizinc_release_warns_and_goes_on(home, toolchain, minizinc_like, tmp_path, write):
     older = minizinc_like(tmp_path / "older", version="2.7.0")
     assert cli.main(["register", "--minizinc", str(older)]) == 0
-    finished = process.run([*toolchain.command("slide-gecode"), write("m.mzn", "var 1..1: x;")])
+    finished = compiler.run([*toolchain.command("slide-gecode"), write("m.mzn", "var 1..1: x;")])
     assert finished.stdout.startswith("x = 1;")
     assert "made for MiniZinc 2.7. Run pyslide register again" in finished.stderr
 
@@ -148,7 +148,7 @@ def test_a_solvers_own_folder_is_laid_over_the_library_with_its_subfolders(
     assert cli.main(["register"]) == 0
     for solver, choice in (("gecode", 2), ("chuffed", 1)):
         assert count_solutions(toolchain, f"slide-{solver}", model) == choice
-        direct = process.run([*libraries.minizinc_command(toolchain, solver), "-a", model])
+        direct = compiler.run([*libraries.minizinc_command(toolchain, solver), "-a", model])
         assert direct.stdout.count("----------") == choice
 
 

@@ -6,7 +6,7 @@ from itertools import product
 import pytest
 
 import pyslide
-from pyslide import Status, process
+from pyslide import Status, compiler
 from pyslide.crashes import failed_while_loading
 from pyslide.install import entries
 from pyslide.toolchain import find_toolchain
@@ -64,7 +64,7 @@ def test_the_fault_is_repaired(write, registered, fault):
     constraint, holds = FAULTS[fault]
     model = write("m.mzn", model_of(constraint))
     assert triples(pyslide.solve(model, solver="chuffed", all_solutions=True)) == brute_force(holds)
-    plain = process.run([*registered, "-a", model])
+    plain = compiler.run([*registered, "-a", model])
     assert plain.returncode == 0
     assert plain.stdout.count("----------") == len(brute_force(holds))
     assert plain.stdout.endswith(("==========\n", "=====UNSATISFIABLE=====\n"))
@@ -73,7 +73,7 @@ def test_the_fault_is_repaired(write, registered, fault):
 @pytest.mark.sweep
 @pytest.mark.parametrize("fault", FAULTS)
 def test_debians_chuffed_has_the_fault(write, toolchain, fault):
-    finished = process.run([*toolchain.command("chuffed"), "-a", write("m.mzn", model_of(FAULTS[fault][0]))])
+    finished = compiler.run([*toolchain.command("chuffed"), "-a", write("m.mzn", model_of(FAULTS[fault][0]))])
     assert finished.returncode != 0
     assert failed_while_loading(finished.stderr) == (fault == "failure while loading")
 
@@ -81,7 +81,7 @@ def test_debians_chuffed_has_the_fault(write, toolchain, fault):
 def test_both_ways_of_asking_for_the_mdd_propagator_reach_it(write, registered):
     def solve(annotation, *flags):
         model = write("m.mzn", model_of(f"regular([a, b, c], {EVEN_TWOS}) {annotation}"))
-        printed = process.run([*registered, "-a", "-s", *flags, model]).stdout
+        printed = compiler.run([*registered, "-a", "-s", *flags, model]).stdout
         assert printed.count("----------") == 4
         return int(printed.split("propagators=")[1].split()[0])
 

@@ -52,7 +52,7 @@ LATE_ONE = "array2d(1..21, 1..2, [{1, 2}, {1}] ++ [{q + 1} | q in 2..20, v in 1.
     [
         ("slide_among", 60, "slide_among(10, 20, 30, x[r, ..], {1})"),
         ("slide_nfa", 25, f"slide_nfa(x[r, ..], {LATE_ONE})"),
-        ("cardpath", 700, "cardpath(x[r, ..], [| 1, 2 |]) >= 0"),
+        ("cardpath", 1200, "cardpath(x[r, ..], [| 1, 2 |]) >= 0"),
     ],
 )
 def test_warning_comes_once(toolchain, caller, length, call):

@@ -4,7 +4,6 @@ import re
 
 import pytest
 
-from pyslide.check.audit.runner import as_solver_library
 from pyslide.paths import library_path
 from support import run_minizinc
 
@@ -44,7 +43,7 @@ def test_uncovered_file_is_noticed(toolchain, tmp_path):
 def test_all_files_load_together_without_a_warning(toolchain):
     model = 'include "globals.mzn"; include "slide.mzn"; include "slide_catalog.mzn"; var 1..2: x;'
     finished = run_minizinc(
-        toolchain, "gecode", model, *as_solver_library(toolchain, library_path()), include=[]
+        toolchain, "gecode", model, *toolchain.solver_library_flags(library_path()), include=[]
     )
     assert (finished.returncode, finished.stderr) == (0, "")
 
@@ -71,5 +70,5 @@ def test_reified_propagator_of_a_solver_keeps_its_place(toolchain, tmp_path):
     )
     model = 'include "globals.mzn"; array[1..3] of var 1..3: x; var bool: b; constraint b <-> subcircuit(x);'
     assert "constraint native(" in flatzinc(
-        toolchain, "gecode", model, *as_solver_library(toolchain, tmp_path)
+        toolchain, "gecode", model, *toolchain.solver_library_flags(tmp_path)
     )

@@ -48,12 +48,12 @@ class Redefinition:
 
 
 def files() -> dict[str, str]:
-    groups = (_automata, _tables, _precedence, _tours, _graphs, _floats, _extremes, _repairs, _always_loaded)
+    groups = (_automata, _tables, _precedence, _tours, _graphs, _floats, _extremes, _repairs)
     return {
         f"mznlib/fzn_{redefinition.file}.mzn": render_file(
             "reified/redefinition.mzn.j2", redefinition=redefinition
         )
-        for group in groups
+        for group in (*groups, _counts, _always_loaded)
         for redefinition in group()
     }
 
@@ -306,6 +306,27 @@ def _repairs() -> Iterator[Redefinition]:
     yield _wrapper("global_cardinality_low_up", part, bounded, within)
     closed = f"{within} /\\ slide_all_among(xs, array2set(cover))"
     yield _wrapper("global_cardinality_low_up_closed", part, bounded, closed)
+
+
+def _counts() -> Iterator[Redefinition]:
+    """These work in the standard library, but expose every model to a crash: see occurrences.mzn."""
+
+    def counting(name: str, signature: str, body: str) -> Redefinition:
+        return Redefinition(name, ["reified/occurrences"], [Predicate(f"fzn_{name}", signature, body)])
+
+    found = "slide_occurrences(xs, value)"
+    yield counting(
+        "count_eq_reif", "var int[] xs, var int value, var int n, var bool b", f"b <-> {found} = n"
+    )
+    for name, relation in [("exactly", "="), ("at_most", "<="), ("at_least", ">=")]:
+        signature, test = "int n, var int[] xs, int value", f"{found} {relation} n"
+        yield counting(f"{name}_int", signature, test)
+        yield counting(f"{name}_int_reif", f"{signature}, var bool b", f"b <-> {test}")
+    yield counting(
+        "distribute",
+        "var int[] count, var int[] cover, var int[] xs",
+        "forall(i in index_set(count))(fzn_count_eq(array1d(xs), cover[i], count[i]))",
+    )
 
 
 def _always_loaded() -> Iterator[Redefinition]:

@@ -1,7 +1,6 @@
 """Internal. Enumerates an instance unreified and under conditions, and compares the two."""
 
 import json
-import os
 import tempfile
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -9,7 +8,7 @@ from enum import Enum
 from pathlib import Path
 from typing import Any
 
-from pyslide import process
+from pyslide import compiler
 from pyslide.check.audit.instance import Assignment, Instance, Truth
 from pyslide.errors import ToolError
 from pyslide.toolchain import Toolchain
@@ -58,7 +57,7 @@ class Auditor:
     def finding(self, instance: Instance, solver: str, library: Path | None) -> Finding:
         """Without a library, this is how stock MiniZinc does."""
         if self.standard_only:
-            flags = as_solver_library(self.toolchain, library) if library else [*_STANDARD_ONLY]
+            flags = self.toolchain.solver_library_flags(library) if library else [*_STANDARD_ONLY]
         else:
             flags = ["-I", str(library)] if library else []
         judge = solver if instance.truth is Truth.EACH_SOLVER else "gecode"
@@ -73,11 +72,6 @@ class Auditor:
         items = [variable.declaration("") for variable in instance.declared]
         solutions = _solve(setting, instance, [*items, f"constraint {instance.same_as or instance.call};"])
         return {_assignment(instance, solution, "") for solution in solutions}
-
-
-def as_solver_library(toolchain: Toolchain, folder: Path) -> list[str]:
-    """Flags that put the folder in place of the solver's own library. 2.6.4 takes only a relative path."""
-    return ["-G", os.path.relpath(folder.resolve(), toolchain.share_folder.resolve())]
 
 
 def _compare(setting: _Setting, instance: Instance, truth: set[Assignment]) -> Finding:
@@ -118,7 +112,7 @@ def _solve(setting: _Setting, instance: Instance, items: list[str]) -> list[dict
         model = Path(scratch, "audit.mzn")
         model.write_text("\n".join([f'include "{instance.include}";', *items]), encoding="utf-8")
         command = [*setting.toolchain.command(setting.solver), *setting.flags]
-        finished = process.run([*command, "-a", "--output-mode", "json", model], timeout=TIME_LIMIT_SECONDS)
+        finished = compiler.run([*command, "-a", "--output-mode", "json", model], timeout=TIME_LIMIT_SECONDS)
     if finished.timed_out:
         raise ToolError(f"{instance.label} took over {TIME_LIMIT_SECONDS} s on {setting.solver}")
     *solutions, status = finished.stdout.split("----------\n")
