@@ -29,12 +29,20 @@ def stand_alone(files: Mapping[str, str], library: Path) -> dict[str, str]:
     names = {name: f"{prefix}_{name.removeprefix('slide_')}" for name in defined}
     paths = {part: f"{prefix}/{part.removeprefix('slide/')}" for part in parts}
 
-    def private(text: str) -> str:
-        text = _INCLUDE.sub(lambda line: line[0].replace(line[1], paths.get(line[1], line[1])), text)
-        return _rename(text, names)
+    def private(text: str, includes: Iterable[str]) -> str:
+        """Puts the includes in place of the text's own includes of parts."""
+        lines = iter(["".join(f'include "{paths[part]}";\n' for part in includes)])
+        return _rename(
+            _INCLUDE.sub(lambda line: next(lines, "") if line[1] in parts else line[0], text), names
+        )
 
-    copies = {paths[part]: _marked(private(text)) for part, text in parts.items()}
-    return {name: private(text) if name.endswith(".mzn") else text for name, text in files.items()} | copies
+    # Only the top files include parts. From within the copy, they would not be found without -I.
+    copies = {paths[part]: _marked(private(text, ())) for part, text in parts.items()}
+    tops = {
+        name: private(text, _included_parts([text], library, files)) if name.endswith(".mzn") else text
+        for name, text in files.items()
+    }
+    return tops | copies
 
 
 def inline_includes(model: str, library: Path) -> str:
