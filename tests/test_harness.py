@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from pyslide.check.case import Case, Subject, Variable
 from pyslide.check.harness import faults_in
 from pyslide.check.sampling import check_subject, draw_cases
-from support import all_solutions
+from support import all_solutions, run_pyslide
 
 
 def pair_case(call, top=2, **options):
@@ -76,3 +76,11 @@ def test_cases_follow_the_seed():
         return [case.variables for case in draw_cases(subject, 5, seed)]
 
     assert domains(1) == domains(1) != domains(2)
+
+
+def test_missing_solver_is_not_reported_as_a_fault(tmp_path):
+    words = ("check", "--only", "windows/slide", "--examples", 1, "--solver", "absent")
+    finished = run_pyslide(*words, cwd=tmp_path)
+    assert finished.returncode == 2
+    assert "has no solver 'absent'" in finished.stderr
+    assert list(tmp_path.iterdir()) == []

@@ -10,7 +10,7 @@ from pyslide import files
 from pyslide.check.suite import plan, run_job
 from pyslide.errors import InputError
 from pyslide.parallel import run_all
-from pyslide.toolchain import find_toolchain
+from pyslide.toolchain import SOLVERS, find_toolchain
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -52,7 +52,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    solvers = arguments.solver or ["gecode", "chuffed"]
+    solvers = arguments.solver or list(SOLVERS)
     return _check_model(arguments, solvers) if arguments.model else _check_library(arguments, solvers)
 
 
@@ -80,7 +80,7 @@ def _check_library(arguments: argparse.Namespace, solvers: list[str]) -> int:
         return 0
     toolchain = find_toolchain()
     for solver in solvers:
-        toolchain.command(solver)  # A missing solver stops the run here, and is not reported as a fault.
+        toolchain.solver(solver)  # A missing solver stops the run here, and is not reported as a fault.
     faults = 0
     verdicts = run_all(run_job, jobs, jobs=arguments.jobs, scheduler=arguments.scheduler)
     for verdict in tqdm(verdicts, total=len(jobs), unit="check", disable=None):
