@@ -12,6 +12,7 @@ from pyslide.bench.families import FAMILIES
 from pyslide.bench.family import SOLVERS
 from pyslide.bench.plan import Selection, planned_runs
 from pyslide.bench.results import Record, Results
+from pyslide.commands.options import positive
 from pyslide.errors import InputError, ToolError
 from pyslide.toolchain import find_toolchain
 
@@ -35,14 +36,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--encoding", metavar="NAME", help="--list shows them", **many)
     add("--solver", choices=SOLVERS, metavar="NAME", help=", ".join(SOLVERS), **many)
     add("--instances", metavar="PATTERN", help="all that match GROUP/NAME, such as 'N30-lex/1*'", **many)
-    add("--sample", type=_count, metavar="N", help="instances of each group, in place of the plan's")
+    add("--sample", type=positive, metavar="N", help="instances of each group, in place of the plan's")
     add("--time-limit", type=_seconds, metavar="SECONDS", help="for each run, in place of the plan's")
     add(
         "--jobs",
-        type=_count,
+        type=positive,
         default=min(2, os.cpu_count() or 1),
         metavar="N",
-        help="runs at a time (%(default)s)",
+        help="runs at a time (default: 2, or 1 on one core)",
     )
     add("--scheduler", metavar="ADDRESS", help="run on the Dask cluster with this scheduler")
     add("--minizinc", metavar="PATH", help="the MiniZinc to use")
@@ -98,12 +99,6 @@ def _report(records: list[Record], results: Results) -> int:
     print(session.write_report(results.path.parent, records), end="")
     print(f"The results, the report and the pictures are in {results.path.parent}.", file=sys.stderr)
     return 1 if comparison.faults(records) else 0
-
-
-def _count(text: str) -> int:
-    if not text.isdecimal() or int(text) < 1:
-        raise argparse.ArgumentTypeError(f"must be a whole number from 1, not {text!r}")
-    return int(text)
 
 
 def _seconds(text: str) -> float:

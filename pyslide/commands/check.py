@@ -8,6 +8,7 @@ from tqdm import tqdm
 
 from pyslide import files
 from pyslide.check.suite import plan, run_job
+from pyslide.commands.options import positive
 from pyslide.errors import InputError
 from pyslide.parallel import run_all
 from pyslide.toolchain import SOLVERS, find_toolchain
@@ -26,13 +27,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--only", action="append", metavar="PATTERN", help="constraints to check, with wildcards"
     )
     library.add_argument("--list", action="store_true", help="list the constraints and stop")
-    library.add_argument("--examples", type=_positive, metavar="N", help="random cases for each constraint")
+    library.add_argument("--examples", type=positive, metavar="N", help="random cases for each constraint")
     library.add_argument("--seed", type=int, default=0, help="seeds the cases (default: 0)")
     library.add_argument(
         "--faults", type=Path, default=Path("faults"), metavar="DIR", help="where faults go (default: faults)"
     )
     library.add_argument(
-        "--jobs", type=_positive, default=1, metavar="N", help="checks at a time (default: 1)"
+        "--jobs", type=positive, default=1, metavar="N", help="checks at a time (default: 1)"
     )
     library.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
     model = parser.add_argument_group("checking a model")
@@ -94,9 +95,3 @@ def _check_library(arguments: argparse.Namespace, solvers: list[str]) -> int:
             tqdm.write(f"{job.family}/{job.subject} on {verdict.fault}\n  saved as {path}")
     print(f"{len(jobs)} checks, {faults} with a fault (seed {arguments.seed})")
     return 1 if faults else 0
-
-
-def _positive(text: str) -> int:
-    if not text.isdecimal() or int(text) < 1:
-        raise argparse.ArgumentTypeError(f"expected a whole number from 1, but got {text!r}")
-    return int(text)
