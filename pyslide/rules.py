@@ -7,9 +7,10 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Literal
 
-from pyslide import files, generation
-from pyslide.generation import Generated
-from pyslide.tabulation import Tabulator
+from pyslide import files
+from pyslide.generation.errors import input_errors
+from pyslide.generation.library import Generated, write_stand_alone
+from pyslide.generation.tabulation import Tabulator
 from slidegen.rules import checks, explanation, libraries, verdict
 from slidegen.rules.compiler import DEFAULT_BUDGET, Options
 from slidegen.rules.explanation import Explanation, Redundancy
@@ -59,7 +60,7 @@ _MAX_FILE_BYTES = 2_000_000
 
 def load(path: str | Path) -> Rules:
     """Reads a rule file. Its keys are checked now, and their values when the rules are used."""
-    with generation.input_errors(path):
+    with input_errors(path):
         return parse_rules(files.read_text(Path(path), _MAX_FILE_BYTES))
 
 
@@ -72,11 +73,11 @@ def generate(
     minizinc: str | Path | None = None,
 ) -> Generated:
     """Writes `folder/NAME.mzn`, with `NAME(x)` and `NAME_cost(x)`, and what it needs to stand alone."""
-    with generation.input_errors():
+    with input_errors():
         options = Options(encoding, budget)
-    with generation.input_errors(rules):
+    with input_errors(rules):
         library = libraries.for_rules(_loaded(rules), Tabulator(minizinc), options)
-    return generation.write(library, Path(folder))
+    return write_stand_alone(library, Path(folder))
 
 
 def explain(
@@ -90,7 +91,7 @@ def explain(
     minizinc: str | Path | None = None,
 ) -> Explanation:
     """Counts and samples the allowed sequences of a length, and finds conflicts and redundant rules."""
-    with generation.input_errors(rules):
+    with input_errors(rules):
         rule_set = read_excerpt(_loaded(rules), Tabulator(minizinc), before, only)
         return explanation.explain(rule_set, length, samples, seed)
 
@@ -105,7 +106,7 @@ def judge(
 ) -> Verdict:
     """Names each rule that the sequence breaks, and where."""
     tabulate = Tabulator(minizinc)
-    with generation.input_errors(rules):
+    with input_errors(rules):
         return verdict.judge(read_excerpt(_loaded(rules), tabulate, before, only), sequence, tabulate)
 
 
@@ -118,7 +119,7 @@ def draw(
     minizinc: str | Path | None = None,
 ) -> str:
     """The text of a picture of the hard rules' automaton."""
-    with generation.input_errors(rules):
+    with input_errors(rules):
         checks.one_of(form, "form", ["svg", "dot"])
         picture = Picture(read_excerpt(_loaded(rules), Tabulator(minizinc), before, only))
         return picture.svg() if form == "svg" else picture.dot()

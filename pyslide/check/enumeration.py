@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from pyslide import compiler
-from pyslide.crashes import failed_while_loading
+from pyslide.driver.crashes import failed_while_loading
 from pyslide.toolchain import Toolchain
 
 _TIME_LIMIT = 300

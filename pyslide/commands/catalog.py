@@ -6,7 +6,7 @@ from pathlib import Path
 
 from pyslide.errors import InputError
 from pyslide.files import read_text
-from pyslide.output_folder import write_library
+from pyslide.generation.output_folder import write_library
 from pyslide.paths import library_path
 from slidegen.catalog.coverage import paper_constraints
 from slidegen.catalog.entries import catalog, read_theme, themes

@@ -4,10 +4,11 @@ import argparse
 import re
 from pathlib import Path
 
-from pyslide import generation, rules
+from pyslide import rules
 from pyslide.errors import InputError
-from pyslide.output_folder import write_generated
-from pyslide.tabulation import Tabulator
+from pyslide.generation.errors import input_errors
+from pyslide.generation.output_folder import write_generated
+from pyslide.generation.tabulation import Tabulator
 from slidegen.rules.alphabet import split_values
 from slidegen.rules.explanation import USUAL_LENGTH, explain
 from slidegen.rules.meaning import read_excerpt
@@ -38,7 +39,7 @@ def run(arguments: argparse.Namespace) -> int:
         raise InputError("--svg and --dot name the same file")
     loaded, tabulate = rules.load(arguments.rules), Tabulator(arguments.minizinc)
     answers, pictures, at_fault = [], {}, False
-    with generation.input_errors(arguments.rules):
+    with input_errors(arguments.rules):
         before, sequence = (
             None if words is None else split_values(words, loaded.values)
             for words in (arguments.before, arguments.sequence)

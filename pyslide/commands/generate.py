@@ -5,9 +5,10 @@ import re
 import sys
 from pathlib import Path
 
-from pyslide import generation, rules
+from pyslide import rules
 from pyslide.errors import InputError
-from pyslide.tabulation import Tabulator
+from pyslide.generation.library import write_stand_alone
+from pyslide.generation.tabulation import Tabulator
 from slidegen.rules import checks, libraries
 from slidegen.rules.compiler import DEFAULT_BUDGET, ENCODINGS, Options
 from slidegen.rules.model import Value
@@ -41,7 +42,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     if arguments.rules is None:
-        generated = generation.write(_without_rule_file(arguments), arguments.output)
+        generated = write_stand_alone(_without_rule_file(arguments), arguments.output)
     else:
         if extra := _given(arguments, "arity", *_EXPRESSION_OPTIONS):
             raise InputError(f"--{extra[0]} does not go with a rule file")

@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from pyslide import compiler, process
-from pyslide.crashes import failed_while_loading
 from pyslide.driver import diagnosis
+from pyslide.driver.crashes import failed_while_loading
 from pyslide.driver.diagnosis import Message
 from pyslide.driver.inputs import Data, Inputs, prepare
 from pyslide.driver.libraries import Library, minizinc_command

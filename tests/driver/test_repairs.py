@@ -7,7 +7,7 @@ import pytest
 
 import pyslide
 from pyslide import Status, compiler
-from pyslide.crashes import failed_while_loading
+from pyslide.driver.crashes import failed_while_loading
 from pyslide.install import entries
 from pyslide.toolchain import find_toolchain
 

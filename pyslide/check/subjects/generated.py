@@ -8,13 +8,13 @@ from typing import Any
 
 from hypothesis import strategies as st
 
-from pyslide import generation
 from pyslide.check.arguments import ALPHABETS, Alphabet, chance, results, tables, words
 from pyslide.check.case import Assignment, Case, Subject
 from pyslide.check.random_rules import VALUES, as_rules, rule_sets, window_tests
+from pyslide.generation.library import write_stand_alone
+from pyslide.generation.tabulation import Tabulator
 from pyslide.reference import rule_sets as oracle
 from pyslide.reference.sequences import windows
-from pyslide.tabulation import Tabulator
 from pyslide.toolchain import Toolchain
 from slidegen.rules import libraries
 from slidegen.rules.compiler import Options
@@ -28,7 +28,7 @@ def _name(*recipe: object) -> str:
 
 def _standing_alone(case: Case, name: str, make: Callable[[Tabulator], Library]) -> Case:
     def generate(toolchain: Toolchain, folder: Path) -> None:
-        generation.write(make(Tabulator(toolchain.executable)), folder)
+        write_stand_alone(make(Tabulator(toolchain.executable)), folder)
 
     return replace(case, includes=[f"{name}.mzn"], generate=generate)
 

@@ -1,14 +1,11 @@
 """Internal. Writes what the generator made as a folder that stands alone."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from pyslide.errors import InputError
-from pyslide.output_folder import write_library
+from pyslide.generation.output_folder import write_library
 from pyslide.paths import library_path
-from slidegen.errors import GeneratorError
 from slidegen.rules.report import Library
 from slidegen.runtime import stand_alone
 
@@ -25,15 +22,6 @@ class Generated:
     """Where a size made it choose an encoding that prunes less."""
 
 
-def write(library: Library, folder: Path) -> Generated:
+def write_stand_alone(library: Library, folder: Path) -> Generated:
     write_library(folder, stand_alone(library.files, library_path()))
     return Generated([folder / name for name in library.files], "\n".join(library.report), library.warnings)
-
-
-@contextmanager
-def input_errors(source: object = None) -> Iterator[None]:
-    """Turns the generator's errors into ours, naming the file if there is one."""
-    try:
-        yield
-    except GeneratorError as error:
-        raise InputError(f"{source}: {error}" if isinstance(source, str | Path) else str(error)) from error
