@@ -4,7 +4,7 @@ import math
 
 from pyslide.bench.comparison import grouped, side_by_side
 from pyslide.bench.results import Record
-from pyslide.svg import COLOURS, Drawing
+from pyslide.pictures.svg import COLOURS, Drawing
 
 _WIDTH, _HEIGHT = 230, 140
 _ACROSS, _DOWN = _WIDTH + 55, _HEIGHT + 72

@@ -5,6 +5,7 @@ from xml.etree import ElementTree
 
 # Okabe and Ito's palette, which colour-blind readers can tell apart, then two more.
 COLOURS = ("#E69F00", "#009E73", "#0072B2", "#D55E00", "#CC79A7", "#56B4E9", "#882255", "#999933")
+EMPTY = "#EEEEEE"
 _NOT_IN_XML = re.compile(r"[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
