@@ -1,6 +1,8 @@
 import shutil
 
-from pyslide.regenerate import stale_files
+from pyslide.cli import COMMANDS
+from pyslide.regenerate.command_tables import PAGE
+from pyslide.regenerate.stale import stale_files
 from slidegen.render import GENERATED_MARK
 from support import ROOT
 
@@ -9,9 +11,17 @@ def test_committed_files_are_current():
     assert list(stale_files(ROOT)) == [], "run `python -m pyslide.regenerate`"
 
 
+def test_every_command_has_a_generated_table():
+    page = (ROOT / PAGE).read_text(encoding="utf-8")
+    assert [name for name in COMMANDS if f"`pyslide {name} --help`" not in page] == []
+
+
 def test_edited_and_orphaned_files_are_stale(tmp_path):
-    shutil.copytree(ROOT / "mznlib", tmp_path / "mznlib")
+    for folder in ("mznlib", "docs"):
+        shutil.copytree(ROOT / folder, tmp_path / folder)
     edited, orphan = tmp_path / "mznlib/slide_catalog.mzn", tmp_path / "mznlib/orphan.mzn"
     edited.write_text(edited.read_text() + "% edited\n")
     orphan.write_text(GENERATED_MARK)
-    assert {path for path in stale_files(tmp_path) if path.suffix == ".mzn"} == {edited, orphan}
+    page = tmp_path / PAGE
+    page.write_text(page.read_text().replace("| `--bin` |", "| `--edited` |"))
+    assert stale_files(tmp_path).keys() == {edited, orphan, page}

@@ -1,10 +1,9 @@
-"""Internal. `python -m pyslide.regenerate [MODULE...]` rewrites the generated files of a checkout."""
+"""Internal. Finds the generated files that differ from what would be generated now."""
 
-import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from pyslide import files
+from pyslide.regenerate.command_tables import PAGE, with_current_tables
 from slidegen.library import generated_files
 from slidegen.render import GENERATED_MARK
 
@@ -12,6 +11,8 @@ from slidegen.render import GENERATED_MARK
 def stale_files(root: Path, modules: Sequence[str] = ()) -> dict[Path, str | None]:
     """The right text of each file that differs from it; None for a file that is no longer generated."""
     wanted = {root / name: text for name, text in generated_files(modules).items()}
+    if not modules:
+        wanted[root / PAGE] = with_current_tables((root / PAGE).read_text("utf-8"))
     stale: dict[Path, str | None] = {
         path: text for path, text in wanted.items() if not path.is_file() or path.read_text("utf-8") != text
     }
@@ -20,17 +21,3 @@ def stale_files(root: Path, modules: Sequence[str] = ()) -> dict[Path, str | Non
             if path not in wanted and path.read_text("utf-8").startswith(GENERATED_MARK):
                 stale[path] = None
     return stale
-
-
-def main() -> None:
-    root = Path(__file__).resolve().parent.parent
-    for path, text in stale_files(root, sys.argv[1:]).items():
-        if text is None:
-            path.unlink()
-        else:
-            files.write_text(path, text)
-        print("removed" if text is None else "wrote", path.relative_to(root))
-
-
-if __name__ == "__main__":
-    main()

@@ -1,10 +1,9 @@
-"""Internal. `python -m pyslide.command_reference` rewrites the option tables of docs/commands.md."""
+"""Internal. The option tables of docs/commands.md, from the commands' parsers."""
 
 import argparse
 import re
 from pathlib import Path
 
-from pyslide import files
 from pyslide.cli import command_parser
 
 PAGE = Path("docs", "commands.md")
@@ -33,8 +32,3 @@ def _spelling(action: argparse.Action) -> str:
 
 def _meaning(action: argparse.Action) -> str:
     return re.sub(r"([|*<\\])", r"\\\1", (action.help or "") % vars(action))
-
-
-if __name__ == "__main__":
-    path = Path(__file__).resolve().parent.parent / PAGE
-    files.write_text(path, with_current_tables(path.read_text(encoding="utf-8")))

@@ -1,0 +1,1 @@
+"""Internal. Keeps the generated files of a checkout current."""
