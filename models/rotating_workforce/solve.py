@@ -7,7 +7,8 @@ from pathlib import Path
 
 import pyslide
 from pyslide import rules
-from pyslide.bench.workforce_reader import read_workforce, rule_file
+from pyslide.bench.formats.workforce import read_workforce
+from pyslide.bench.formats.workforce_rules import rule_file
 from pyslide.reference.rotating_workforce import faults
 
 MODEL = Path(__file__).with_name("rotating_workforce.mzn")

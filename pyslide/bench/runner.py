@@ -11,9 +11,9 @@ from pathlib import Path
 
 import slidegen
 from pyslide import Result, Status, files, process
-from pyslide.bench.dzn import to_dzn
 from pyslide.bench.families import FAMILIES
 from pyslide.bench.family import Family, Instance
+from pyslide.bench.formats.dzn import to_dzn
 from pyslide.bench.machine import this_machine
 from pyslide.bench.results import Record
 from pyslide.driver.run import Job, run

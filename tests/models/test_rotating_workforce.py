@@ -10,8 +10,9 @@ import pytest
 from pyslide import InputError
 from pyslide.bench.families.rotating_workforce import FAMILY
 from pyslide.bench.family import Instance
+from pyslide.bench.formats.workforce import read_workforce
+from pyslide.bench.formats.workforce_rules import rule_file
 from pyslide.bench.runner import Run, job_for
-from pyslide.bench.workforce_reader import read_workforce, rule_file
 from pyslide.driver.run import run
 from pyslide.reference.rotating_workforce import faults
 

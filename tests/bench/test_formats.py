@@ -4,9 +4,12 @@ import sys
 import pytest
 
 from pyslide import InputError
-from pyslide.bench.dzn import to_dzn
 from pyslide.bench.families import FAMILIES
-from pyslide.bench.readers import SIZE_LIMIT, read_answers, read_csplib, read_nsplib
+from pyslide.bench.formats.answers import read_answers
+from pyslide.bench.formats.csplib import read_csplib
+from pyslide.bench.formats.dzn import to_dzn
+from pyslide.bench.formats.nsplib import read_nsplib
+from pyslide.bench.formats.text import SIZE_LIMIT
 from support import ROOT
 
 NURSE, CARS = ROOT / "models" / "nurse", ROOT / "models" / "car_sequencing"

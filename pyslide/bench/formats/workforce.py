@@ -1,13 +1,10 @@
-"""Internal. Reads a rotating workforce instance, and writes its rules as a rule file."""
+"""Internal. Reads a rotating workforce instance."""
 
-import json
 import re
-from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from pyslide import files
-from pyslide.bench.readers import LARGEST_NUMBER, SIZE_LIMIT
+from pyslide.bench.formats.text import LARGEST_NUMBER, read_text
 from pyslide.errors import InputError
 
 _STRING = r'"(?:\\.|[^"\\\n])*"'
@@ -23,7 +20,7 @@ class _Assignments:
     def __init__(self, path: Path) -> None:
         self._path = path
         self._items: dict[str, tuple[int, list[str]]] = {}
-        text = files.read_text(path, SIZE_LIMIT).removesuffix("\x1a")
+        text = read_text(path)
         line = 1
         for item in _ITEM.findall(_COMMENT.sub(lambda found: found[1] or "\n" * found[0].count("\n"), text)):
             starts = line + item[: len(item) - len(item.lstrip())].count("\n")
@@ -83,25 +80,3 @@ def read_workforce(path: Path) -> dict[str, Any]:
         pairs = data[f"numberForbiddenShifts{width}"] = given.number(f"numberForbiddenShifts{width}")
         data[f"forbiddenShifts{width}"] = given.rows(f"forbiddenShifts{width}", pairs, 2, 1, shifts)
     return data
-
-
-def rule_file(data: Mapping[str, Any]) -> str:
-    """The rules that rotating_workforce.mzn includes, as TOML."""
-    shifts = data["shiftNames"]
-    off = "Day off" if "Off" in shifts else "Off"
-    runs = [
-        ("days off", [off], data["minDaysOff"], data["maxDaysOff"]),
-        ("work", shifts, data["minDaysWork"], data["maxDaysWork"]),
-        *zip(shifts, ([shift] for shift in shifts), data["minDaysShift"], data["maxDaysShift"], strict=True),
-    ]
-    rules = [
-        {"name": f"runs of {what}", "run": run, "min": low, "max": high} for what, run, low, high in runs
-    ]
-    for key, name, between in (("2", "from one day to the next", []), ("3", "across one day off", [off])):
-        if rows := [[shifts[a - 1], *between, shifts[b - 1]] for a, b in data[f"forbiddenShifts{key}"]]:
-            rules.append({"name": f"changes {name}", "forbid": rows})
-    tables = [{"name": "rotation", "values": [*shifts, off], "circular": True}, *rules]
-    return "\n[[rule]]\n".join(
-        "".join(f"{key} = {json.dumps(value, ensure_ascii=False)}\n" for key, value in table.items())
-        for table in tables
-    )
