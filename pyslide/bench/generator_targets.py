@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from pyslide import process
 from pyslide.bench.family import model_folder
+from pyslide.bench.usage import meter, read_usage
 from pyslide.errors import ToolError
 from pyslide.toolchain import find_toolchain
 
@@ -28,21 +29,20 @@ array[1..60, 1..28] of var Shift: roster;
 _RULES = 'include "nurse_rules.mzn"; constraint forall(n in 1..60)(nurse_rules(roster[n, ..]));'
 
 
-class Usage(NamedTuple):
+class Measurement(NamedTuple):
     task: str
     target: str
     cpu_seconds: float
     megabytes: float
 
 
-def measurements(scratch: Path) -> Iterator[Usage]:
+def measurements(scratch: Path) -> Iterator[Measurement]:
     def metered(command: Sequence[object], status: int = 0) -> tuple[float, float]:
         usage = scratch / "usage"
-        meter = (sys.executable, "-I", "-S", Path(__file__).with_name("meter.py"), usage, _GIVE_UP_SECONDS)
-        finished = process.run([*map(str, meter), *map(str, command)])
+        finished = process.run([*meter(usage, _GIVE_UP_SECONDS), *map(str, command)])
         if finished.returncode != status:
             raise ToolError(f"expected status {status}, not {finished.returncode}: {finished.stderr}")
-        _, seconds, megabytes = map(float, usage.read_text().split())
+        _, seconds, megabytes = read_usage(usage)
         return seconds, megabytes
 
     def saved(name: str, text: str) -> Path:
@@ -51,17 +51,17 @@ def measurements(scratch: Path) -> Iterator[Usage]:
 
     generate = (sys.executable, "-m", "pyslide", "generate", "-o", scratch / "out")
     nurse = model_folder("nurse") / "rules.toml"
-    yield Usage("Generate the nurse rules, with weekly limits", "2 s", *metered([*generate, nurse]))
+    yield Measurement("Generate the nurse rules, with weekly limits", "2 s", *metered([*generate, nurse]))
     for solver in ("gecode", "chuffed"):
         flatten = (*find_toolchain().command(solver), "--compile", "-I", scratch / "out")
         rest = metered([*flatten, saved("ward.mzn", _WARD)])[0]
         seconds, megabytes = metered([*flatten, saved("ward.mzn", _WARD + _RULES)])
         task = f"Compile them for 60 nurses by 28 days on {solver.title()}, over the bare model"
-        yield Usage(task, "1 s", seconds - rest, megabytes)
+        yield Measurement(task, "1 s", seconds - rest, megabytes)
     wide = metered([*generate, saved("wide.toml", _WIDE)])
-    yield Usage("Generate six rules on 10 values, with windows up to 14", "10 s, 1 GB", *wide)
+    yield Measurement("Generate six rules on 10 values, with windows up to 14", "10 s, 1 GB", *wide)
     refusal = metered([*generate, saved("impossible.toml", _IMPOSSIBLE)], status=2)
-    yield Usage("Refuse a count of 20 to 40 in each window of 60", "seconds", *refusal)
+    yield Measurement("Refuse a count of 20 to 40 in each window of 60", "seconds", *refusal)
 
 
 def main() -> None:

@@ -16,6 +16,7 @@ from pyslide.bench.family import Family, Instance
 from pyslide.bench.formats.dzn import to_dzn
 from pyslide.bench.machine import this_machine
 from pyslide.bench.results import Record
+from pyslide.bench.usage import meter, read_usage
 from pyslide.driver.run import Job, run
 from pyslide.errors import PyslideError, ToolError
 from pyslide.paths import library_path
@@ -83,14 +84,13 @@ def perform(task: Run, minizinc: str | None = None) -> Outcome:
     )
     with tempfile.TemporaryDirectory(prefix="pyslide-bench-") as scratch:
         usage = Path(scratch, "usage")
-        meter = (sys.executable, "-I", "-S", Path(__file__).with_name("meter.py"), usage, task.time_limit)
-        metered = _Metered(toolchain.executable, toolchain.version, meter=tuple(map(str, meter)))
+        metered = _Metered(toolchain.executable, toolchain.version, meter=meter(usage, task.time_limit))
         try:
             result = run(metered, job_for(task, Path(scratch), toolchain))
         except PyslideError as error:
             return Outcome(replace(record, status="error", message=str(error)))
         with contextlib.suppress(FileNotFoundError):  # A run that had to be killed leaves no figures.
-            wall, cpu, megabytes = (round(float(word), 3) for word in usage.read_text().split())
+            wall, cpu, megabytes = read_usage(usage)
             record = replace(record, seconds=wall, cpu_seconds=cpu, peak_megabytes=megabytes)
     status, message = judge(family, task.instance, result)
     if status != "wrong" and record.seconds >= task.time_limit:
