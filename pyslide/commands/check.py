@@ -58,7 +58,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _check_model(arguments: argparse.Namespace, solvers: list[str]) -> int:
-    from pyslide.check.compare import compare_model
+    from pyslide.check.user_model.compare import compare_model
 
     if arguments.only or arguments.list or arguments.examples:
         raise InputError("--only, --list and --examples check the library, and take no model")

@@ -5,7 +5,7 @@ import shutil
 import pytest
 
 from pyslide import ModelError, cli
-from pyslide.check.compare import compare_model
+from pyslide.check.user_model.compare import compare_model
 from pyslide.driver import libraries
 from pyslide.paths import library_path
 

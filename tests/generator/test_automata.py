@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from generator.seeding import seeded
-from pyslide.check.random_rules import as_rules, rule_sets
+from pyslide.check.strategies.random_rules import as_rules, rule_sets
 from pyslide.reference import rule_sets as oracle
 from slidegen.rules.alphabet import END, OTHER, START
 from slidegen.rules.compiler import Options, compile_rules

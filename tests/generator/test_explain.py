@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from generator.seeding import seeded
 from pyslide import InputError, rules
-from pyslide.check.random_rules import as_rules, rule_sets
+from pyslide.check.strategies.random_rules import as_rules, rule_sets
 from pyslide.reference import rule_sets as oracle
 from pyslide.rules import Count, Forbid, Holds, Regex, Rules, Run
 from support import ROOT

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from hypothesis import strategies as st
 
-from pyslide.check.arguments import RANGES, Word, chance, matrix, results, subsets, words
 from pyslide.check.case import Assignment, Case, Subject
 from pyslide.check.model import literal
+from pyslide.check.strategies.arguments import RANGES, Word, chance, matrix, results, subsets, words
 from pyslide.reference import languages
 
 

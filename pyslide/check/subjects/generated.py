@@ -8,9 +8,9 @@ from typing import Any
 
 from hypothesis import strategies as st
 
-from pyslide.check.arguments import ALPHABETS, Alphabet, chance, results, tables, words
 from pyslide.check.case import Assignment, Case, Subject
-from pyslide.check.random_rules import VALUES, as_rules, rule_sets, window_tests
+from pyslide.check.strategies.arguments import ALPHABETS, Alphabet, chance, results, tables, words
+from pyslide.check.strategies.random_rules import VALUES, as_rules, rule_sets, window_tests
 from pyslide.generation.library import write_stand_alone
 from pyslide.generation.tabulation import Tabulator
 from pyslide.reference import rule_sets as oracle

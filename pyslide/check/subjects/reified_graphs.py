@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from hypothesis import strategies as st
 
-from pyslide.check.arguments import chance
 from pyslide.check.case import Assignment, Case, Subject, Variable
-from pyslide.check.conditional import conditional
+from pyslide.check.strategies.arguments import chance
+from pyslide.check.strategies.conditional import conditional
 from pyslide.reference import graphs
 from pyslide.reference.graphs import Edges, both_ways
 

@@ -4,10 +4,10 @@ import itertools
 
 from hypothesis import strategies as st
 
-from pyslide.check.arguments import ALPHABETS, RANGES, chance, results, subsets, tables, words
 from pyslide.check.case import Case, Subject, Variable
-from pyslide.check.conditional import conditional
 from pyslide.check.model import literal
+from pyslide.check.strategies.arguments import ALPHABETS, RANGES, chance, results, subsets, tables, words
+from pyslide.check.strategies.conditional import conditional
 from pyslide.reference import standard_globals
 from pyslide.reference.standard_globals import Edge
 

@@ -6,9 +6,18 @@ import operator
 
 from hypothesis import strategies as st
 
-from pyslide.check.arguments import ALPHABETS, RANGES, Alphabet, Word, chance, results, subsets, words
 from pyslide.check.case import Assignment, Case, Subject, Variable
 from pyslide.check.model import literal
+from pyslide.check.strategies.arguments import (
+    ALPHABETS,
+    RANGES,
+    Alphabet,
+    Word,
+    chance,
+    results,
+    subsets,
+    words,
+)
 from pyslide.reference.sequences import stretch, sums_within
 
 

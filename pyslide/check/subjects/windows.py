@@ -2,8 +2,8 @@
 
 from hypothesis import strategies as st
 
-from pyslide.check.arguments import ALPHABETS, Alphabet, chance, results, tables, words
 from pyslide.check.case import Case, Subject
+from pyslide.check.strategies.arguments import ALPHABETS, Alphabet, chance, results, tables, words
 from pyslide.reference.sequences import column_windows, windows
 
 

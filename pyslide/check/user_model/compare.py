@@ -8,7 +8,7 @@ from pathlib import Path
 
 from tqdm import tqdm
 
-from pyslide.check.compare_runs import Outcome, Setting, Solution, attempt, replay
+from pyslide.check.user_model.runs import Outcome, Setting, Solution, attempt, replay
 from pyslide.driver.libraries import Library
 from pyslide.driver.package import Status
 from pyslide.driver.run import Job
