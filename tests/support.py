@@ -27,6 +27,13 @@ def run_minizinc(toolchain, solver, model, *flags, include=None):
         return compiler.run([*toolchain.command(solver), *includes, *map(str, flags), path], timeout=600)
 
 
+def flatzinc(toolchain, solver, model, *flags, **options):
+    flags = ("--compile", "--output-fzn-to-stdout", "--no-output-ozn", *flags)
+    finished = run_minizinc(toolchain, solver, model, *flags, **options)
+    assert finished.returncode == 0, finished.stderr
+    return finished.stdout
+
+
 def all_solutions(toolchain, solver, model, *flags, include=None):
     """Every solution as a dictionary, duplicates included."""
     flags = ("-a", "--non-unique", "--json-stream", "--output-mode", "json", *flags)

@@ -153,7 +153,7 @@ def test_a_solvers_own_folder_is_laid_over_the_library_with_its_subfolders(
 
 
 def test_an_entry_in_the_first_format_is_understood(solvers_folder, write, capsys):
-    sample = Path(__file__).with_name("entry_format_1")
+    sample = Path(__file__).with_name("samples") / "entry_format_1"
     folder = solvers_folder / "minizinc-slide" / "gecode-sample"
     write(folder / "entry.json", (sample / "entry.json").read_text())
     entry = json.loads((sample / "slide-gecode.msc").read_text()) | {"mznlib": str(folder / "mznlib")}

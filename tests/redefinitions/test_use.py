@@ -4,7 +4,7 @@ import pytest
 
 from pyslide.driver.libraries import minizinc_command
 from pyslide.paths import library_path
-from support import run_minizinc
+from support import flatzinc, run_minizinc
 
 MOVES, CHOICES = "[1, 2, 1, 0]", "[{1}, {1, 2}, {2}, {}]"
 CALLS = {
@@ -22,17 +22,14 @@ CALLS = {
 DEFAULT = {"regular_set", "regular_nfa", "regular_nfa_set", "sliding_sum"}
 
 
-def flatzinc(toolchain, solver, call, *flags, include=None):
+def compiled(toolchain, solver, call, *flags, include=None):
     model = f'include "{call.partition("(")[0]}.mzn"; array[1..6] of var 1..3: x; array[1..6] of var 1..3: y;'
-    flags = ("-c", "--keep-paths", "--output-fzn-to-stdout", "--no-output-ozn", *flags)
-    finished = run_minizinc(toolchain, solver, f"{model} constraint {call};", *flags, include=include)
-    assert finished.returncode == 0, finished.stderr
-    return finished.stdout
+    return flatzinc(toolchain, solver, f"{model} constraint {call};", "--keep-paths", *flags, include=include)
 
 
 def forced(toolchain, solver, call):
     flags = minizinc_command(toolchain, solver, "forced")[len(toolchain.command(solver)) :]
-    return flatzinc(toolchain, solver, call, *flags, include=[])
+    return compiled(toolchain, solver, call, *flags, include=[])
 
 
 def test_every_redefinition_has_a_call():
@@ -42,7 +39,7 @@ def test_every_redefinition_has_a_call():
 
 @pytest.mark.parametrize("name", CALLS)
 def test_the_default_redefines_only_what_it_lists(name, toolchain, solver):
-    text = flatzinc(toolchain, solver, CALLS[name])
+    text = compiled(toolchain, solver, CALLS[name])
     assert (str(library_path() / f"fzn_{name}.mzn") in text) == (name in DEFAULT)
     assert str(library_path() / "redefinitions") not in text
 
@@ -57,20 +54,20 @@ def test_forcing_replaces_the_solvers_own(name, toolchain, solver):
 
 @pytest.mark.parametrize("name", ["regular", "regular_set", "regular_nfa"])
 def test_an_automaton_reaches_gecodes_propagator(name, toolchain):
-    assert "constraint gecode_regular(" in flatzinc(toolchain, "gecode", CALLS[name])
+    assert "constraint gecode_regular(" in compiled(toolchain, "gecode", CALLS[name])
 
 
 def test_opting_in_leaves_the_solvers_own(toolchain, solver):
     folders = [library_path() / "redefinitions", library_path()]
-    text = flatzinc(toolchain, solver, CALLS["sliding_sum"], include=folders)
+    text = compiled(toolchain, solver, CALLS["sliding_sum"], include=folders)
     assert str(folders[0] / "fzn_sliding_sum.mzn") in text
-    assert f"constraint {solver}_regular(" in flatzinc(toolchain, solver, CALLS["regular"], include=folders)
+    assert f"constraint {solver}_regular(" in compiled(toolchain, solver, CALLS["regular"], include=folders)
 
 
 @pytest.mark.cross_section
 @pytest.mark.parametrize("name", ["regular_nfa", "sliding_sum"])
 def test_each_release_uses_the_default(name, toolchain, solver):
-    assert str(library_path() / f"fzn_{name}.mzn") in flatzinc(toolchain, solver, CALLS[name])
+    assert str(library_path() / f"fzn_{name}.mzn") in compiled(toolchain, solver, CALLS[name])
 
 
 def test_a_negative_window_is_refused(toolchain, solver):

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from pyslide.paths import library_path
-from support import run_minizinc
+from support import flatzinc, run_minizinc
 
 pytestmark = pytest.mark.cross_section
 
@@ -23,13 +23,6 @@ def uncovered(standard, ours):
         path.name: reified_predicates(path) - reified_predicates(ours / path.name) for path in aborting
     }
     return {file: names for file, names in missing.items() if names}
-
-
-def flatzinc(toolchain, solver, model, *flags, **options):
-    flags = ("--compile", "--output-fzn-to-stdout", "--no-output-ozn", *flags)
-    finished = run_minizinc(toolchain, solver, model, *flags, **options)
-    assert finished.returncode == 0, finished.stderr
-    return finished.stdout
 
 
 def test_every_aborting_file_is_covered(toolchain):
