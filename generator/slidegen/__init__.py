@@ -1,1 +1,1 @@
-"""Turns arities, rules and catalogue entries into MiniZinc text."""
+"""Internal. Turns arities, rules and catalogue entries into MiniZinc text."""

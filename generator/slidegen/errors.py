@@ -1,4 +1,4 @@
-"""The generator's one exception."""
+"""Internal. The generator's one exception."""
 
 
 class GeneratorError(Exception):

@@ -1,4 +1,4 @@
-"""What the harness tests: a subject is a constraint, and a case is one call of it."""
+"""Internal. What the harness tests: a subject is a constraint, and a case is one call of it."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""Runs a model of trials on plain MiniZinc, and collects every solution."""
+"""Internal. Runs a model of trials on plain MiniZinc, and collects every solution."""
 
 import json
 import re

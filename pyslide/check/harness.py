@@ -1,4 +1,4 @@
-"""Compares a solver's solutions with brute force, and checks claims of strength."""
+"""Internal. Compares a solver's solutions with brute force, and checks claims of strength."""
 
 import tempfile
 from collections import Counter

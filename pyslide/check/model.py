@@ -1,4 +1,4 @@
-"""Writes trials as one MiniZinc model, and reads its solutions back.
+"""Internal. Writes trials as one MiniZinc model, and reads its solutions back.
 
 Starting MiniZinc costs more than most trials, so they share a run. Every trial is posted in full, which
 keeps a root constraint at the root. The variable `picked` frees one trial and pins each other one to a

@@ -1,4 +1,4 @@
-"""Draws seeded cases of a subject with Hypothesis, and shrinks the first fault among them."""
+"""Internal. Draws seeded cases of a subject with Hypothesis, and shrinks the first fault among them."""
 
 import contextlib
 import tempfile

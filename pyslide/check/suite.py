@@ -1,4 +1,4 @@
-"""Plans and runs the checks of the registry, as jobs that can go to other processes."""
+"""Internal. Plans and runs the checks of the registry, as jobs that can go to other processes."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

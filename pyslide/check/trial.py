@@ -1,4 +1,4 @@
-"""A trial is a case in one Boolean context, with the solutions that brute force expects."""
+"""Internal. A trial is a case in one Boolean context, with the solutions that brute force expects."""
 
 import itertools
 from collections.abc import Callable, Iterator, Sequence

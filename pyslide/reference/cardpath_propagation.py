@@ -1,4 +1,4 @@
-"""The polynomial algorithm for arc consistency on cardpath, for any bounded arity.
+"""Internal. The polynomial algorithm for arc consistency on cardpath, for any bounded arity.
 
 It says what must be pruned on sequences that are too long for brute force.
 """

@@ -1,4 +1,4 @@
-"""What the automaton constraints mean. Transitions map (state, value); 0 is no state."""
+"""Internal. What the automaton constraints mean. Transitions map (state, value); 0 is no state."""
 
 import itertools
 from collections.abc import Collection, Iterator, Mapping, Sequence

@@ -1,4 +1,4 @@
-"""What the sliding constraints mean, on sequences of plain values."""
+"""Internal. What the sliding constraints mean, on sequences of plain values."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from itertools import groupby, pairwise

@@ -1,4 +1,4 @@
-"""Strategies for the arguments of sequence constraints, in all the shapes that users may pass."""
+"""Internal. Strategies for the arguments of sequence constraints, in all the shapes that users may pass."""
 
 import itertools
 import math

@@ -1,4 +1,4 @@
-"""The registry. Each module here is a family, and lists its constraints in `SUBJECTS`."""
+"""Internal. The registry. Each module here is a family, and lists its constraints in `SUBJECTS`."""
 
 import pkgutil
 from importlib import import_module

@@ -1,4 +1,4 @@
-"""The constraints that take an automaton."""
+"""Internal. The constraints that take an automaton."""
 
 import functools
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""What `pyslide generate` writes: arities, expressions and random rule sets, each standing alone."""
+"""Internal. The stand-alone libraries of `pyslide generate`: arities, expressions and random rule sets."""
 
 import hashlib
 from collections.abc import Callable, Sequence

@@ -1,4 +1,4 @@
-"""The standard globals on sequences, under a condition."""
+"""Internal. The standard globals on sequences, under a condition."""
 
 import itertools
 

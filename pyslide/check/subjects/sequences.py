@@ -1,4 +1,4 @@
-"""Sliding counts and sums, stretch, and lexicographic order."""
+"""Internal. Sliding counts and sums, stretch, and lexicographic order."""
 
 import dataclasses
 import itertools

@@ -1,4 +1,4 @@
-"""slide in each encoding, and cardpath."""
+"""Internal. slide in each encoding, and cardpath."""
 
 from hypothesis import strategies as st
 
