@@ -2,13 +2,10 @@
 
 from collections import Counter
 
-# Keywords, then the constants and annotations of the standard library and the solvers' libraries.
-_TAKEN = """
-ann annotation any array bool case constraint default diff div else elseif endif enum false float function
-if in include infinity int intersect let list maximize minimize mod not of op opt output par predicate
-record satisfy set solve string subset superset symdiff test then true tuple type union var variant_record
-where xor
+from slidegen.names import KEYWORDS
 
+# The constants and annotations of the standard library and the solvers' libraries.
+_TAKEN = """
 NEURON_TYPE NT_LINEAR NT_RELU NT_SOFTPLUS NT_STEP action_max action_min action_size_max action_size_min
 activity_max activity_min activity_size_max activity_size_min add_to_output afc_max afc_min afc_size_max
 afc_size_min annotated_expression anti_first_fail array_check_form bounds bounds_propagation cache_result
@@ -21,7 +18,7 @@ outdomain_median outdomain_min outdomain_random output_only output_var promise_c
 promise_ctx_antitone promise_ctx_monotone promise_total random random_order restart_none set2bools smallest
 smallest_largest store_explanations value_propagation var_is_introduced
 """
-RESERVED = frozenset(_TAKEN.split())
+RESERVED = KEYWORDS.union(_TAKEN.split())
 _RESERVED_PREFIXES = ("mzn_", "slide_", "fzn_", "X_INTRODUCED_")
 
 
