@@ -8,11 +8,11 @@ from pathlib import Path
 from slidegen.render import GENERATED_MARK
 
 _INCLUDE = re.compile(r'^include "([^"]+)";[ \t]*\n?', re.MULTILINE)
-_COMMENT = r"%[^\n]*|/\*.*?\*/"
+COMMENT = r"%[^\n]*|/\*.*?\*/"
 # One token: a comment, a quoted name, a name, or any other character.
-_TOKEN = re.compile(rf"{_COMMENT}|'[^'\n]*'|[A-Za-z_]\w*|.", re.DOTALL)
+_TOKEN = re.compile(rf"{COMMENT}|'[^'\n]*'|[A-Za-z_]\w*|.", re.DOTALL)
 _STRING_PIECE = re.compile(r'(?:\\[^(]|[^"\\])*(?:"|\\\(|$)', re.DOTALL)
-_DEFINITION = re.compile(r"^(?:predicate|test|annotation|function[^:]*:)\s*(\w+)", re.MULTILINE)
+DEFINITION = re.compile(r"^(?:predicate|test|annotation|function[^:]*:)\s*(\w+)", re.MULTILINE)
 
 
 def stand_alone(files: Mapping[str, str], library: Path) -> dict[str, str]:
@@ -25,7 +25,7 @@ def stand_alone(files: Mapping[str, str], library: Path) -> dict[str, str]:
     if not parts:
         return dict(files)
     prefix = f"slide_{_digest(library)}"
-    defined = {name for text in parts.values() for name in _DEFINITION.findall(text)}
+    defined = {name for text in parts.values() for name in DEFINITION.findall(text)}
     names = {name: f"{prefix}_{name.removeprefix('slide_')}" for name in defined}
     paths = {part: f"{prefix}/{part.removeprefix('slide/')}" for part in parts}
 

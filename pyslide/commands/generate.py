@@ -11,8 +11,8 @@ from pyslide.generation.library import write_stand_alone
 from pyslide.generation.tabulation import Tabulator
 from slidegen.rules import checks, libraries
 from slidegen.rules.compiler import DEFAULT_BUDGET, ENCODINGS, Options
+from slidegen.rules.libraries import Library
 from slidegen.rules.model import Value
-from slidegen.rules.report import Library
 
 _EXPRESSION_OPTIONS = ("name", "holds", "values", "step", "circular")
 

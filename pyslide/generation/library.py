@@ -6,7 +6,7 @@ from pathlib import Path
 
 from pyslide.generation.output_folder import write_library
 from pyslide.paths import library_path
-from slidegen.rules.report import Library
+from slidegen.rules.libraries import Library
 from slidegen.runtime import stand_alone
 
 

@@ -6,10 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from pyslide.errors import InputError
-from slidegen.render import GENERATED_MARK
-
-# The words of the mark, which each format puts in its own kind of comment.
-_MARK = GENERATED_MARK.removeprefix("% ").encode()
+from slidegen.render import MARK_WORDS
 
 
 def write_library(folder: Path, files: Mapping[str, str]) -> None:
@@ -46,7 +43,7 @@ def _check_replaceable(path: Path) -> None:
         return
     if path.is_file() and not path.is_symlink():
         with path.open("rb") as file:
-            if _MARK in file.readline(200):
+            if MARK_WORDS.encode() in file.readline(200):
                 return
     raise InputError(f"{path}: pyslide did not generate it, so it is not overwritten; nothing was written")
 

@@ -11,11 +11,9 @@ from slidegen.catalog.fields import names_in
 from slidegen.errors import GeneratorError
 from slidegen.names import check_predicate_name, comment_text, string_literal, suggestion
 from slidegen.render import render, render_file
-from slidegen.runtime import stand_alone
+from slidegen.runtime import COMMENT, DEFINITION, stand_alone
 
 _LINE = 110
-_COMMENT = re.compile(r"%[^\n]*|/\*.*?\*/", re.DOTALL)
-_DEFINED = re.compile(r"^(?:predicate|test|function[^:]*:)\s*(\w+)", re.MULTILINE)
 _SUPPORT = "slide_catalog/support"
 
 
@@ -39,11 +37,11 @@ def user_library(theme: Theme, source: str, library: Path) -> dict[str, str]:
                 raise GeneratorError("`internal` is only for the catalogue's own themes")
             check_predicate_name(entry.name, [entry.suffix(result) for result in entry.results])
             text = _entry_text(entry, entry.name, f"slide_own_{entry.name}")
-            if clash := taken.intersection(_DEFINED.findall(text)):
+            if clash := taken.intersection(DEFINITION.findall(text)):
                 raise GeneratorError(f"{min(clash)} is already defined; choose another name")
         except GeneratorError as error:
             raise GeneratorError(f"{source}: [{entry.name}]: {error}") from error
-        taken.update(_DEFINED.findall(text))
+        taken.update(DEFINITION.findall(text))
         own[f"{entry.name}.mzn"] = Theme(entry.name, theme.title, [entry]), text
     files = {}
     for path, (part, text) in own.items():
@@ -106,11 +104,11 @@ def _file(
 
 
 def _homes(texts: Mapping[str, tuple[Theme, str]]) -> dict[str, str]:
-    return {name: path for path, (_, text) in texts.items() for name in _DEFINED.findall(text)}
+    return {name: path for path, (_, text) in texts.items() for name in DEFINITION.findall(text)}
 
 
 def _called(text: str) -> set[str]:
-    code = _COMMENT.sub("", text)
+    code = re.sub(COMMENT, "", text, flags=re.DOTALL)
     return names_in(code) & set(re.findall(r"(\w+)\s*\(", code))
 
 

@@ -9,9 +9,9 @@ from slidegen.catalog.arguments import forms_of
 from slidegen.catalog.coverage import categories_of, paper_categories, paper_constraints
 from slidegen.catalog.entries import Entry, catalog, themes
 from slidegen.catalog.minizinc import strength_of
-from slidegen.render import GENERATED_MARK, render
+from slidegen.render import MARK_WORDS, render
 
-PAGE_MARK = f"<!-- {GENERATED_MARK.removeprefix('% ')} -->"
+PAGE_MARK = f"<!-- {MARK_WORDS} -->"
 
 
 @dataclass(frozen=True)

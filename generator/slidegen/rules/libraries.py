@@ -1,7 +1,7 @@
 """Internal. The three things that `pyslide generate` writes: arities, one expression, a rule set."""
 
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 
 from slidegen import names
 from slidegen.render import render_file
@@ -13,10 +13,17 @@ from slidegen.rules.expressions import Tabulate
 from slidegen.rules.machine import Horizon
 from slidegen.rules.meaning import MAX_WIDTH, Meaning, SlidExpression, read_rules, read_slid_expression
 from slidegen.rules.model import Rules, Value
-from slidegen.rules.report import Library
 from slidegen.rules.windows import WindowMachine
 
 COMPILE_TIME_WINDOWS = 20_000
+
+
+@dataclass(frozen=True)
+class Library:
+    files: Mapping[str, str]
+    """Written against `mznlib`."""
+    report: Sequence[str] = ()
+    warnings: Sequence[str] = ()
 
 
 def for_arities(arities: Sequence[int]) -> Library:

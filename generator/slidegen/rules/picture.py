@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from slidegen.render import GENERATED_MARK, render
+from slidegen.render import MARK_WORDS, render
 from slidegen.rules.checks import TooLargeError
 from slidegen.rules.dfa import DEAD, Dfa
 from slidegen.rules.languages import Languages
@@ -97,8 +97,7 @@ class Picture:
         )
 
     def _render(self, kind: str, **values: object) -> str:
-        mark = GENERATED_MARK.removeprefix("% ")
-        return render(f"rules/automaton.{kind}.j2", mark=mark, title=self._title, **values)
+        return render(f"rules/automaton.{kind}.j2", mark=MARK_WORDS, title=self._title, **values)
 
 
 def _arrows(dfa: Dfa, values: Sequence[str]) -> list[_Arrow]:

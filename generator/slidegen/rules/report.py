@@ -1,20 +1,11 @@
 """Internal. Says what was generated, and where it is weaker than one automaton would be."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator
 from decimal import Decimal
 
 from slidegen.rules.compiler import Group, Options, Side, labels
 from slidegen.rules.machine import Horizon
 from slidegen.rules.windows import WindowMachine
-
-
-@dataclass(frozen=True)
-class Library:
-    files: Mapping[str, str]
-    """Written against `mznlib`."""
-    report: Sequence[str] = ()
-    warnings: Sequence[str] = ()
 
 
 def report(side: Side, horizon: Horizon, title: str) -> Iterator[str]:

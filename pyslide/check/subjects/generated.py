@@ -18,7 +18,7 @@ from pyslide.reference.sequences import windows
 from pyslide.toolchain import Toolchain
 from slidegen.rules import libraries
 from slidegen.rules.compiler import Options
-from slidegen.rules.report import Library
+from slidegen.rules.libraries import Library
 
 
 def _name(*recipe: object) -> str:
