@@ -104,8 +104,10 @@ def _prepare_process() -> None:
         number = getattr(signal, name, None)
         if number is not None and signal.getsignal(number) == signal.SIG_DFL:
             signal.signal(number, leave)
-    if isinstance(sys.stdout, io.TextIOWrapper) and sys.stdout.errors == "strict":
-        sys.stdout.reconfigure(errors="backslashreplace")
+    # UTF-8 can print any letter, and its "surrogateescape" keeps the bytes of an odd file name.
+    output = sys.stdout
+    if isinstance(output, io.TextIOWrapper) and (output.errors == "strict" or output.encoding != "utf-8"):
+        output.reconfigure(errors="backslashreplace")
 
 
 def _discard_output() -> None:

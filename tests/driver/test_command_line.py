@@ -1,4 +1,5 @@
 import json
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -38,6 +39,12 @@ def test_json_is_one_object_and_files_may_follow_options(write):
         5,
         5,
     )
+
+
+def test_an_ascii_locale_gets_other_letters_as_escapes(write):
+    ascii_locale = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONIOENCODING": ""}
+    finished = run_pyslide("solve", write("m.mzn", 'output ["café"];'), env=ascii_locale)
+    assert (finished.returncode, finished.stdout) == (0, "caf\\xe9\n----------\n")
 
 
 def test_an_error_names_the_file_as_it_was_typed(write, tmp_path):
