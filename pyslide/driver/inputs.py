@@ -18,6 +18,7 @@ SIZE_LIMIT = 512 * 2**20
 _XCSP3_SUFFIXES = (".xml", ".lzma", ".xz")
 _DATA_SUFFIXES = (".dzn", ".json", ".mzn")
 _INCLUDE = re.compile(rb'\binclude\s*"([^"\n\0]+)"')
+_STRING_OR_COMMENT = re.compile(rb'("(?:\\.|[^"\\\n])*")|%[^\n]*|/\*.*?(?:\*/|\Z)', re.DOTALL)
 
 
 @dataclass
@@ -104,8 +105,10 @@ def _as_utf8(saved: bytes, path: Path) -> bytes:
     except InputError:
         if b"\0" in saved:
             raise
-        # MiniZinc skips a legacy code page's letters in comments, and points at any others itself.
-        return saved
+    # A legacy code page is harmless in comments. In a string, MiniZinc would pass on the wrong letters.
+    code = _STRING_OR_COMMENT.sub(lambda found: found[1] or b"\n" * found[0].count(b"\n"), saved)
+    files.decode(code, path)
+    return saved
 
 
 def _mirror(

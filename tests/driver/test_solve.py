@@ -205,3 +205,12 @@ def test_xcsp3_is_converted(write):
 def test_importing_the_package_loads_nothing_heavy():
     code = "import sys, pyslide.cli; print(*{'minizinc', 'jinja2', 'hypothesis', 'tqdm'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True) == "\n"
+
+
+@pytest.mark.parametrize(
+    ("name", "text"), [("d.dzn", '/* é\n*/ who = "5% Zoë";'), ("d.json", '{\n"who": "Zoë"}')]
+)
+def test_a_string_in_a_legacy_code_page_is_refused(write, name, text):
+    model = write("m.mzn", "string: who; output [who];")
+    with pytest.raises(pyslide.InputError, match=f"{name}:2: not valid UTF-8"):
+        pyslide.solve(model, write(name, text.encode("cp1252")))
