@@ -5,6 +5,6 @@ include "fzn_count_eq.mzn";
 
 function var int: slide_occurrences(array[int] of var int: x, var int: value) :: promise_total =
   let {
-    var 0..length(x): found;
-    constraint fzn_count_eq(array1d(x), value, found);
+    var 0..length(x): found :: is_defined_var;
+    constraint fzn_count_eq(array1d(x), value, found) :: defines_var(found);
   } in found;
