@@ -52,12 +52,32 @@ function var int: slide_verdict(
       endif;
     constraint
       if length(symbols) = 0 then verdicts[q0] > 0
-      elseif fix(slide_on_clauses()) = 1 then
-        slide_post_diagram(symbols, d, q0, {q | q in index_set(verdicts) where verdicts[q] > 0},
-          [width + verdict | verdict in verdicts], last)
-      else slide_spell(symbols ++ [last], fix(slide_with_verdicts(d, verdicts)), q0, {slide_height(d) + 1})
+      elseif fix(slide_on_clauses()) = 1 then slide_verdict_by_clauses(symbols, d, q0, verdicts, last)
+      else slide_verdict_by_regular(symbols, d, q0, verdicts, last)
       endif;
   } in last;
+
+predicate slide_verdict_by_regular(
+  array[int] of var int: symbols, array[int, int] of int: d, int: q0, array[int] of int: verdicts, var int: last
+) =
+  fzn_regular(symbols ++ [last], slide_height(d) + 1, slide_width(d) + max(1, max(verdicts)),
+    fix(slide_with_verdicts(d, verdicts)), q0, {slide_height(d) + 1});
+
+% A row with domains of its own shares no tables. If it is small, the solver unrolls it faster than we can.
+predicate slide_verdict_by_clauses(
+  array[int] of var int: symbols, array[int, int] of int: d, int: q0, array[int] of int: verdicts, var int: last
+) =
+  let {
+    int: width = slide_width(d);
+    array[int] of set of int: allowed = slide_allowed(symbols, 1..width);
+    set of int: F = {q | q in index_set(verdicts) where verdicts[q] > 0};
+  } in
+  if slide_all_alike(allowed) \/ length(symbols) * length(d) > slide_trimming_budget() then
+    slide_post_diagram(symbols, allowed, d, q0, F, [width + verdict | verdict in verdicts], last)
+  elseif (if min(verdicts) > 0 /\ min(d) > 0 then true else slide_can_reach(d, q0, F, allowed) endif) then
+    slide_verdict_by_regular(symbols, d, q0, verdicts, last)
+  else false
+  endif;
 
 function array[int, int] of var int: slide_with_verdicts(
   array[int, int] of int: d, array[int] of int: verdicts

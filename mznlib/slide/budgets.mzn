@@ -23,7 +23,7 @@ function int: slide_propagator_budget() = 10000000;
 % Rows times columns of the windows that we list for a sliding sum.
 function int: slide_sum_budget() = 12000;
 
-% Length times transitions of a run whose states we trim. Past it, the solver does the trimming.
+% Length times transitions up to which trimming matters little, and so may be left to whichever side is faster.
 function int: slide_trimming_budget() = 100000;
 
 % Comparisons of state sets, to make an automaton deterministic.

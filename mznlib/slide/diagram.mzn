@@ -18,18 +18,25 @@ predicate slide_accepts_by_tables(
     } in slide_spell_by_tables(slide_read(x, alphabet), fix(slide_regrouped(d, classes, alphabet)), q0, F)
   endif;
 
-% Root only. There is at least one symbol.
+% Root only. There is at least one symbol. The tables allow at each position what any position allows, so rows
+% with different domains share them.
 predicate slide_spell_by_tables(array[int] of var int: symbols, array[int, int] of int: d, int: q0, set of int: F) =
-  slide_post_diagram(symbols, d, q0, F, [0 | q in 1..0], 0);
+  let {
+    array[int] of set of int: allowed = slide_allowed(symbols, index_set_2of2(d));
+    set of int: anywhere = array_union(allowed);
+  } in
+  if (if slide_all_alike(allowed) then true else slide_can_reach(d, q0, F, allowed) endif) then
+    slide_post_diagram(symbols, [anywhere | symbol in symbols], d, q0, F, [0 | q in 1..0], 0)
+  else false
+  endif;
 
-% The same. If there are `labels`, one for each state, `label` is that of the last.
+% Root only. If there are `labels`, one for each state, `label` is that of the last.
 predicate slide_post_diagram(
-  array[int] of var int: symbols, array[int, int] of int: d, int: q0, set of int: F,
+  array[int] of var int: symbols, array[int] of set of int: allowed, array[int, int] of int: d, int: q0, set of int: F,
   array[int] of int: labels, var int: label
 ) =
   let {
     int: n = length(symbols);
-    array[int] of set of int: allowed = slide_allowed(symbols, index_set_2of2(d));
     array[int] of set of int: live = fix(slide_live_states(d, q0, F, allowed));
     array[int] of set of int: arrivals = fix(slide_arrivals(d, live, allowed));
   } in

@@ -7,6 +7,12 @@ include "slide/sharing.mzn";
 function array[int] of set of int: slide_allowed(array[int] of var int: symbols, set of int: Symbols) =
   [dom(symbol) intersect Symbols | symbol in symbols];
 
+test slide_all_alike(array[int] of set of int: allowed) = forall(layer in allowed)(layer = allowed[1]);
+
+% Chuffed aborts on a constraint that is false as it is loaded, so that is found here.
+test slide_can_reach(array[int, int] of int: d, int: q0, set of int: F, array[int] of set of int: allowed) =
+  slide_sweep_forward(d, allowed, {q0})[length(allowed)] intersect F != {};
+
 % For each of the length(allowed) + 1 layers, the states that can lie on a path from q0 to F.
 function array[int] of var set of int: slide_live_states(
   array[int, int] of int: d, int: q0, set of int: F, array[int] of set of int: allowed
