@@ -117,7 +117,7 @@ def test_a_bad_file_is_refused_with_its_line(old, new, message, tmp_path):
     assert str(refusal.value).endswith(message)
 
 
-@pytest.mark.parametrize("number", [1, 3, 5, 9, 13, 17])
+@pytest.mark.parametrize("number", [1, 3, 5, 7, 9, 13, 17, 19])
 def test_public_instances_are_solved_and_verified(public_data, number):
     finished = solve_script(public_data / "rotating-workforce" / f"i{number}.dzn")
     assert finished.stdout.endswith("The schedule is verified.\n"), finished.stdout + finished.stderr
