@@ -1,8 +1,8 @@
-"""A bad fixed argument stops compilation, and the message names the predicate and the argument."""
+"""Bad and unusual arguments. A message names the predicate and the argument."""
 
 import pytest
 
-from support import run_minizinc
+from support import all_solutions, run_minizinc
 
 pytestmark = pytest.mark.cross_section
 
@@ -51,3 +51,11 @@ def test_bad_argument_is_named_even_under_a_condition(toolchain, call, message):
     finished = run_minizinc(toolchain, "gecode", model)
     assert finished.returncode != 0
     assert message in finished.stderr
+
+
+@pytest.mark.parametrize(("total", "holding"), [("", 2), (", 4", 1)])
+def test_sum_of_unbounded_entries(toolchain, solver, total, holding):
+    model = f"""include "slide.mzn"; array[1..3] of var int: x; var bool: b;
+        constraint b <-> slide_sum(3, 3, 2, x{total}); constraint forall(entry in x)(entry in 1..2);"""
+    verdicts = sorted(solution["b"] for solution in all_solutions(toolchain, solver, model))
+    assert verdicts == [False] * (8 - holding) + [True] * holding

@@ -50,7 +50,9 @@ def _amongs(draw: st.DrawFn, *, with_total: bool) -> Case:
 
 @st.composite
 def _sums(draw: st.DrawFn, *, with_total: bool) -> Case:
-    alphabet = draw(st.sampled_from([*ALPHABETS, Alphabet([0, 3, 11], 20, declared="0..29")]))
+    # Any sum of unbounded entries can crash MiniZinc 2.9 or stall Chuffed, so tests/library has those by hand.
+    usable = [alphabet for alphabet in ALPHABETS if alphabet.declared != "int"]
+    alphabet = draw(st.sampled_from([*usable, Alphabet([0, 3, 11], 20, declared="0..29")]))
     x = draw(words(alphabet, size=80 if with_total else 150))
     k = draw(st.sampled_from([1, 2, 2, 3, 3, 4]))
     possible = sorted({sum(window) for window in itertools.product(alphabet.values, repeat=k)})
