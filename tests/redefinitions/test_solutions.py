@@ -169,7 +169,7 @@ def undecided(family, rng, length):
     return next(c for c in cases if 0 < len(expected(c)) < prod(map(len, c.domains)))
 
 
-DEFAULT = (regular_set, regular_nfa, sliding_sum)
+DEFAULT = (regular_set, regular_nfa, cost_regular, sliding_sum)
 FORCED = (regular, regular_set, regular_nfa, cost_regular, sliding_sum, sliding_among, lex)
 each_redefinition = pytest.mark.parametrize(
     ("library", "family"), [*product(["default"], DEFAULT), *product(["forced"], FORCED)]

@@ -19,7 +19,7 @@ CALLS = {
     "lex_less_bool": "lex_less([v = 1 | v in x], [v = 1 | v in y])",
     "lex_lesseq_bool": "lex_lesseq([v = 1 | v in x], [v = 1 | v in y])",
 }
-DEFAULT = {"regular_set", "regular_nfa", "regular_nfa_set", "sliding_sum"}
+DEFAULT = {"regular_set", "regular_nfa", "regular_nfa_set", "cost_regular", "sliding_sum"}
 
 
 def compiled(toolchain, solver, call, *flags, include=None):
@@ -40,15 +40,17 @@ def test_every_redefinition_has_a_call():
 @pytest.mark.parametrize("name", CALLS)
 def test_the_default_redefines_only_what_it_lists(name, toolchain, solver):
     text = compiled(toolchain, solver, CALLS[name])
-    assert (str(library_path() / f"fzn_{name}.mzn") in text) == (name in DEFAULT)
+    has_its_own = (solver, name) == ("chuffed", "cost_regular")
+    assert (str(library_path() / f"fzn_{name}.mzn") in text) == (name in DEFAULT and not has_its_own)
     assert str(library_path() / "redefinitions") not in text
 
 
 @pytest.mark.parametrize("name", CALLS)
 def test_forcing_replaces_the_solvers_own(name, toolchain, solver):
     text = forced(toolchain, solver, CALLS[name])
-    folder = library_path() if name == "regular_set" else library_path() / "redefinitions"
-    assert str(folder / f"fzn_{name}.mzn") in text
+    folders = [library_path() / folder for folder in ("redefinitions", f"solvers/{solver}", ".")]
+    first = next(folder for folder in folders if (folder / f"fzn_{name}.mzn").exists())
+    assert str(first / f"fzn_{name}.mzn") in text
     assert f"constraint {solver}_regular(" not in text
 
 

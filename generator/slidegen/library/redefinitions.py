@@ -59,6 +59,14 @@ def _lex(relation: str, entry: str) -> Redefinition:
     )
 
 
+_COST_REGULAR = Redefinition(
+    "fzn_cost_regular",
+    "cost_regular with the running cost in the state while that is small.",
+    "slide/counting.mzn",
+    [*_automaton("int", "int"), "array[int, int] of int: cost", "var int: total_cost"],
+    "slide_accepts_at_cost(array1d(xs), slide_singletons(1..S), d, q0, F, cost, total_cost)",
+)
+
 # These measure no slower than the standard ones, and so are in mznlib itself.
 DEFAULT = (
     Redefinition(
@@ -81,7 +89,11 @@ DEFAULT = (
         _windows("int"),
         _sums("slide_light_sums(low, up, window_size, array1d(xs))"),
     ),
+    _COST_REGULAR,
 )
+
+# Chuffed's own cost_regular crashes on ordinary input, so ours hides it.
+OVER_CHUFFED = (_COST_REGULAR,)
 
 OPT_IN = (
     Redefinition(
@@ -95,13 +107,6 @@ OPT_IN = (
         "regular_nfa by the deterministic automaton, so that each word is one solution.",
         "slide/subsets.mzn",
         "slide_nfa_accepts",
-    ),
-    Redefinition(
-        "fzn_cost_regular",
-        "cost_regular as tables, with the running cost in the state while that is small.",
-        "slide/counting.mzn",
-        [*_automaton("int", "int"), "array[int, int] of int: cost", "var int: total_cost"],
-        "slide_accepts_at_cost(array1d(xs), slide_singletons(1..S), d, q0, F, cost, total_cost)",
     ),
     Redefinition(
         "fzn_sliding_sum",
@@ -133,6 +138,10 @@ def files() -> dict[str, str]:
         f"{folder}/{redefinition.file}.mzn": render_file(
             "redefinitions/root.mzn.j2", redefinition=redefinition
         )
-        for folder, redefinitions in (("mznlib", DEFAULT), ("mznlib/redefinitions", OPT_IN))
+        for folder, redefinitions in (
+            ("mznlib", DEFAULT),
+            ("mznlib/solvers/chuffed", OVER_CHUFFED),
+            ("mznlib/redefinitions", OPT_IN),
+        )
         for redefinition in redefinitions
     }

@@ -43,10 +43,10 @@ _SUMS = _roster("at_most", 10) | _roster("between", 10) | _roster("hours", 9)
 GROUPS: dict[str, tuple[str, Workloads]] = {
     "regular_set": ("fzn_regular_set.mzn", _roster("from_one", 13) | _roster("from_zero", 13)),
     "regular_nfa": ("fzn_regular_nfa*.mzn", _NFAS),
+    "cost_regular": ("fzn_cost_regular.mzn", _roster("cost", 11)),
     "sliding_sum": ("fzn_sliding_sum.mzn", _SUMS),
     "opt-in-regular": ("redefinitions/fzn_regular.mzn", _roster("regular", 13)),
     "opt-in-regular_nfa": ("redefinitions/fzn_regular_nfa*.mzn", _NFAS),
-    "opt-in-cost_regular": ("redefinitions/fzn_cost_regular.mzn", _roster("cost", 11)),
     "opt-in-sliding_sum": ("redefinitions/fzn_sliding_sum.mzn", _SUMS),
     "opt-in-lex": ("redefinitions/fzn_lex_*.mzn", _matrix("bool", 1, 12, 10, 6) | _matrix("int", 2, 7, 5, 4)),
 }

@@ -50,7 +50,7 @@ def _amongs(draw: st.DrawFn, *, with_total: bool) -> Case:
 
 @st.composite
 def _sums(draw: st.DrawFn, *, with_total: bool) -> Case:
-    # Any sum of unbounded entries can crash MiniZinc 2.9 or stall Chuffed, so tests/library has those by hand.
+    # A sum of unbounded entries can crash MiniZinc 2.9 or stall Chuffed; tests/library has fixed cases.
     usable = [alphabet for alphabet in ALPHABETS if alphabet.declared != "int"]
     alphabet = draw(st.sampled_from([*usable, Alphabet([0, 3, 11], 20, declared="0..29")]))
     x = draw(words(alphabet, size=80 if with_total else 150))
