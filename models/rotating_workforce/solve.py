@@ -1,10 +1,14 @@
-"""Solves a rotating workforce instance: generates its rules, searches, and verifies the schedule."""
+"""Solves a rotating workforce instance: generates its rules, finds a schedule, and verifies it."""
 
 import argparse
 import math
 import sys
 import tempfile
+import time
+from contextlib import suppress
 from pathlib import Path
+
+from circulation import counted_schedule
 
 import pyslide
 from pyslide import rules
@@ -15,7 +19,8 @@ from pyslide.bench.formats.workforce_rules import rule_file
 from pyslide.reference.rotating_workforce import faults
 
 FOLDER = Path(__file__).parent
-TEAM_SECONDS = 30
+SEARCH_SECONDS = 10
+COUNT_SECONDS = 120
 
 
 def main() -> int:
@@ -37,59 +42,49 @@ def main() -> int:
 
 def solve(instance: Path, solver: str, time_limit: float | None) -> int:
     data = read_workforce(instance)
-    # If all the numbers share a factor, one team's ring, repeated, serves everyone. It may not exist.
-    teams = math.gcd(data["numberEmployees"], *(needed for row in data["requirements"] for needed in row))
-    result = None
-    if teams > 1:
-        result = search(one_team(data, teams), solver, min(time_limit or math.inf, TEAM_SECONDS))
-    if result is None or not result.solutions:
-        teams, result = 1, search(data, solver, time_limit)
-    if not result.solutions:
-        print(f"No schedule: {result.status.name}")
+    with tempfile.TemporaryDirectory() as folder:
+        schedule, how = find_schedule(data, Path(folder), solver, time_limit)
+    if schedule is None:
+        print(f"No schedule: {how}")
         return 0
-    schedule = result.solutions[0]["schedule"] * teams
     names = [*data["shiftNames"], "."]
     for week in schedule:
         print(*(names[shift - 1] for shift in week))
     found = list(faults(data, {"schedule": schedule}))
-    print(*found or ["The schedule is verified."], sep="\n")
+    print(f"Found by {how}.", *found or ["The schedule is verified."], sep="\n")
     return 1 if found else 0
 
 
-def one_team(data: Data, teams: int) -> Data:
-    requirements = [[needed // teams for needed in row] for row in data["requirements"]]
-    return {**data, "numberEmployees": data["numberEmployees"] // teams, "requirements": requirements}
+def find_schedule(
+    data: Data, folder: Path, solver: str, time_limit: float | None
+) -> tuple[list[list[int]] | None, str]:
+    """A schedule and how it was found, or None and the search's status."""
+    source, numbers = folder / "rules.toml", folder / "instance.dzn"
+    source.write_text(rule_file(data), encoding="utf-8")
+    numbers.write_text(to_dzn({**data, "shiftNames": []}), encoding="utf-8")
+    rules.generate(source, folder)
+    deadline = time.monotonic() + (math.inf if time_limit is None else time_limit)
 
+    def left(most: float = math.inf) -> float | None:
+        seconds = min(most, deadline - time.monotonic())
+        return None if seconds == math.inf else max(seconds, 0.001)
 
-def search(data: Data, solver: str, time_limit: float | None) -> pyslide.Result:
-    with tempfile.TemporaryDirectory() as folder:
-        source, numbers = Path(folder, "rules.toml"), Path(folder, "instance.dzn")
-        source.write_text(rule_file(data), encoding="utf-8")
-        numbers.write_text(to_dzn({**data, "shiftNames": []}), encoding="utf-8")
-        rules.generate(source, folder)
-        if pace := pace_rules(data):
-            rules.generate(pace, folder)
-        model = FOLDER / ("variants/paced.mzn" if pace else "rotating_workforce.mzn")
+    def search(seconds: float | None) -> pyslide.Result:
+        model = FOLDER / "rotating_workforce.mzn"
         return pyslide.solve(
-            model, numbers, solver=solver, include=[folder], time_limit=time_limit, free_search=True
+            model, numbers, solver=solver, include=folder, time_limit=seconds, free_search=True
         )
 
-
-def pace_rules(data: Data) -> rules.Rules | None:
-    """Rules over 0 for work and 1 for rest, if the totals leave little choice of how many runs there are."""
-    work = sum(map(sum, data["requirements"]))
-    rest = data["numberEmployees"] * data["scheduleLength"] - work
-    runs = [(work, data["minDaysWork"], data["maxDaysWork"]), (rest, data["minDaysOff"], data["maxDaysOff"])]
-    if not all(days > 0 and 0 < shortest <= longest for days, shortest, longest in runs):
-        return None
-    fewest = max(math.ceil(days / longest) for days, _, longest in runs)
-    most = min(days // shortest for days, shortest, _ in runs)
-    if most - fewest > 1:
-        return None
-    limits = [
-        rules.Run([value], min=shortest, max=longest) for value, (_, shortest, longest) in enumerate(runs)
-    ]
-    return rules.Rules("pace", [0, 1], [*limits, rules.Count([1], min=rest, max=rest)])
+    result = search(min(SEARCH_SECONDS, math.inf if time_limit is None else time_limit / 2))
+    if result.status is pyslide.Status.UNKNOWN:
+        # The MIP solver may be missing. It works in floating point, so only the search proves "none".
+        with suppress(pyslide.ToolError):
+            if schedule := counted_schedule(data, rules.load(source), left(COUNT_SECONDS)):
+                return schedule, "counting"
+        result = search(left())
+    if not result.solutions:
+        return None, result.status.name
+    return result.solutions[0]["schedule"], "search"
 
 
 if __name__ == "__main__":

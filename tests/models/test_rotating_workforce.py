@@ -4,6 +4,7 @@ import subprocess
 import sys
 from dataclasses import replace
 from itertools import product
+from runpy import run_path
 
 import pytest
 
@@ -15,6 +16,7 @@ from pyslide.bench.formats.workforce_rules import rule_file
 from pyslide.bench.runner import Run, job_for
 from pyslide.driver.run import run
 from pyslide.reference.rotating_workforce import faults
+from slidegen.rules.rule_file import parse_rules
 
 SMALL = FAMILY.folder / "small.dzn"
 TINY = {
@@ -38,6 +40,11 @@ ALIKE = {"requirements": [[1, 1, 1], [1, 1, 1]], "minDaysShift": [1, 1], "maxDay
 ACROSS_REST = {"numberForbiddenShifts3": 1, "forbiddenShifts3": [[2, 2]]}
 LEVEL = {"requirements": [[2, 1, 1], [0, 1, 1]], "minDaysShift": [1, 1]}
 RISING = {"requirements": [[1, 2, 1], [0, 1, 1]], "minDaysShift": [1, 1]}
+NO_RING = [
+    {"requirements": [[3, 3, 3], [0, 0, 0]]},
+    # Each week could follow itself, as EE. or as .LL or as L.L, but none can follow another.
+    {"requirements": [[1, 1, 0], [1, 1, 2]], "maxDaysOff": 1, "maxDaysWork": 2},
+]
 
 
 def weeks(ring):
@@ -91,7 +98,17 @@ def test_the_shipped_rules_are_those_of_the_small_instance():
 def test_the_script_solves_and_verifies(solver):
     finished = solve_script(SMALL, "--solver", solver)
     assert finished.returncode == 0, finished.stderr
-    assert finished.stdout.splitlines()[6:] == ["The schedule is verified."]
+    assert finished.stdout.splitlines()[6:] == ["Found by search.", "The schedule is verified."]
+
+
+@pytest.mark.parametrize("changes", [{}, ALIKE, ALIKE | ACROSS_REST, LEVEL, RISING, ACROSS_REST, *NO_RING])
+def test_counting_finds_a_ring_exactly_when_there_is_one(changes):
+    data = TINY | changes
+    rings = [ring for ring in product((1, 2, 3), repeat=9) if not any(faults(data, weeks(ring)))]
+    counted_schedule = run_path(FAMILY.folder / "circulation.py")["counted_schedule"]
+    schedule = counted_schedule(data, parse_rules(rule_file(data)), None)
+    assert schedule in ([weeks(ring)["schedule"] for ring in rings] or [None])
+    assert not (rings and changes in NO_RING)
 
 
 def test_a_file_as_people_save_it_reads_the_same(tmp_path):
@@ -117,7 +134,7 @@ def test_a_bad_file_is_refused_with_its_line(old, new, message, tmp_path):
     assert str(refusal.value).endswith(message)
 
 
-@pytest.mark.parametrize("number", [1, 3, 5, 7, 9, 13, 17, 19])
+@pytest.mark.parametrize("number", range(1, 20, 2))
 def test_public_instances_are_solved_and_verified(public_data, number):
     finished = solve_script(public_data / "rotating-workforce" / f"i{number}.dzn")
     assert finished.stdout.endswith("The schedule is verified.\n"), finished.stdout + finished.stderr
