@@ -63,7 +63,8 @@ predicate slide_verdict_by_regular(
   fzn_regular(symbols ++ [last], slide_height(d) + 1, slide_width(d) + max(1, max(verdicts)),
     fix(slide_with_verdicts(d, verdicts)), q0, {slide_height(d) + 1});
 
-% A row with domains of its own shares no tables. If it is small, the solver unrolls it faster than we can.
+% The solver unrolls an automaton faster than we can, so our tables pay only if rows share them. A row with domains
+% of its own shares none, and nor may the first row of an automaton: each limit on a count makes another.
 predicate slide_verdict_by_clauses(
   array[int] of var int: symbols, array[int, int] of int: d, int: q0, array[int] of int: verdicts, var int: last
 ) =
@@ -71,8 +72,14 @@ predicate slide_verdict_by_clauses(
     int: width = slide_width(d);
     array[int] of set of int: allowed = slide_allowed(symbols, 1..width);
     set of int: F = {q | q in index_set(verdicts) where verdicts[q] > 0};
+    int: size = length(symbols) * length(d);
+    bool: by_tables =
+      if size > slide_counter_budget() then true
+      elseif (if size > slide_unshared_budget() then fix(slide_first_sight(d)) = 1 else false endif) then false
+      else slide_all_alike(allowed) \/ size > slide_trimming_budget()
+      endif;
   } in
-  if slide_all_alike(allowed) \/ length(symbols) * length(d) > slide_trimming_budget() then
+  if by_tables then
     slide_post_diagram(symbols, allowed, d, q0, F, [width + verdict | verdict in verdicts], last)
   elseif (if min(verdicts) > 0 /\ min(d) > 0 then true else slide_can_reach(d, q0, F, allowed) endif) then
     slide_verdict_by_regular(symbols, d, q0, verdicts, last)
@@ -80,6 +87,11 @@ predicate slide_verdict_by_clauses(
   endif;
 
 function array[int, int] of var int: slide_with_verdicts(
+  array[int, int] of int: d, array[int] of int: verdicts
+) :: promise_total =
+  slide_with_verdicts_by_value(slide_named(fix(slide_shared(d))), slide_named(fix(slide_shared(verdicts))));
+
+function array[int, int] of var int: slide_with_verdicts_by_value(
   array[int, int] of int: d, array[int] of int: verdicts
 ) :: promise_total =
   let {

@@ -7,6 +7,11 @@ include "slide/ranks.mzn";
 function array[int] of var set of int: slide_alphabet(
   array[int] of set of int: classes, array[int, int] of int: traits
 ) :: promise_total =
+  slide_alphabet_by_value(slide_named(fix(slide_shared_sets(classes))), slide_named(fix(slide_shared(traits))));
+
+function array[int] of var set of int: slide_alphabet_by_value(
+  array[int] of set of int: classes, array[int, int] of int: traits
+) :: promise_total =
   let {
     array[int] of int: group = slide_by_appearance(slide_row_ranks(slide_transposed(traits)));
     int: groups = max([0] ++ group);
@@ -21,6 +26,12 @@ function array[int] of var set of int: slide_alphabet(
 function array[int, int] of var int: slide_regrouped(
   array[int, int] of int: matrix, array[int] of set of int: classes, array[int] of set of int: alphabet
 ) :: promise_total =
+  slide_regrouped_by_value(slide_named(fix(slide_shared(matrix))), slide_named(fix(slide_shared_sets(classes))),
+    slide_named(fix(slide_shared_sets(alphabet))));
+
+function array[int, int] of var int: slide_regrouped_by_value(
+  array[int, int] of int: matrix, array[int] of set of int: classes, array[int] of set of int: alphabet
+) :: promise_total =
   let {
     % An empty class is never read, so any column will do for it.
     array[int] of int: source = [
@@ -31,6 +42,9 @@ function array[int, int] of var int: slide_regrouped(
 
 % Adds a state that rejects and a symbol for all other values, so that no transition is missing.
 function array[int, int] of var int: slide_completed(array[int, int] of int: d) :: promise_total =
+  slide_completed_by_value(slide_named(fix(slide_shared(d))));
+
+function array[int, int] of var int: slide_completed_by_value(array[int, int] of int: d) :: promise_total =
   let {
     int: sink = slide_height(d) + 1;
     int: other = slide_width(d) + 1;

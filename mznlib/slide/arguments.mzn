@@ -38,6 +38,11 @@ test slide_check_automaton(string: caller, set of int: states, set of int: targe
 function array[int, int] of var int: slide_checked_dfa(
   string: caller, array[int, int] of int: d, int: q0, set of int: F
 ) :: promise_total =
+  slide_checked_dfa_by_value(caller, slide_named(fix(slide_shared(d))), q0, F);
+
+function array[int, int] of var int: slide_checked_dfa_by_value(
+  string: caller, array[int, int] of int: d, int: q0, set of int: F
+) :: promise_total =
   let {
     constraint slide_check_automaton(caller, index_set_1of2(d), {q | q in array1d(d)} diff {0}, q0, F);
   } in slide_shared(slide_matrix(d));

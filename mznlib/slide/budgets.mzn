@@ -26,6 +26,9 @@ function int: slide_sum_budget() = 12000;
 % Length times transitions up to which trimming matters little, and so may be left to whichever side is faster.
 function int: slide_trimming_budget() = 100000;
 
+% Length times transitions up to which tables are quickly built, even for a single row.
+function int: slide_unshared_budget() = 5000;
+
 % Comparisons of state sets, to make an automaton deterministic.
 function int: slide_subset_budget() = 500000;
 

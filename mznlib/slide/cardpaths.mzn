@@ -95,6 +95,9 @@ function var int: slide_counted(
 
 % All columns but the last, which stands for the values that T lacks.
 function array[int, int] of var int: slide_listed_columns(array[int, int] of int: moves) :: promise_total =
+  slide_listed_columns_by_value(slide_named(fix(slide_shared(moves))));
+
+function array[int, int] of var int: slide_listed_columns_by_value(array[int, int] of int: moves) :: promise_total =
   let {
     set of int: Listed = 1..slide_width(moves) - 1;
   } in slide_shared(array2d(index_set_1of2(moves), Listed, [moves[q, s] | q in index_set_1of2(moves), s in Listed]));

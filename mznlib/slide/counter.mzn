@@ -9,6 +9,11 @@ include "slide/ranks.mzn";
 function array[int] of var int: slide_scale(
   int: n, array[int, int] of int: d, array[int, int] of int: c, set of int: wanted
 ) :: promise_total =
+  slide_scale_by_value(n, slide_named(fix(slide_shared(d))), slide_named(fix(slide_shared(c))), wanted);
+
+function array[int] of var int: slide_scale_by_value(
+  int: n, array[int, int] of int: d, array[int, int] of int: c, set of int: wanted
+) :: promise_total =
   let {
     set of int: used = {c[q, s] | q in index_set_1of2(d), s in index_set_2of2(d) where d[q, s] > 0};
     set of int: costs = if used = {} then {0} else used endif;
@@ -46,6 +51,12 @@ test slide_counter_fits(int: n, array[int, int] of int: d, array[int] of int: sc
 
 % Node q + Q * t is state q with the counter at t.
 function array[int, int] of var int: slide_with_counter(
+  array[int, int] of int: d, array[int, int] of int: c, array[int] of int: scale
+) :: promise_total =
+  slide_with_counter_by_value(slide_named(fix(slide_shared(d))), slide_named(fix(slide_shared(c))),
+    slide_named(fix(slide_shared(scale))));
+
+function array[int, int] of var int: slide_with_counter_by_value(
   array[int, int] of int: d, array[int, int] of int: c, array[int] of int: scale
 ) :: promise_total =
   let {

@@ -101,6 +101,11 @@ function array[int] of var int: slide_outcome(
 function array[int, int] of var int: slide_cost_rows(
   array[int, int] of int: d, array[int, int] of int: c
 ) :: promise_total =
+  slide_cost_rows_by_value(slide_named(fix(slide_shared(d))), slide_named(fix(slide_shared(c))));
+
+function array[int, int] of var int: slide_cost_rows_by_value(
+  array[int, int] of int: d, array[int, int] of int: c
+) :: promise_total =
   let {
     array[int, int] of int: rank = fix(slide_ranked(c));
     array[int] of int: cells = [
@@ -112,10 +117,20 @@ function array[int, int] of var int: slide_cost_rows(
 function array[int, int] of var int: slide_traits(
   array[int, int] of int: d, array[int, int] of int: c
 ) :: promise_total =
+  slide_traits_by_value(slide_named(fix(slide_shared(d))), slide_named(fix(slide_shared(c))));
+
+function array[int, int] of var int: slide_traits_by_value(
+  array[int, int] of int: d, array[int, int] of int: c
+) :: promise_total =
   slide_shared(array2d(1..2 * slide_height(d), index_set_2of2(d), array1d(d) ++ slide_ranks(array1d(c))));
 
 % The costs for slide_completed(d). What it adds is free.
 function array[int, int] of var int: slide_completed_costs(
+  array[int, int] of int: d, array[int, int] of int: c
+) :: promise_total =
+  slide_completed_costs_by_value(slide_named(fix(slide_shared(d))), slide_named(fix(slide_shared(c))));
+
+function array[int, int] of var int: slide_completed_costs_by_value(
   array[int, int] of int: d, array[int, int] of int: c
 ) :: promise_total =
   let {

@@ -5,6 +5,7 @@
 include "fzn_table_int.mzn";
 include "slide/alphabet.mzn";
 include "slide/layers.mzn";
+include "slide/repeats.mzn";
 include "slide/signature.mzn";
 
 % Root only. slide_accepts without the solver's `regular`, so a redefinition of that may call it.
@@ -36,28 +37,53 @@ predicate slide_post_diagram(
   array[int] of int: labels, var int: label
 ) =
   let {
-    int: n = length(symbols);
     array[int] of set of int: live = fix(slide_live_states(d, q0, F, allowed));
     array[int] of set of int: arrivals = fix(slide_arrivals(d, live, allowed));
   } in
   if live[1] = {} then false
   % A binary table needs no literal for its rows. That pays if a state nearly tells which symbol led to it.
   elseif 2 * sum(layer in arrivals)(card(layer)) <= 3 * sum(layer in live)(card(layer)) then
-    let {
-      int: span = slide_span(d);
-      array[int] of var int: node = [slide_new_variable(1..card(layer)) | layer in arrivals];
-    } in forall(i in 1..n)(fzn_table_int([node[i], symbols[i]], fix(slide_arrival_symbols(arrivals[i], span))))
-      /\ forall(i in 2..n)(
-        fzn_table_int([node[i - 1], node[i]], fix(slide_arrival_links(d, arrivals[i - 1], arrivals[i])))
-      )
-      /\ slide_post_label(node[n], [labels[arrival mod span] | arrival in arrivals[n] where length(labels) > 0], label)
-  else
-    let {
-      array[int] of var int: node = [slide_new_variable(1..card(layer)) | layer in live];
-    } in forall(i in 1..n)(
-      fzn_table_int([node[i], symbols[i], node[i + 1]], fix(slide_dense_edges(d, live[i], allowed[i], live[i + 1])))
-    ) /\ slide_post_label(node[n + 1], [labels[q] | q in live[n + 1] where length(labels) > 0], label)
+    slide_post_arrivals(symbols, d, arrivals, labels, label)
+  else slide_post_states(symbols, d, live, allowed, labels, label)
   endif;
+
+% Fetching a shared table costs more than posting it, so it is fetched once for all the positions that use it.
+predicate slide_post_arrivals(
+  array[int] of var int: symbols, array[int, int] of int: d, array[int] of set of int: arrivals,
+  array[int] of int: labels, var int: label
+) =
+  let {
+    int: n = length(symbols);
+    int: span = slide_span(d);
+    array[int] of var int: node = slide_new_nodes(arrivals);
+    array[int] of set of int: groups = fix(slide_alike_steps([{}] ++ arrivals, [{} | layer in arrivals]));
+    array[int] of set of int: links = fix(slide_arrival_links(d, arrivals, groups));
+  } in forall(g in index_set(groups))(
+    let {
+      set of int: layer = arrivals[min(groups[g])];
+      % An element constraint would compile faster, but Chuffed crashes on one that no value is left for.
+      array[int, int] of int: symbol_rows = fix(slide_arrival_symbols(layer, span));
+      array[int, int] of int: link_rows = fix(slide_linked_pairs(links[g], card(layer)));
+    } in forall(i in groups[g])(fzn_table_int([node[i], symbols[i]], symbol_rows))
+      /\ forall(i in groups[g] diff {1})(fzn_table_int([node[i - 1], node[i]], link_rows))
+  ) /\ slide_post_label(node[n], [labels[arrival mod span] | arrival in arrivals[n] where length(labels) > 0], label);
+
+predicate slide_post_states(
+  array[int] of var int: symbols, array[int, int] of int: d, array[int] of set of int: live,
+  array[int] of set of int: allowed, array[int] of int: labels, var int: label
+) =
+  let {
+    int: n = length(symbols);
+    array[int] of var int: node = slide_new_nodes(live);
+  } in forall(group in fix(slide_alike_steps(live, allowed)))(
+    let {
+      int: first = min(group);
+      array[int, int] of int: rows = fix(slide_dense_edges(d, live[first], allowed[first], live[first + 1]));
+    } in forall(i in group)(fzn_table_int([node[i], symbols[i], node[i + 1]], rows))
+  ) /\ slide_post_label(node[n + 1], [labels[q] | q in live[n + 1] where length(labels) > 0], label);
+
+function array[int] of var int: slide_new_nodes(array[int] of set of int: layers) :: no_cse =
+  [if card(layer) = 1 then 1 else let { var 1..card(layer): node; } in node endif | layer in layers];
 
 predicate slide_post_label(var int: node, array[int] of int: labels, var int: label) =
   if length(labels) = 0 then true
@@ -71,32 +97,61 @@ function int: slide_span(array[int, int] of int: d) = card(index_set_1of2(d)) + 
 function array[int] of var set of int: slide_arrivals(
   array[int, int] of int: d, array[int] of set of int: live, array[int] of set of int: allowed
 ) :: promise_total =
+  slide_arrivals_by_value(slide_named(fix(slide_shared(d))), slide_named(fix(slide_shared_sets(live))),
+    slide_named(fix(slide_shared_sets(allowed))));
+
+function array[int] of var set of int: slide_arrivals_by_value(
+  array[int, int] of int: d, array[int] of set of int: live, array[int] of set of int: allowed
+) :: promise_total =
   let {
+    array[int] of set of int: groups = fix(slide_alike_steps(live, allowed));
     int: span = slide_span(d);
-  } in slide_shared_sets([
-    {symbol * span + d[q, symbol] | q in live[i], symbol in allowed[i] where d[q, symbol] in live[i + 1]}
-  | i in index_set(allowed)
-  ]);
+    array[int] of set of int: found = [
+      {symbol * span + target | q in live[i], symbol in allowed[i], target = d[q, symbol] where target in live[i + 1]}
+    | group in groups, i = min(group)
+    ];
+    array[int] of int: group_of =
+      sort_by([g | g in index_set(groups), i in groups[g]], [i | group in groups, i in group]);
+  } in slide_shared_sets([found[g] | g in group_of]);
 
 function array[int, int] of var int: slide_arrival_symbols(set of int: arrivals, int: span) :: promise_total =
   slide_shared(slide_numbered([arrival div span | arrival in arrivals]));
 
-function array[int, int] of var int: slide_arrival_links(
-  array[int, int] of int: d, set of int: earlier, set of int: later
+% For each group, the pairs of places that a step links, as (earlier - 1) * card(later layer) + later - 1.
+function array[int] of var set of int: slide_arrival_links(
+  array[int, int] of int: d, array[int] of set of int: arrivals, array[int] of set of int: groups
 ) :: promise_total =
+  slide_arrival_links_by_value(slide_named(fix(slide_shared(d))), slide_named(fix(slide_shared_sets(arrivals))),
+    slide_named(fix(slide_shared_sets(groups))));
+
+function array[int] of var set of int: slide_arrival_links_by_value(
+  array[int, int] of int: d, array[int] of set of int: arrivals, array[int] of set of int: groups
+) :: promise_total =
+  slide_shared_sets([
+    if i = 1 then {} else slide_links(d, arrivals[i - 1], arrivals[i]) endif | group in groups, i = min(group)
+  ]);
+
+function set of int: slide_links(array[int, int] of int: d, set of int: earlier, set of int: later) =
   let {
     int: span = slide_span(d);
+    int: size = card(later);
     set of int: allowed = {arrival div span | arrival in later};
     array[int] of int: states = [arrival mod span | arrival in earlier];
     array[int] of int: place = slide_places(later, min(allowed) * span..(max(allowed) + 1) * span);
-    array[int] of int: cells = [
-      cell
-    | i in index_set(states), symbol in allowed where place[symbol * span + d[states[i], symbol]] > 0,
-      cell in [i, place[symbol * span + d[states[i], symbol]]]
-    ];
-  } in slide_shared(array2d(1..length(cells) div 2, 1..2, cells));
+  } in {
+    (i - 1) * size + j - 1
+  | i in index_set(states), symbol in allowed, j = place[symbol * span + d[states[i], symbol]] where j > 0
+  };
+
+function array[int, int] of var int: slide_linked_pairs(set of int: links, int: size) :: promise_total =
+  slide_shared(array2d(1..card(links), 1..2, [place + 1 | link in links, place in [link div size, link mod size]]));
 
 function array[int, int] of var int: slide_dense_edges(
+  array[int, int] of int: d, set of int: sources, set of int: allowed, set of int: targets
+) :: promise_total =
+  slide_dense_edges_by_value(slide_named(fix(slide_shared(d))), sources, allowed, targets);
+
+function array[int, int] of var int: slide_dense_edges_by_value(
   array[int, int] of int: d, set of int: sources, set of int: allowed, set of int: targets
 ) :: promise_total =
   let {

@@ -27,12 +27,13 @@ predicate slide_post_intersection(array[int] of var int: x, array[int, int] of i
       endif);
     array[int, int] of int: links = fix(slide_without_repeats(fix(slide_end_pairs(rows, size))));
   } in
-  forall(window in 0..last)(
-    fzn_table_int([heads[window], tails[window]], links)
-    /\ forall(j in 1..if window = last then k else step endif)(
-      if j <= size then fzn_table_int([heads[window], symbols[window * step + j]], fix(slide_entries(tuples, j)))
-      else fzn_table_int([tails[window], symbols[window * step + j]], fix(slide_entries(tuples, j - k + size)))
-      endif
+  forall(window in 0..last)(fzn_table_int([heads[window], tails[window]], links))
+  /\ forall(j in 1..k)(
+    let {
+      array[int, int] of int: entries = fix(slide_entries(tuples, if j <= size then j else j - k + size endif));
+      array[int] of var int: ends = array1d(0..last, [if j <= size then heads[w] else tails[w] endif | w in 0..last]);
+    } in forall(window in if j <= step then 0 else last endif..last)(
+      fzn_table_int([ends[window], symbols[window * step + j]], entries)
     )
   )
   /\ forall(window in 1..last where not short /\ step < k)(
@@ -41,6 +42,9 @@ predicate slide_post_intersection(array[int] of var int: x, array[int, int] of i
 
 % Each row's first and last `size` entries, one tuple to a row.
 function array[int, int] of var int: slide_ends(array[int, int] of int: rows, int: size) :: promise_total =
+  slide_ends_by_value(slide_named(fix(slide_shared(rows))), size);
+
+function array[int, int] of var int: slide_ends_by_value(array[int, int] of int: rows, int: size) :: promise_total =
   let {
     array[int] of int: ends = [j | j in 1..size] ++ [slide_width(rows) - size + j | j in 1..size];
   } in slide_shared(array2d(1..2 * slide_height(rows), 1..size,
@@ -48,10 +52,18 @@ function array[int, int] of var int: slide_ends(array[int, int] of int: rows, in
 
 % For each row, the numbers of its first and last tuple. Tuples are numbered as they appear.
 function array[int, int] of var int: slide_end_pairs(array[int, int] of int: rows, int: size) :: promise_total =
+  slide_end_pairs_by_value(slide_named(fix(slide_shared(rows))), size);
+
+function array[int, int] of var int: slide_end_pairs_by_value(
+  array[int, int] of int: rows, int: size
+) :: promise_total =
   slide_shared(array2d(index_set_1of2(rows), 1..2, slide_by_appearance(slide_row_ranks(fix(slide_ends(rows, size))))));
 
 % Pairs each tuple's number with one of its entries.
 function array[int, int] of var int: slide_entries(array[int, int] of int: tuples, int: j) :: promise_total =
+  slide_entries_by_value(slide_named(fix(slide_shared(tuples))), j);
+
+function array[int, int] of var int: slide_entries_by_value(array[int, int] of int: tuples, int: j) :: promise_total =
   slide_shared(slide_numbered([tuples[t, j] | t in index_set_1of2(tuples)]));
 
 % The last entries of one tuple are the first of the next. A variable for them keeps the tables linear.

@@ -17,6 +17,11 @@ test slide_can_reach(array[int, int] of int: d, int: q0, set of int: F, array[in
 function array[int] of var set of int: slide_live_states(
   array[int, int] of int: d, int: q0, set of int: F, array[int] of set of int: allowed
 ) :: promise_total =
+  slide_live_states_by_value(slide_named(fix(slide_shared(d))), q0, F, slide_named(fix(slide_shared_sets(allowed))));
+
+function array[int] of var set of int: slide_live_states_by_value(
+  array[int, int] of int: d, int: q0, set of int: F, array[int] of set of int: allowed
+) :: promise_total =
   slide_shared_sets(
     if length(allowed) = 0 then [{q0} intersect F]
     else
@@ -28,7 +33,8 @@ function array[int] of var set of int: slide_live_states(
     endif
   );
 
-% Both sweeps split the sequence in halves, which keeps the recursion shallow.
+% Both sweeps split the sequence in halves, which keeps the recursion shallow. Layers soon repeat with some period,
+% and then one half only continues the other.
 function array[int] of set of int: slide_sweep_forward(
   array[int, int] of int: d, array[int] of set of int: allowed, set of int: sources
 ) =
@@ -40,7 +46,12 @@ function array[int] of set of int: slide_sweep_forward(
   else
     let {
       array[int] of set of int: early = slide_sweep_forward(d, [allowed[i] | i in 1..half], sources);
-    } in early ++ slide_sweep_forward(d, [allowed[i] | i in half + 1..n], early[half])
+      int: period = min([n] ++ [p | p in 1..half - 1 where early[half - p] = early[half]]);
+      bool: repeats = if period < n then forall(i in half + 1..n)(allowed[i] = allowed[i - period]) else false endif;
+    } in early ++
+      if repeats then [early[half - period + 1 + i mod period] | i in 0..n - half - 1]
+      else slide_sweep_forward(d, [allowed[i] | i in half + 1..n], early[half])
+      endif
   endif;
 
 function array[int] of set of int: slide_sweep_backward(
@@ -56,11 +67,24 @@ function array[int] of set of int: slide_sweep_backward(
     let {
       array[int] of set of int: late =
         slide_sweep_backward(d, [allowed[i] | i in half + 1..n], [reached[i] | i in half + 1..n], targets);
-    } in slide_sweep_backward(d, [allowed[i] | i in 1..half], [reached[i] | i in 1..half], late[1]) ++ late
+      int: period = min([n] ++ [p | p in 1..n - half - 1 where late[1 + p] = late[1]]);
+      bool: repeats =
+        if period < n then forall(i in 1..half)(allowed[i] = allowed[i + period] /\ reached[i] = reached[i + period])
+        else false
+        endif;
+    } in
+      if repeats then [late[period - (half - i) mod period] | i in 1..half]
+      else slide_sweep_backward(d, [allowed[i] | i in 1..half], [reached[i] | i in 1..half], late[1])
+      endif ++ late
   endif;
 
 % One layer's transitions, as rows of source, symbol and target.
 function array[int, int] of var int: slide_edges(
+  array[int, int] of int: d, set of int: sources, set of int: allowed, set of int: targets
+) :: promise_total =
+  slide_edges_by_value(slide_named(fix(slide_shared(d))), sources, allowed, targets);
+
+function array[int, int] of var int: slide_edges_by_value(
   array[int, int] of int: d, set of int: sources, set of int: allowed, set of int: targets
 ) :: promise_total =
   let {

@@ -11,6 +11,12 @@ include "slide/window_automata.mzn";
 function array[int, int] of var int: slide_monotone_table(
   array[int, int] of int: T, array[int] of set of int: alphabet, array[int, int] of int: d
 ) :: promise_total =
+  slide_monotone_table_by_value(slide_named(fix(slide_shared(T))), slide_named(fix(slide_shared_sets(alphabet))),
+    slide_named(fix(slide_shared(d))));
+
+function array[int, int] of var int: slide_monotone_table_by_value(
+  array[int, int] of int: T, array[int] of set of int: alphabet, array[int, int] of int: d
+) :: promise_total =
   let {
     array[int] of int: class_of_rank = sort_by(
       [class | class in index_set(alphabet), value in alphabet[class]],

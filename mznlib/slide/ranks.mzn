@@ -64,6 +64,9 @@ function array[int, int] of int: slide_numbered(array[int] of int: values) =
 
 % Keeps the order. A decomposed table picks a row with a variable, which a repeated row would leave free.
 function array[int, int] of var int: slide_without_repeats(array[int, int] of int: T) :: promise_total =
+  slide_without_repeats_by_value(slide_named(fix(slide_shared(T))));
+
+function array[int, int] of var int: slide_without_repeats_by_value(array[int, int] of int: T) :: promise_total =
   let {
     array[int] of int: kept = sort(slide_firsts(slide_row_ranks(fix(slide_ranked(T)))));
   } in slide_shared(
@@ -74,8 +77,14 @@ function array[int, int] of var int: slide_without_repeats(array[int, int] of in
 
 % A class for each value of T, in ascending order.
 function array[int] of var set of int: slide_classes(array[int, int] of int: T) :: promise_total =
+  slide_classes_by_value(slide_named(fix(slide_shared(T))));
+
+function array[int] of var set of int: slide_classes_by_value(array[int, int] of int: T) :: promise_total =
   slide_shared_sets(slide_singletons({value | value in array1d(T)}));
 
 % T, with each value replaced by the place of its class.
 function array[int, int] of var int: slide_ranked(array[int, int] of int: T) :: promise_total =
+  slide_ranked_by_value(slide_named(fix(slide_shared(T))));
+
+function array[int, int] of var int: slide_ranked_by_value(array[int, int] of int: T) :: promise_total =
   slide_shared(array2d(index_set_1of2(T), index_set_2of2(T), slide_ranks(array1d(T))));

@@ -11,9 +11,9 @@ predicate slide_runs(
 ) =
   let {
     array[int] of set of int: classes = slide_singletons(values);
-    array[int] of bool: endless = [limit >= length(x) | limit in high];
+    set of int: endless = {v | v in index_set(high) where high[v] >= length(x)};
     % The lengths that need a state each. Without a limit, all from low[v] on are alike.
-    array[int] of int: top = [if endless[v] then low[v] else high[v] endif | v in index_set(low)];
+    array[int] of int: top = [if v in endless then low[v] else high[v] endif | v in index_set(low)];
     % Likewise for a first run that is let off its lower limit.
     array[int] of int: excused = [if open then min(top[v], low[v] - 1) else 0 endif | v in index_set(low)];
     int: Q = 1 + sum(top) + sum(excused);
@@ -29,7 +29,14 @@ predicate slide_runs(
 
 % State 1 is the start. Then each value has a state per length, and then the same for excused runs.
 function array[int, int] of var int: slide_run_automaton(
-  array[int] of int: low, array[int] of int: top, array[int] of int: excused, array[int] of bool: endless,
+  array[int] of int: low, array[int] of int: top, array[int] of int: excused, set of int: endless,
+  array[int] of set of int: next
+) :: promise_total =
+  slide_run_automaton_by_value(slide_named(fix(slide_shared(low))), slide_named(fix(slide_shared(top))),
+    slide_named(fix(slide_shared(excused))), endless, slide_named(fix(slide_shared_sets(next))));
+
+function array[int, int] of var int: slide_run_automaton_by_value(
+  array[int] of int: low, array[int] of int: top, array[int] of int: excused, set of int: endless,
   array[int] of set of int: next
 ) :: promise_total =
   let {
@@ -43,7 +50,7 @@ function array[int, int] of var int: slide_run_automaton(
       if u != v then (if u in next[v] /\ (is_excused \/ run >= low[v]) then begun[u] else 0 endif)
       elseif is_excused /\ run < excused[v] then excused_base[v] + run + 1
       elseif run < top[v] then base[v] + run + 1
-      elseif endless[v] then base[v] + run
+      elseif v in endless then base[v] + run
       else 0
       endif
     | is_excused in [false, true], v in Values, run in 1..if is_excused then excused[v] else top[v] endif, u in Values

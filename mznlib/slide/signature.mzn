@@ -5,7 +5,7 @@
 % Every such function in the library returns a variable instead.
 
 include "fzn_table_int.mzn";
-include "slide/sharing.mzn";
+include "slide/ranks.mzn";
 include "slide/solver.mzn";
 
 % Can a solver keep a literal for each value between the bounds, at about the cost of `listed` values?
@@ -30,13 +30,23 @@ function var bool: slide_member(var int: x, set of int: values) :: promise_total
 
 % The same for a sequence. Its entries mostly share a domain, and then one choice does for all.
 function array[int] of var bool: slide_members(array[int] of var int: x, set of int: values) :: promise_total =
-  if (if slide_share_narrow_domain(x) then slide_is_scattered(dom(x[1]), values) else false endif) then
-    slide_narrow_members(x, dom(x[1]) intersect values)
+  let {
+    set of int: full = slide_full_entries(x, 0);
+  } in
+  if (if full = {} then false else slide_is_scattered(dom(x[min(full)]), values) endif) then
+    let {
+      array[int] of var bool: found = slide_narrow_members([x[i] | i in full], dom(x[min(full)]) intersect values);
+      array[int] of int: place = slide_places(full, index_set(x));
+    } in [if place[i] > 0 then found[place[i]] else slide_member(x[i], values) endif | i in index_set(x)]
   else [slide_member(entry, values) | entry in x]
   endif;
 
-test slide_share_narrow_domain(array[int] of var int: x) =
-  if length(x) = 0 then false else slide_is_narrow(x[1], 0) /\ forall(entry in x)(dom(entry) = dom(x[1])) endif;
+% The positions of the entries that can take every value that any can, if that domain is narrow.
+function set of int: slide_full_entries(array[int] of var int: x, int: listed) =
+  let {
+    set of int: domain = array_union([dom(entry) | entry in x]);
+    set of int: full = {i | i in index_set(x) where dom(x[i]) = domain};
+  } in if (if full = {} then false else slide_is_narrow(x[min(full)], listed) endif) then full else {} endif;
 
 % No single comparison tells the members from the rest.
 test slide_is_scattered(set of int: domain, set of int: values) =
@@ -60,8 +70,34 @@ function array[int] of var int: slide_symbols(array[int] of var int: x, array[in
   % Bounds are all there is to two values, and a propagator keeps those more cheaply than a table.
   elseif (if domain = 0..1 /\ length(classes) = 2 then classes = [{0}, {1}] else false endif)
     /\ fix(slide_on_clauses()) = 0 then [entry + 1 | entry in x]
-  else [slide_label(entry, classes, length(classes) + 1) | entry in x]
+  else slide_label_each(x, classes, length(classes) + 1)
   endif;
+
+function array[int] of var int: slide_label_each(
+  array[int] of var int: x, array[int] of set of int: classes, int: other
+) :: promise_total =
+  let {
+    set of int: full = slide_full_entries(x, length(classes));
+    set of int: labels = if full = {} then {} else slide_labels(dom(x[min(full)]), classes, other) endif;
+  } in
+  if card(labels) <= 1 then [slide_label(entry, classes, other) | entry in x]
+  else
+    let {
+      array[int, int] of int: rows = fix(slide_label_rows(dom(x[min(full)]), classes, other));
+      array[int] of int: place = slide_places(full, index_set(x));
+    } in [
+      if place[i] > 0 then slide_looked_up(x[i], rows, min(labels), max(labels))
+      else slide_label(x[i], classes, other)
+      endif
+    | i in index_set(x)
+    ]
+  endif;
+
+function var int: slide_looked_up(var int: x, array[int, int] of int: rows, int: least, int: most) :: promise_total =
+  let {
+    var least..most: label;
+    constraint fzn_table_int([x, label], rows);
+  } in label;
 
 % Root only. The symbols of a sequence that must stay within the alphabet.
 function array[int] of var int: slide_read(array[int] of var int: x, array[int] of set of int: alphabet) =
@@ -78,19 +114,16 @@ function var int: slide_label(var int: x, array[int] of set of int: classes, int
   } in
   if card(labels) = 1 then min(labels)
   elseif slide_labels_are_values(dom(x), classes) then x
+  elseif slide_is_narrow(x, length(classes)) then
+    slide_looked_up(x, fix(slide_label_rows(dom(x), classes, other)), min(labels), max(labels))
   else
     let {
       var min(labels)..max(labels): label;
-      constraint
-        if slide_is_narrow(x, length(classes)) then
-          fzn_table_int([x, label], fix(slide_label_rows(dom(x), classes, other)))
-        else
-          forall(class in min(labels)..max(labels))(
-            if class = other then slide_member(x, array_union(classes)) <-> label != other
-            else slide_member(x, classes[class]) <-> label = class
-            endif
-          )
-        endif;
+      constraint forall(class in min(labels)..max(labels))(
+        if class = other then slide_member(x, array_union(classes)) <-> label != other
+        else slide_member(x, classes[class]) <-> label = class
+        endif
+      );
     } in label
   endif;
 
@@ -115,6 +148,11 @@ test slide_labels_are_values(set of int: domain, array[int] of set of int: class
 function array[int, int] of var int: slide_label_rows(
   set of int: domain, array[int] of set of int: classes, int: other
 ) :: promise_total =
+  slide_label_rows_by_value(domain, slide_named(fix(slide_shared_sets(classes))), other);
+
+function array[int, int] of var int: slide_label_rows_by_value(
+  set of int: domain, array[int] of set of int: classes, int: other
+) :: promise_total =
   slide_shared(array2d(1..card(domain), 1..2,
     [cell | class in index_set(classes), value in classes[class] intersect domain, cell in [value, class]]
     ++ [cell | value in domain diff array_union(classes), cell in [value, other]]));
@@ -125,7 +163,11 @@ function array[int] of var bool: slide_narrow_members(array[int] of var int: x, 
   let {
     array[index_set(x)] of var bool: is_member;
     constraint
-      if fix(slide_on_clauses()) = 1 then
+      if fix(slide_on_clauses()) = 1 /\ lb(x[1]) = 1 then
+        let {
+          array[int] of bool: members = [value in values | value in 1..ub(x[1])];
+        } in forall(i in index_set(x))(array_bool_element(x[i], members, is_member[i]))
+      elseif fix(slide_on_clauses()) = 1 then
         let {
           array[int, int] of int: rows = fix(slide_label_rows(dom(x[1]), [values], 0));
         } in forall(i in index_set(x))(fzn_table_int([x[i], bool2int(is_member[i])], rows))

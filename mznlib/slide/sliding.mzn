@@ -59,10 +59,3 @@ function var bool: slide_all_windows_hold(
       else slide_each_window(x, T, step)
       endif;
   } in holds;
-
-predicate slide_each_window(array[int] of var int: x, array[int, int] of int: T, int: step) =
-  let {
-    int: k = slide_width(T);
-  } in forall(window in 0..slide_window_count(length(x), k, step) - 1)(
-    slide_in_table(slide_window(x, window, k, step), T)
-  );

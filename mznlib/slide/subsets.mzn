@@ -25,7 +25,13 @@ function set of int: slide_after(array[int, int] of set of int: d, set of int: s
 % The reachable sets but the empty one, or none past the budget.
 function array[int] of var set of int: slide_reachable_subsets(
   array[int, int] of set of int: d, int: q0
-) :: promise_total = slide_shared_sets(slide_subsets(d, [{q0}], 0));
+) :: promise_total =
+  slide_reachable_subsets_by_value(slide_named(fix(slide_shared_sets(d))), q0);
+
+function array[int] of var set of int: slide_reachable_subsets_by_value(
+  array[int, int] of set of int: d, int: q0
+) :: promise_total =
+  slide_shared_sets(slide_subsets(d, [{q0}], 0));
 
 % The first `expanded` of the known sets lead only to known ones.
 function array[int] of set of int: slide_subsets(
@@ -50,6 +56,11 @@ function array[int] of set of int: slide_subsets(
   endif;
 
 function array[int, int] of var int: slide_subset_moves(
+  array[int, int] of set of int: d, array[int] of set of int: subsets
+) :: promise_total =
+  slide_subset_moves_by_value(slide_named(fix(slide_shared_sets(d))), slide_named(fix(slide_shared_sets(subsets))));
+
+function array[int, int] of var int: slide_subset_moves_by_value(
   array[int, int] of set of int: d, array[int] of set of int: subsets
 ) :: promise_total =
   slide_shared(array2d(index_set(subsets), index_set_2of2(d), [

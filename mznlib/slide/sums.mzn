@@ -12,7 +12,7 @@ include "slide/summing_windows.mzn";
   Size: linear in the length.
 */
 predicate slide_among(int: low, int: up, int: k, array[$$I] of var $$E: x, set of $$V: values) :: no_cse =
-  slide_sums("slide_among", low, up, k, slide_memberships(array1d(x), values), []) /\ true;
+  slide_counts(low, up, k, array1d(x), values) /\ true;
 
 /** The same, and x holds `total` members of `values` in all.
 
@@ -46,6 +46,21 @@ predicate slide_sum(int: low, int: up, int: k, array[$$I] of var $$E: x, var int
 
 function array[int] of var int: slide_memberships(array[int] of var int: x, set of int: values) :: promise_total =
   [bool2int(is_member) | is_member in slide_members(x, values)];
+
+% With a bound on both sides, the automaton reads the entries themselves, and needs no Boolean for each.
+predicate slide_counts(int: low, int: up, int: k, array[int] of var int: x, set of int: values) =
+  let {
+    bool: two_sided = 0 < low /\ low <= up /\ up < k /\ k <= length(x);
+    set of int: full = if two_sided then slide_full_entries(x, 0) else {} endif;
+    array[int, int] of int: T = fix(slide_windows_summing(low, up, if full = {} then 0 else k endif, 0..1));
+  } in
+  if full != {} /\ slide_width(T) = k then
+    let {
+      set of int: domain = dom(x[min(full)]);
+      array[int, int] of int: d = fix(slide_window_automaton(T, 1));
+    } in slide_accepts(x, [domain diff values, domain intersect values], d, 1, index_set_1of2(d))
+  else slide_sums("slide_among", low, up, k, slide_memberships(x, values), [])
+  endif;
 
 predicate slide_sums(
   string: caller, int: low, int: up, int: k, array[int] of var int: x, array[int] of var int: totals
@@ -113,6 +128,9 @@ test slide_has_cheap_counter(array[int] of var int: x, array[int, int] of int: T
 
 % Each move of T's automaton costs the value that it reads.
 function array[int, int] of var int: slide_value_costs(array[int, int] of int: T) :: promise_total =
+  slide_value_costs_by_value(slide_named(fix(slide_shared(T))));
+
+function array[int, int] of var int: slide_value_costs_by_value(array[int, int] of int: T) :: promise_total =
   let {
     array[int, int] of int: d = fix(slide_window_automaton(T, 1));
     array[int] of set of int: classes = fix(slide_classes(T));

@@ -8,6 +8,11 @@ include "slide/ranks.mzn";
 
 % Has a run on a sequence that ends with a window just when every window is a row of T.
 function array[int, int] of var int: slide_window_automaton(array[int, int] of int: T, int: step) :: promise_total =
+  slide_window_automaton_by_value(slide_named(fix(slide_shared(T))), step);
+
+function array[int, int] of var int: slide_window_automaton_by_value(
+  array[int, int] of int: T, int: step
+) :: promise_total =
   let {
     array[int, int] of int: trie = slide_trie(fix(slide_ranked(T)), step, length(fix(slide_classes(T))));
     set of int: Symbols = index_set_2of2(trie) diff {0};
@@ -29,6 +34,11 @@ function array[int, int] of var int: slide_window_automaton(array[int, int] of i
 % Has a run on every sequence, and marks each move that completes a row of T. An entry is twice the next
 % state plus the mark. A last column stands for all other values.
 function array[int, int] of var int: slide_marking_automaton(array[int, int] of int: T, int: step) :: promise_total =
+  slide_marking_automaton_by_value(slide_named(fix(slide_shared(T))), step);
+
+function array[int, int] of var int: slide_marking_automaton_by_value(
+  array[int, int] of int: T, int: step
+) :: promise_total =
   let {
     array[int, int] of int: trie = slide_trie(fix(slide_ranked(T)), step, length(fix(slide_classes(T))) + 1);
     set of int: Symbols = index_set_2of2(trie) diff {0};
@@ -39,9 +49,15 @@ function array[int, int] of var int: slide_marking_automaton(array[int, int] of 
   ])));
 
 function array[int, int] of var int: slide_targets(array[int, int] of int: moves) :: promise_total =
+  slide_targets_by_value(slide_named(fix(slide_shared(moves))));
+
+function array[int, int] of var int: slide_targets_by_value(array[int, int] of int: moves) :: promise_total =
   slide_shared(array2d(index_set_1of2(moves), index_set_2of2(moves), [move div 2 | move in array1d(moves)]));
 
 function array[int, int] of var int: slide_marks(array[int, int] of int: moves) :: promise_total =
+  slide_marks_by_value(slide_named(fix(slide_shared(moves))));
+
+function array[int, int] of var int: slide_marks_by_value(array[int, int] of int: moves) :: promise_total =
   slide_shared(array2d(index_set_1of2(moves), index_set_2of2(moves), [move mod 2 | move in array1d(moves)]));
 
 % A state is the part read so far of the oldest window that can still become a row. A move that leaves

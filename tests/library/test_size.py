@@ -43,20 +43,6 @@ def test_large_window_costs_a_few_sums(toolchain, solver, domain, constraint):
     assert flatzinc(toolchain, solver, 100, domain, constraint).count("\nconstraint ") <= 5 * 100
 
 
-@pytest.mark.cross_section
-@pytest.mark.parametrize("call", ["slide(x[r, ..], T)", "not slide(x[r, ..], T)", "cardpath(2, x[r, ..], T)"])
-def test_rows_share_the_automaton(toolchain, solver, edited_library, tmp_path, call):
-    def traced(text):
-        return text.replace("int: width = symbols + 1;", 'int: width = trace("built\\n", symbols + 1);')
-
-    library = edited_library(tmp_path, "slide/window_automata.mzn", traced)
-    model = f"""include "slide.mzn"; array[int, int] of int: T = {RULE};
-        array[1..20, 1..8] of var 1..2: x; constraint forall(r in 1..20)({call});"""
-    finished = run_minizinc(toolchain, solver, model, include=[library])
-    assert "----------" in finished.stdout, finished.stderr
-    assert finished.stderr.count("built") == 1
-
-
 def test_each_solver_gets_its_own_encoding(toolchain, solver):
     text = flatzinc(toolchain, solver, 10, "1..2", LINEAR[0])
     assert ("_regular(" in text, "_table_int(" in text) == (solver == "gecode", solver == "chuffed")

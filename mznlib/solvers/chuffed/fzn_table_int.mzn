@@ -3,7 +3,9 @@
 predicate chuffed_table_int(array[int] of var int: x, array[int] of int: t);
 
 predicate fzn_table_int(array[int] of var int: x, array[int, int] of int: t) =
-  if length(x) = 0 then
+  if length(x) > 1 /\ length(t) > 0 /\ dom_array(x) subset -1000..1000 then
+    chuffed_table_int(x, array1d(t))
+  elseif length(x) = 0 then
     card(index_set_1of2(t)) > 0
   elseif length(t) = 0 then
     false
