@@ -14,17 +14,11 @@ test slide_is_narrow(var int: x, int: listed) =
 
 function var bool: slide_member(var int: x, set of int: values) :: promise_total =
   let {
-    set of int: inside = dom(x) intersect values;
-    set of int: outside = dom(x) diff values;
     var bool: is_member =
-      if inside = {} then false
-      elseif outside = {} then true
-      elseif not slide_is_narrow(x, 0) then slide_wide_member(x, inside)
-      elseif slide_is_scattered(dom(x), values) then slide_narrow_members([x], inside)[1]
-      elseif max(inside) < min(outside) then x <= max(inside)
-      elseif max(outside) < min(inside) then x >= min(inside)
-      elseif card(inside) = 1 then x = min(inside)
-      else x != min(outside)
+      if dom(x) intersect values = {} then false
+      elseif dom(x) subset values then true
+      elseif slide_is_narrow(x, 0) then slide_alike_members([x], values)[1]
+      else slide_wide_member(x, dom(x) intersect values)
       endif;
   } in is_member;
 
@@ -33,13 +27,28 @@ function array[int] of var bool: slide_members(array[int] of var int: x, set of 
   let {
     set of int: full = slide_full_entries(x, 0);
   } in
-  if (if full = {} then false else slide_is_scattered(dom(x[min(full)]), values) endif) then
+  if full = {} then [slide_member(entry, values) | entry in x]
+  else
     let {
-      array[int] of var bool: found = slide_narrow_members([x[i] | i in full], dom(x[min(full)]) intersect values);
+      array[int] of var bool: found = slide_alike_members([x[i] | i in full], values);
       array[int] of int: place = slide_places(full, index_set(x));
     } in [if place[i] > 0 then found[place[i]] else slide_member(x[i], values) endif | i in index_set(x)]
-  else [slide_member(entry, values) | entry in x]
   endif;
+
+% The entries share a narrow domain. Where it can, a single comparison tells the members from the rest.
+function array[int] of var bool: slide_alike_members(array[int] of var int: x, set of int: values) :: promise_total =
+  let {
+    set of int: inside = dom(x[1]) intersect values;
+    set of int: outside = dom(x[1]) diff values;
+    array[int] of var bool: are_members =
+      if inside = {} \/ outside = {} then [outside = {} | entry in x]
+      elseif max(inside) < min(outside) then [entry <= max(inside) | entry in x]
+      elseif max(outside) < min(inside) then [entry >= min(inside) | entry in x]
+      elseif card(inside) = 1 then [entry = min(inside) | entry in x]
+      elseif card(outside) = 1 then [entry != min(outside) | entry in x]
+      else slide_narrow_members(x, inside)
+      endif;
+  } in are_members;
 
 % The positions of the entries that can take every value that any can, if that domain is narrow.
 function set of int: slide_full_entries(array[int] of var int: x, int: listed) =
@@ -47,16 +56,6 @@ function set of int: slide_full_entries(array[int] of var int: x, int: listed) =
     set of int: domain = array_union([dom(entry) | entry in x]);
     set of int: full = {i | i in index_set(x) where dom(x[i]) = domain};
   } in if (if full = {} then false else slide_is_narrow(x[min(full)], listed) endif) then full else {} endif;
-
-% No single comparison tells the members from the rest.
-test slide_is_scattered(set of int: domain, set of int: values) =
-  let {
-    set of int: inside = domain intersect values;
-    set of int: outside = domain diff values;
-  } in
-  if card(inside) <= 1 \/ card(outside) <= 1 then false
-  else max(inside) > min(outside) /\ max(outside) > min(inside)
-  endif;
 
 % The place of x's class in `classes`, or 0.
 function var int: slide_class_of(var int: x, array[int] of set of int: classes) = slide_label(x, classes, 0);
