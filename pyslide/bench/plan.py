@@ -29,29 +29,27 @@ class Row(NamedTuple):
 
 
 _EVERY = " ".join(SOLVERS)
-_CHUFFED = "chuffed chuffed-free"
 _STRONGEST = "logic regular regular-fused slide-combined fused"
 
 # Where two rows ask for the same group, solver and encoding, the first sets the sample and the limit.
 # fmt: off
 PLAN = (
     #   family                groups           solvers           sample  s  quick  s  encodings
-    Row("nurse",              "N60-lex",       "gecode",              6,  5,    1, 3),
-    Row("nurse",              "N60-random",    "gecode",              8,  5,    1, 3),
-    Row("nurse",              "N60-scattered", "gecode",             12,  5,    1, 3),
-    Row("nurse",              "*-lex",         "gecode",              6,  3,    1, 2),
-    Row("nurse",              "*-random",      "gecode",              8,  3,    1, 2),
-    Row("nurse",              "*-scattered",   "gecode",             12,  3,    1, 2),
-    Row("nurse",              "*-lex",         _CHUFFED,              6,  6,    1, 4, _STRONGEST),
-    Row("nurse",              "*-random",      "chuffed",             2,  6,    0, 0, _STRONGEST),
-    Row("nurse",              "*-scattered",   "chuffed",             4,  6,    0, 0, _STRONGEST),
+    Row("nurse",              "N60-lex",       "gecode",              6,  6,    1, 3),
+    Row("nurse",              "N60-*",         "gecode",             12,  6,    1, 3),
+    Row("nurse",              "*-lex",         "gecode",              6,  5,    1, 2),
+    Row("nurse",              "*",             "gecode",             12,  5,    1, 2),
+    Row("nurse",              "*-lex",         "chuffed",             8, 10,    1, 4, _STRONGEST),
+    Row("nurse",              "*-random",      "chuffed",             4, 10,    0, 0, _STRONGEST),
+    Row("nurse",              "*-scattered",   "chuffed",             8, 10,    0, 0, _STRONGEST),
+    Row("nurse",              "*-lex",         "chuffed-free",       20, 10,    1, 4, _STRONGEST),
     Row("car-sequencing",     "200-cars",      "gecode chuffed",    ALL, 10,    0, 0, "slide-among"),
     Row("car-sequencing",     "200-cars",      _EVERY,                4, 10,    1, 4),
     Row("car-sequencing",     "*",             _EVERY,                3,  3,    1, 1),
-    Row("rotating-workforce", "*",             _EVERY,                6,  4,    1, 3),
+    Row("rotating-workforce", "*",             _EVERY,               10,  6,    1, 3),
     Row("block-design",       "*",             "gecode chuffed",      4,  5,    1, 3),
-    Row("changeovers",        "*",             _EVERY,                4,  3,    1, 2),
-    Row("soft-roster",        "*",             _EVERY,                4,  3,    1, 2),
+    Row("changeovers",        "*",             _EVERY,               12,  6,    1, 2),
+    Row("soft-roster",        "*",             _EVERY,                8,  6,    1, 2),
     Row("wide-windows",       "*",             "gecode chuffed",      2,  3,    1, 1),
     Row("scaling",            "*",             "gecode chuffed",      2, 15,    0, 0),
     Row("scaling",            "*",             "gecode",              0,  0,    2, 9),

@@ -9,7 +9,7 @@ from pyslide.bench.plan import Selection, planned_runs
 CORES = 2
 
 
-@pytest.mark.parametrize(("quick", "minutes"), [(False, 43), (True, 4.5)])
+@pytest.mark.parametrize(("quick", "minutes"), [(False, 88), (True, 4.5)])
 def test_the_limits_add_up_to_the_promised_time(quick, minutes, public_data, toolchain):
     runs = planned_runs(Selection(quick=quick), public_data, toolchain)
     assert sum(run.time_limit for run in runs) / CORES <= 60 * minutes

@@ -6,6 +6,9 @@ from random import Random
 from pyslide.bench.family import Encoding, Family, Instance
 from pyslide.reference import changeovers
 
+SIZES = ((4, 20, 8), (4, 30, 8), (4, 40, 8), (6, 100, 8), (8, 60, 10), (10, 60, 12))
+"""Lines, periods and products."""
+
 
 def planted(lines: int, periods: int, products: int, seed: int) -> Instance:
     """Hides a plan among other ready products, and gives each line that plan's changeovers as its budget."""
@@ -35,6 +38,6 @@ FAMILY = Family(
         Encoding("regular", "baseline", "baselines/native_regular.mzn"),
         Encoding("cardpath", "default", "changeovers.mzn"),
     ),
-    lambda _: [planted(4, periods, 8, seed) for periods in (20, 30, 40) for seed in (1, 2)],
+    lambda _: [planted(*size, seed) for size in SIZES for seed in (1, 2)],
     changeovers.faults,
 )
