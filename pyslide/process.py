@@ -8,15 +8,16 @@ import subprocess
 import sys
 import tempfile
 import threading
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
 from pathlib import Path
 
 from pyslide.errors import ToolError
 
 # When asked to stop, MiniZinc gives its solver two seconds before it kills it.
 _SECONDS_TO_STOP = 3.0
+# Its input ends when we die. It asks more than once, since MiniZinc misses a signal that comes as it prints.
+_WATCH = 'read -r _; for _ in 1 2 3 4 5; do kill -s TERM -- "-$1" || exit; sleep 1; done'
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,7 @@ def run(
     with (
         tempfile.TemporaryFile() if log is None else log.open("w+b") as stderr,
         subprocess.Popen(
-            [*_dying_with_us(), *command],
+            command,
             stdin=subprocess.DEVNULL,
             stdout=subprocess.PIPE,
             stderr=stderr,
@@ -55,6 +56,7 @@ def run(
             env=environment,
             start_new_session=True,
         ) as child,
+        _dying_with_us(child),
     ):
 
         def expire() -> None:
@@ -84,13 +86,23 @@ def run(
     return Finished(child.returncode, "".join(lines), said, timed_out.is_set())
 
 
-@cache
-def _dying_with_us() -> tuple[str, ...]:
-    """A prefix that has Linux stop the program if we are killed outright, as a notebook's kernel is."""
-    prefix = ("setpriv", "--pdeathsig", "TERM", "--")
-    if shutil.which(prefix[0]) and subprocess.run([*prefix, "true"], capture_output=True).returncode == 0:
-        return (str(shutil.which(prefix[0])), *prefix[1:])
-    return ()
+@contextlib.contextmanager
+def _dying_with_us(child: "subprocess.Popen[str]") -> Iterator[None]:
+    """Has a shell stop the program if we are killed outright, as a notebook's kernel is."""
+    if sys.platform == "win32":
+        yield
+        return
+    with subprocess.Popen(
+        ["/bin/sh", "-c", _WATCH, "sh", str(child.pid)],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.DEVNULL,
+        start_new_session=True,
+    ) as watcher:
+        try:
+            yield
+        finally:
+            watcher.kill()
 
 
 def _stop(child: "subprocess.Popen[str]", request: signal.Signals) -> None:
