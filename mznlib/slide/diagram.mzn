@@ -56,7 +56,7 @@ predicate slide_post_arrivals(
     int: n = length(symbols);
     int: span = slide_span(d);
     array[int] of var int: node = slide_new_nodes(arrivals);
-    array[int] of set of int: groups = fix(slide_alike_steps([{}] ++ arrivals, [{} | layer in arrivals]));
+    array[int] of set of int: groups = fix(slide_alike_steps([1..0] ++ arrivals, [1..0 | layer in arrivals]));
     array[int] of set of int: links = fix(slide_arrival_links(d, arrivals, groups));
   } in forall(g in index_set(groups))(
     let {
@@ -128,7 +128,7 @@ function array[int] of var set of int: slide_arrival_links_by_value(
   array[int, int] of int: d, array[int] of set of int: arrivals, array[int] of set of int: groups
 ) :: promise_total =
   slide_shared_sets([
-    if i = 1 then {} else slide_links(d, arrivals[i - 1], arrivals[i]) endif | group in groups, i = min(group)
+    if i = 1 then 1..0 else slide_links(d, arrivals[i - 1], arrivals[i]) endif | group in groups, i = min(group)
   ]);
 
 function set of int: slide_links(array[int, int] of int: d, set of int: earlier, set of int: later) =

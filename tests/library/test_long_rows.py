@@ -57,7 +57,7 @@ def test_live_states_are_those_on_an_accepting_path(toolchain):
     model = """include "slide.mzn"; test show_layers(array[int] of set of int: layers) =
         trace("[" ++ join(",", [show([q | q in layer]) | layer in layers]) ++ "]\\n", true);"""
     finished = run_minizinc(toolchain, "gecode", model + "\n".join(items))
-    assert [json.loads(line) for line in finished.stderr.splitlines()] == expected
+    assert [json.loads(line) for line in finished.stderr.splitlines() if line[:1] == "["] == expected
 
 
 def pinned(name, row):
