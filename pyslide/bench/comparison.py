@@ -29,6 +29,12 @@ def defaults(records: list[Record]) -> list[str]:
     return list(dict.fromkeys(record.encoding for record in records if record.role == "default"))
 
 
+def best_of(rivals: list[list[Record]]) -> tuple[list[Record], list[Record]]:
+    """The fastest and the one that solves most, which may differ."""
+    by_time = sorted(rivals, key=total_seconds)
+    return by_time[0], max(by_time, key=solved)
+
+
 def against_baselines(records: list[Record], encoding: str) -> tuple[list[Record], list[list[Record]]]:
     """The records of one of our encodings, and those of each baseline on the same instances."""
     compared = side_by_side([one for one in records if one.role == "baseline" or one.encoding == encoding])

@@ -71,13 +71,7 @@ def _losses(records: list[Record]) -> Iterator[str]:
     for (family, solver), runs in grouped(searched, lambda record: (record.family, record.solver)).items():
         for encoding in comparison.defaults(runs):
             ours, rivals = comparison.against_baselines(runs, encoding)
-            ahead = [
-                rival
-                for rival in rivals
-                if total_seconds(rival) < total_seconds(ours) or solved(rival) > solved(ours)
-            ]
-            if ahead:
-                best = min(ahead, key=total_seconds)
+            for best in _ahead_of(ours, rivals):
                 pairs = (f"{one} / {other}" for one, other in zip(_costs(ours), _costs(best), strict=True))
                 rows.append((family, solver, f"{encoding} / {best[0].encoding}", *pairs))
     if rows:
@@ -85,6 +79,16 @@ def _losses(records: list[Record]) -> Iterator[str]:
         yield "Each case where a baseline takes less time or solves more, as ours / its."
         header = ("solved", "mean compile", "mean load and search", "fails a second")
         yield table(("family", "solver", "encodings", *header), rows, 3)
+
+
+def _ahead_of(ours: list[Record], rivals: list[list[Record]]) -> Iterator[list[Record]]:
+    if rivals:
+        fastest, most = comparison.best_of(rivals)
+        faster = total_seconds(fastest) < total_seconds(ours)
+        if faster:
+            yield fastest
+        if solved(most) > solved(ours) and not (faster and most is fastest):
+            yield most
 
 
 def _costs(runs: list[Record]) -> tuple[str, ...]:

@@ -3,7 +3,15 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from pyslide.bench.comparison import against_baselines, defaults, grouped, side_by_side, solved, total_seconds
+from pyslide.bench.comparison import (
+    against_baselines,
+    best_of,
+    defaults,
+    grouped,
+    side_by_side,
+    solved,
+    total_seconds,
+)
 from pyslide.bench.results import Record
 
 TIME_RATIO = 1.1
@@ -40,14 +48,14 @@ _Findings = Iterator[tuple[str, str, bool]]
 def _against_the_best(runs: list[Record], encoding: str) -> _Findings:
     ours, rivals = against_baselines(runs, encoding)
     if rivals:
-        # The fastest and the one that solves most may differ; we must match both.
-        fastest = min(rivals, key=total_seconds)
-        most = max(map(solved, rivals))
+        fastest, most = best_of(rivals)
+        by = "" if most is fastest else f" by {most[0].encoding}"
         ratio = total_seconds(ours) / total_seconds(fastest)
         yield (
             f"Within {TIME_RATIO} times the best baseline's total time, and no fewer solved",
-            f"{ratio:.2f} times {fastest[0].encoding}; solved {solved(ours)} against {most}, of {len(ours)}",
-            ratio <= TIME_RATIO and solved(ours) >= most and solved(ours) > 0,
+            f"{ratio:.2f} times {fastest[0].encoding}; "
+            f"solved {solved(ours)} against {solved(most)}{by}, of {len(ours)}",
+            ratio <= TIME_RATIO and solved(ours) >= solved(most) and solved(ours) > 0,
         )
 
 

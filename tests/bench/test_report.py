@@ -54,6 +54,15 @@ def test_the_report_shows_losses_and_the_papers_figures(race):
     assert "Where we lose" not in report([one for one in race if one.encoding != "regular"])
 
 
+def test_the_fastest_baseline_and_the_one_that_solves_most_are_both_named(record):
+    times = {"logic": (1.0, None), "regular": (9.0, 9.0), "slide-combined": (2.0, None)}
+    runs = [record(name, number, spent) for name in times for number, spent in enumerate(times[name])]
+    text = report(in_order(runs))
+    assert "| 1.09 times logic; solved 1 against 2 by regular, of 2 | missed |" in text
+    assert "| slide-combined / logic | 1 / 1 |" in text
+    assert "| slide-combined / regular | 1 / 2 |" in text
+
+
 def verdict(records, start):
     (found,) = (one for one in verdicts(records) if one.target.startswith(start))
     return found.met
