@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from slidegen.errors import GeneratorError
-from slidegen.rules import checks, holds
+from slidegen.rules import checks, holds, patterns
 from slidegen.rules.alphabet import END
 from slidegen.rules.checks import TooLargeError
 from slidegen.rules.dfa import DEAD, Dfa, Size, minimise, product
@@ -39,6 +39,8 @@ class Group:
     """The same rules on a closed ring, which reads no entry twice."""
     ring_up_to: int | None = None
     """The longest sequence that uses `ring`; None for all."""
+    forbidden: patterns.PatternTable | None = None
+    """What Chuffed gets in place of the unrolled ring."""
 
 
 @dataclass(frozen=True)
@@ -103,6 +105,8 @@ def compile_side(
     ]
     if hard and horizon.circular and options.encoding != "unrolled":
         groups = [_with_ring(group, options) for group in groups]
+        if options.encoding == "auto":
+            groups = [_with_patterns(group, horizon) for group in groups]
     if not hard and not horizon.circular:
         groups = [replace(group, dfa=_without_free_end(group.dfa)) for group in groups]
     return Side(singles, groups, posted)
@@ -166,6 +170,13 @@ def _with_ring(group: Group, options: Options) -> Group:
     if options.encoding == "fused":
         raise GeneratorError(f"{labels(group.meanings)}: too large to close into a ring")
     return group
+
+
+def _with_patterns(group: Group, horizon: Horizon) -> Group:
+    if group.ring is not None and group.ring_up_to is None:
+        return group
+    of_each_rule = (meaning.forbidden for meaning in group.meanings)
+    return replace(group, forbidden=patterns.tabulated(of_each_rule, len(horizon.alphabet)))
 
 
 def _without_free_end(dfa: Dfa) -> Dfa:

@@ -1,8 +1,8 @@
 """Internal. Turns compiled rules into the tables and calls that the templates lay out."""
 
 import textwrap
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
 
 from slidegen import names
 from slidegen.render import render_file
@@ -28,6 +28,8 @@ class Table:
     moves: str
     accepting: str | None
     costs: str | None
+    sets: str | None = None
+    patterns: str | None = None
 
 
 @dataclass
@@ -90,7 +92,12 @@ class Writer:
         def call(source: Group, kind: str, overhang: int | None) -> str:
             table = self._table(source, kind, with_costs=False)
             word = self._word(table, overhang, listed_only)
-            return f"slide_accepts({word}, {table}_classes, {table}_moves, 1, {table}_accepting)"
+            automaton = f"{word}, {table}_classes, {table}_moves"
+            if source.forbidden is None:
+                return f"slide_accepts({automaton}, 1, {table}_accepting)"
+            self.helpers.add("patterns")
+            patterns = f"entries, {self.prefix}values, {table}_sets, {table}_patterns"
+            return f"slide_ring_avoids({patterns},\n    {automaton}, {table}_accepting)"
 
         if not self.horizon.circular:
             return call(group, "automaton", None)
@@ -123,7 +130,13 @@ class Writer:
     def _table(self, group: Group, kind: str, *, with_costs: bool) -> str:
         name = f"{self.prefix}{kind}{len(self.tables) + 1}"
         title = f"{names.comment_text(labels(group.meanings))}: {group.dfa.size}"
-        self.tables.append(_table(name, title, group.dfa, self.horizon.alphabet, with_costs))
+        alphabet = self.horizon.alphabet
+        table = _table(name, title, group.dfa, alphabet, with_costs)
+        if group.forbidden is not None:
+            table = replace(
+                table, sets=_sets(group.forbidden.sets, alphabet), patterns=_matrix(group.forbidden.rows)
+            )
+        self.tables.append(table)
         return name
 
     def _as_written(self, meaning: Meaning) -> str:
@@ -166,21 +179,25 @@ def _table(name: str, title: str, dfa: Dfa, alphabet: Alphabet, with_costs: bool
         f"column {number}: {textwrap.shorten(words, 90, placeholder=' ...')}"
         for number, words in enumerate(spelled, 1)
     ]
-    classes = (set_literal(sorted(map(alphabet.number, symbols))) for symbols in columns.values())
     accepting = set_literal([state for state, accepts in enumerate(dfa.accepting, 1) if accepts])
     return Table(
         name,
         "\n% ".join(textwrap.wrap(title, _WIDTH - 2)),
         list(map(names.comment_text, legend)),
-        _wrapped(f"[{', '.join(classes)}]"),
+        _sets(columns.values(), alphabet),
         _matrix([[row[at] + 1 for at in columns] for row in dfa.moves]),
         None if with_costs else _wrapped(accepting),
         _matrix([[row[at] for at in columns] for row in dfa.costs]) if with_costs else None,
     )
 
 
+def _sets(sets: Iterable[Iterable[int]], alphabet: Alphabet) -> str:
+    literals = (set_literal(sorted(map(alphabet.number, symbols))) for symbols in sets)
+    return _wrapped(f"[{', '.join(literals)}]")
+
+
 def _matrix(rows: Sequence[Sequence[int]]) -> str:
-    digits = len(str(max(map(max, rows))))
+    digits = max(len(str(extreme(map(extreme, rows)))) for extreme in (min, max))
     lines = [", ".join(str(cell).rjust(digits) for cell in row) for row in rows]
     return "\n  [| " + "\n   | ".join(lines) + " |]"
 

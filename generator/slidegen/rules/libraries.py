@@ -144,6 +144,13 @@ def _tabulated_later(name: str, slid: SlidExpression, circular: bool, tabulate: 
 def _strength(hard: Side, horizon: Horizon) -> str:
     if hard.posted:
         return "as written where there is no automaton"
+    claim = _strength_of_automata(hard, horizon)
+    if any(group.forbidden for group in hard.groups):
+        return f"{claim}, which at the root Chuffed gets as clauses that prune less"
+    return claim
+
+
+def _strength_of_automata(hard: Side, horizon: Horizon) -> str:
     if horizon.circular and any(group.ring is None for group in hard.groups):
         return "domain consistent on the ring cut open"
     claim = "domain consistent" if len(hard.groups) <= 1 else "domain consistent for each automaton alone"

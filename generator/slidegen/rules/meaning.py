@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from slidegen import names
 from slidegen.errors import GeneratorError
-from slidegen.rules import checks, diagram, holds, model
+from slidegen.rules import checks, diagram, holds, model, patterns
 from slidegen.rules.alphabet import Alphabet, read_alphabet
 from slidegen.rules.checks import TooLargeError
 from slidegen.rules.counters import CounterMachine
@@ -40,6 +40,8 @@ class Meaning:
     slid: SlidExpression | None = None
     obstacle: str = ""
     number: int = 1
+    forbidden: Sequence[patterns.Pattern] | None = None
+    """The same rule on a long ring, if it comes to a few patterns."""
 
     def __str__(self) -> str:
         return f"{self.label} ({self.summary})"
@@ -101,13 +103,13 @@ def _meaning(rule: object, label: str, horizon: Horizon, tabulate: Tabulate) -> 
     blank = Meaning(label, "", weight, None)
     if isinstance(rule, model.Holds):
         return _holds(rule, blank, horizon, tabulate)
-    machine: Machine
     if isinstance(rule, model.Allow | model.Forbid):
-        summary, machine = _rows(rule, horizon)
-    elif isinstance(rule, model.Count):
+        return _rows(rule, blank, horizon)
+    if isinstance(rule, model.Run):
+        return _run(rule, blank, horizon)
+    machine: Machine
+    if isinstance(rule, model.Count):
         summary, machine = _count(rule, horizon)
-    elif isinstance(rule, model.Run):
-        summary, machine = _run(rule, horizon)
     elif isinstance(rule, model.Regex):
         text = checks.text(rule.regex, "regex")
         with checks.place("regex"):
@@ -152,7 +154,7 @@ def _holds(rule: model.Holds, blank: Meaning, horizon: Horizon, tabulate: Tabula
     return replace(meaning, machine=WindowMachine(test, step, horizon.circular))
 
 
-def _rows(rule: model.Allow | model.Forbid, horizon: Horizon) -> tuple[str, Machine]:
+def _rows(rule: model.Allow | model.Forbid, blank: Meaning, horizon: Horizon) -> Meaning:
     alphabet = horizon.alphabet
     if isinstance(rule, model.Allow):
         key, listed = "allow", checks.items(rule.allow, "allow")
@@ -168,7 +170,12 @@ def _rows(rule: model.Allow | model.Forbid, horizon: Horizon) -> tuple[str, Mach
     width, step, where = _shape(rule, len(rows[0]) if rows else None)
     what = " ".join(alphabet.spell(rows[0])) if len(rows) == 1 else f"one of {len(rows)} rows"
     test = diagram.of_rows(alphabet, width, rows, allowed=key == "allow")
-    return f"{where} is {'not ' * (key == 'forbid')}{what}", WindowMachine(test, step, horizon.circular)
+    return replace(
+        blank,
+        summary=names.one_line(f"{where} is {'not ' * (key == 'forbid')}{what}"),
+        machine=WindowMachine(test, step, horizon.circular),
+        forbidden=patterns.of_rows(rows) if key == "forbid" and step == 1 else None,
+    )
 
 
 def _count(rule: model.Count, horizon: Horizon) -> tuple[str, Machine]:
@@ -184,14 +191,19 @@ def _count(rule: model.Count, horizon: Horizon) -> tuple[str, Machine]:
     return f"{what} in {where}", WindowMachine(test, step, horizon.circular)
 
 
-def _run(rule: model.Run, horizon: Horizon) -> tuple[str, Machine]:
+def _run(rule: model.Run, blank: Meaning, horizon: Horizon) -> Meaning:
     members = horizon.alphabet.subset(rule.run, "run")
     low, high = checks.bounds(rule.min, rule.max)
     open_ends = checks.one_of(rule.ends, "ends", ["closed", "open"]) == "open"
     summary = f"runs of {_listing(members, horizon)} last {_between(low, high)}"
+    machine: Machine
     if horizon.circular:
-        return summary, RingRunMachine(members, low, high, horizon)
-    return summary + ", open ends" * open_ends, LineRunMachine(members, low, high, horizon, open_ends)
+        machine = RingRunMachine(members, low, high, horizon)
+        blank = replace(blank, forbidden=patterns.of_run(members, low, high))
+    else:
+        machine = LineRunMachine(members, low, high, horizon, open_ends)
+        summary += ", open ends" * open_ends
+    return replace(blank, summary=names.one_line(summary), machine=machine)
 
 
 def _between(low: int, high: int | None) -> str:
