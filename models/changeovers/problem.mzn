@@ -10,9 +10,10 @@ int: products;
 array[1..lines, 1..periods] of set of 1..products: ready;
 array[1..lines] of int: budget;
 
-array[1..lines, 1..periods] of var 1..products: makes;
+% As domains, so that every constraint is compiled knowing them. A constraint of this file would come too late.
+array[1..lines, 1..periods] of var 1..products: makes :: add_to_output =
+  array2d(1..lines, 1..periods, [let { var choices: product } in product | choices in ready]);
 
-constraint forall(l in 1..lines, t in 1..periods)(makes[l, t] in ready[l, t]);
 constraint forall(t in 1..periods)(all_different(makes[.., t]));
 
 solve :: int_search([makes[l, t] | t in 1..periods, l in 1..lines], input_order, indomain_min) satisfy;

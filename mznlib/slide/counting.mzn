@@ -4,6 +4,7 @@
 % Otherwise each move has a cost variable, and these are summed. `caller` is warned of that, unless empty.
 
 include "slide/accepts.mzn";
+include "slide/band.mzn";
 include "slide/counter.mzn";
 
 % The sum of c[state, class] along the run, which stops at a missing transition. It cannot fail.
@@ -70,17 +71,14 @@ function array[int] of var int: slide_outcome(
   } in
   if slide_counter_fits(n, d, scale, fix(slide_on_clauses()) = 1, budget) then
     let {
-      set of int: tallies = 0..scale[3];
-      set of int: kept = {t | t in tallies where n * scale[1] + t * scale[2] in wanted};
-      bool: may_miss = not required /\ not (index_set_1of2(d) subset F /\ kept = tallies);
-      var int: verdict = slide_verdict(symbols, fix(slide_with_counter(d, c, scale)), q0,
-        fix(slide_tally_verdicts(slide_height(d), F, scale[3], kept, may_miss)));
-      int: missed = if kept = tallies then 0 else min(tallies diff kept) endif;
-      array[int] of int: tally_of = [missed | s in index_set_2of2(d)] ++ [t | t in kept] ++ [missed];
-    } in [
-      if may_miss then bool2int(verdict < length(tally_of)) else 1 endif,
-      [n * scale[1] + t * scale[2] | t in tally_of][verdict]
-    ]
+      set of int: kept = {t | t in 0..scale[3] where n * scale[1] + t * scale[2] in wanted};
+      bool: bounded = required /\ kept != {} /\ not (scale[3] in kept) /\ fix(slide_on_clauses()) = 1;
+      array[int] of set of int: allowed = slide_allowed([symbol | symbol in symbols where bounded], index_set_2of2(d));
+    } in
+    if slide_all_alike(allowed) \/ exists(layer in allowed)(layer = {}) then
+      slide_counted_outcome(required, symbols, d, q0, F, c, scale, kept)
+    else [1, slide_banded_total(symbols, allowed, d, q0, F, c, scale, kept)]
+    endif
   else
     let {
       constraint if caller = "" then true else slide_fall_back_once(caller, "the automaton with its counter") endif;
@@ -96,6 +94,23 @@ function array[int] of var int: slide_outcome(
       if consecutive then sum(paid) + n * shift else sum(rank in paid)(costs[rank]) endif
     ]
   endif;
+
+% Root only. slide_outcome with the whole counter in the state. `kept` holds the wanted values of the counter.
+function array[int] of var int: slide_counted_outcome(
+  bool: required, array[int] of var int: symbols, array[int, int] of int: d, int: q0, set of int: F,
+  array[int, int] of int: c, array[int] of int: scale, set of int: kept
+) =
+  let {
+    set of int: tallies = 0..scale[3];
+    bool: may_miss = not required /\ not (index_set_1of2(d) subset F /\ kept = tallies);
+    var int: verdict = slide_verdict(symbols, fix(slide_with_counter(d, c, scale)), q0,
+      fix(slide_tally_verdicts(slide_height(d), F, scale[3], kept, may_miss)));
+    int: missed = if kept = tallies then 0 else min(tallies diff kept) endif;
+    array[int] of int: tally_of = [missed | s in index_set_2of2(d)] ++ [t | t in kept] ++ [missed];
+  } in [
+    if may_miss then bool2int(verdict < length(tally_of)) else 1 endif,
+    [length(symbols) * scale[1] + t * scale[2] | t in tally_of][verdict]
+  ];
 
 % Each move, with the place of its cost in slide_classes(c).
 function array[int, int] of var int: slide_cost_rows(

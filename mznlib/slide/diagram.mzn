@@ -36,8 +36,14 @@ predicate slide_post_diagram(
   array[int] of var int: symbols, array[int] of set of int: allowed, array[int, int] of int: d, int: q0, set of int: F,
   array[int] of int: labels, var int: label
 ) =
+  slide_post_layers(symbols, allowed, d, fix(slide_live_states(d, q0, F, allowed)), labels, label);
+
+% Root only. The same, through the states in `live`: a layer before each symbol, and one after the last.
+predicate slide_post_layers(
+  array[int] of var int: symbols, array[int] of set of int: allowed, array[int, int] of int: d,
+  array[int] of set of int: live, array[int] of int: labels, var int: label
+) =
   let {
-    array[int] of set of int: live = fix(slide_live_states(d, q0, F, allowed));
     array[int] of set of int: arrivals = fix(slide_arrivals(d, live, allowed));
   } in
   if live[1] = {} then false

@@ -10,7 +10,8 @@ predicate slide_ring_avoids(
   array[int] of var int: x, set of int: values, array[int] of set of int: sets, array[int, int] of int: patterns,
   array[int] of var int: word, array[int] of set of int: classes, array[int, int] of int: d, set of int: F
 ) =
-  if fix(slide_on_clauses()) = 1 /\ length(x) > slide_width(patterns) then slide_post_patterns(x, values, sets, patterns)
+  if fix(slide_on_clauses()) = 1 /\ length(x) > slide_width(patterns) then
+    slide_post_patterns(x, values, sets, patterns)
   else slide_accepts(word, classes, d, 1, F)
   endif;
 
