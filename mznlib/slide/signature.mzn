@@ -82,11 +82,16 @@ function array[int] of var int: slide_label_each(
   if card(labels) <= 1 then [slide_label(entry, classes, other) | entry in x]
   else
     let {
-      array[int, int] of int: rows = fix(slide_label_rows(dom(x[min(full)]), classes, other));
+      set of int: domain = dom(x[min(full)]);
+      array[int, int] of int: rows = fix(slide_label_rows(domain, classes, other));
+      % An element constraint compiles and loads faster than a table, but Chuffed can crash on one.
+      bool: by_element = domain subset 1..256 /\ fix(slide_on_clauses()) = 0;
+      array[int] of int: label_of = if by_element then slide_label_list(domain, rows) else [] endif;
       array[int] of int: place = slide_places(full, index_set(x));
     } in [
-      if place[i] > 0 then slide_looked_up(x[i], rows, min(labels), max(labels))
-      else slide_label(x[i], classes, other)
+      if place[i] = 0 then slide_label(x[i], classes, other)
+      elseif by_element then slide_indexed(x[i], label_of, min(labels), max(labels))
+      else slide_looked_up(x[i], rows, min(labels), max(labels))
       endif
     | i in index_set(x)
     ]
@@ -96,6 +101,18 @@ function var int: slide_looked_up(var int: x, array[int, int] of int: rows, int:
   let {
     var least..most: label;
     constraint fzn_table_int([x, label], rows);
+  } in label;
+
+% A value outside the domain gets any label.
+function array[int] of int: slide_label_list(set of int: domain, array[int, int] of int: rows) =
+  let {
+    array[int] of int: in_order = sort_by(col(rows, 2), col(rows, 1));
+  } in [in_order[max(1, place)] | place in slide_places(domain, 1..max(domain))];
+
+function var int: slide_indexed(var int: x, array[int] of int: label_of, int: least, int: most) :: promise_total =
+  let {
+    var least..most: label;
+    constraint array_int_element(x, label_of, label);
   } in label;
 
 % Root only. The symbols of a sequence that must stay within the alphabet.

@@ -12,7 +12,7 @@ include "slide/summing_windows.mzn";
   Size: linear in the length.
 */
 predicate slide_among(int: low, int: up, int: k, array[$$I] of var $$E: x, set of $$V: values) :: no_cse =
-  slide_counts(low, up, k, array1d(x), values) /\ true;
+  slide_counts(low, up, k, array1d(x), values, []) /\ true;
 
 /** The same, and x holds `total` members of `values` in all.
 
@@ -23,7 +23,7 @@ predicate slide_among(int: low, int: up, int: k, array[$$I] of var $$E: x, set o
 predicate slide_among(
   int: low, int: up, int: k, array[$$I] of var $$E: x, set of $$V: values, var int: total
 ) :: no_cse =
-  slide_sums("slide_among", low, up, k, slide_memberships(array1d(x), values), [total]) /\ true;
+  slide_counts(low, up, k, array1d(x), values, [total]) /\ true;
 
 /** Every k consecutive entries have a sum between low and up.
 
@@ -47,19 +47,27 @@ predicate slide_sum(int: low, int: up, int: k, array[$$I] of var $$E: x, var int
 function array[int] of var int: slide_memberships(array[int] of var int: x, set of int: values) :: promise_total =
   [bool2int(is_member) | is_member in slide_members(x, values)];
 
-% With a bound on both sides, the automaton reads the entries themselves, and needs no Boolean for each.
-predicate slide_counts(int: low, int: up, int: k, array[int] of var int: x, set of int: values) =
+% Where one automaton does it all, it reads the entries themselves, and needs no Boolean for each.
+predicate slide_counts(
+  int: low, int: up, int: k, array[int] of var int: x, set of int: values, array[int] of var int: totals
+) =
   let {
-    bool: two_sided = 0 < low /\ low <= up /\ up < k /\ k <= length(x);
-    set of int: full = if two_sided then slide_full_entries(x, 0) else {} endif;
+    bool: worth_one = low <= up /\ k in 1..length(x) /\ (length(totals) > 0 \/ (0 < low /\ up < k));
+    set of int: full = if worth_one then slide_full_entries(x, 0) else {} endif;
     array[int, int] of int: T = fix(slide_windows_summing(low, up, if full = {} then 0 else k endif, 0..1));
+    bool: listed = full != {} /\ slide_width(T) = k /\ slide_height(T) > 0;
   } in
-  if full != {} /\ slide_width(T) = k then
+  if (if listed then forall(total in totals)(slide_has_cheap_counter(x, T, total)) else false endif) then
     let {
       set of int: domain = dom(x[min(full)]);
+      array[int] of set of int: classes =
+        [if class = {1} then domain intersect values else domain diff values endif | class in fix(slide_classes(T))];
       array[int, int] of int: d = fix(slide_window_automaton(T, 1));
-    } in slide_accepts(x, [domain diff values, domain intersect values], d, 1, index_set_1of2(d))
-  else slide_sums("slide_among", low, up, k, slide_memberships(x, values), [])
+    } in
+    if length(totals) = 0 then slide_accepts(x, classes, d, 1, index_set_1of2(d))
+    else slide_accepts_at_cost(x, classes, d, 1, index_set_1of2(d), fix(slide_value_costs(T)), totals[1])
+    endif
+  else slide_sums("slide_among", low, up, k, slide_memberships(x, values), totals)
   endif;
 
 predicate slide_sums(
