@@ -55,7 +55,7 @@ def faults(records: list[Record]) -> list[str]:
         f"{record.family} {record.group}/{record.instance}, {record.encoding} on {record.solver}: "
         f"{record.status}: {record.message}"
         for record in records
-        if record.status in ("wrong", "error")
+        if record.faulty
     ]
     for (family, group, instance), same in grouped(records, lambda record: record.key[:3]).items():
         # Every solution was verified, and every objective is minimised.

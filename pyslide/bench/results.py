@@ -49,6 +49,10 @@ class Record:
         return self.status in DECIDED
 
     @property
+    def faulty(self) -> bool:
+        return self.status in ("wrong", "error")
+
+    @property
     def charged_seconds(self) -> float:
         return self.seconds if self.decided else self.time_limit
 

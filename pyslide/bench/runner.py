@@ -4,7 +4,7 @@ import contextlib
 import hashlib
 import sys
 import tempfile
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
@@ -21,6 +21,10 @@ from pyslide.driver.run import Job, run
 from pyslide.errors import PyslideError, ToolError
 from pyslide.paths import library_path
 from pyslide.toolchain import Toolchain, dotted, find_toolchain
+
+# Other load only ever adds time, and to a short run it can add more than the targets allow.
+TRIES = 3
+SHORT_SECONDS = 2
 
 
 @dataclass(frozen=True)
@@ -45,7 +49,7 @@ class Run:
             folders += [library_path(), *([Path(slidegen.__file__).parent] if encoding.rules else [])]
         data = to_dzn(encoding.model_data(self.instance.data))
         rules = encoding.rules(self.instance.data) if encoding.rules else ""
-        parts = (float(self.time_limit), toolchain.version, data, rules, *map(_digest, folders))
+        parts = (float(self.time_limit), TRIES, toolchain.version, data, rules, *map(_digest, folders))
         return hashlib.sha256(repr(parts).encode()).hexdigest()[:16]
 
 
@@ -61,6 +65,19 @@ class _Metered(Toolchain):
 
     def command(self, solver: str) -> list[str]:
         return [*self.meter, *super().command(solver)]
+
+
+def perform_best(task: Run, minizinc: str | None = None) -> Outcome:
+    return best_try(lambda: perform(task, minizinc))
+
+
+def best_try(attempt: Callable[[], Outcome]) -> Outcome:
+    """Repeats a short run, if all its tries fit the time limit. A fault in any try is the outcome."""
+    tries = [attempt()]
+    first = tries[0].record
+    if first.decided and first.seconds < min(SHORT_SECONDS, first.time_limit / TRIES):
+        tries += [attempt() for _ in range(TRIES - 1)]
+    return min(tries, key=lambda one: (not one.record.faulty, one.record.charged_seconds))
 
 
 def perform(task: Run, minizinc: str | None = None) -> Outcome:

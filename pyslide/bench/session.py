@@ -12,7 +12,7 @@ from pyslide import files
 from pyslide.bench.cactus import cactus_plot
 from pyslide.bench.report import CACTUS_FILE, in_order, report
 from pyslide.bench.results import Record, Results
-from pyslide.bench.runner import Run, perform
+from pyslide.bench.runner import Run, perform_best
 from pyslide.parallel import run_all
 from pyslide.toolchain import Toolchain
 
@@ -31,7 +31,7 @@ def perform_all(
     runs: list[Run], results: Results, *, jobs: int, scheduler: str | None, minizinc: str | None
 ) -> None:
     with closing(
-        run_all(partial(perform, minizinc=minizinc), runs, jobs=jobs, scheduler=scheduler)
+        run_all(partial(perform_best, minizinc=minizinc), runs, jobs=jobs, scheduler=scheduler)
     ) as outcomes:
         for outcome in tqdm(outcomes, total=len(runs), unit="run", smoothing=0.02, disable=None):
             record = outcome.record
