@@ -19,12 +19,20 @@ function array[int] of var bool: slide_suffix_order(
     array[int] of var bool: ordered = open ++ [slide_tie_is_ordered(length(x), length(y), strict)];
     constraint forall(i in 1..n)(
       let {
-        var bool: below = x[i] < y[i];
-        var bool: above = x[i] > y[i];
+        bool: bounded = has_bounds(x[i]) /\ has_bounds(y[i]);
+        var bool: below = if bounded then x[i] < y[i] else slide_unbounded_below(x[i], y[i]) endif;
+        var bool: above = if bounded then x[i] > y[i] else slide_unbounded_below(y[i], x[i]) endif;
       } in clause([], [ordered[i], above]) /\ clause([below, ordered[i + 1]], [ordered[i]])
         /\ clause([ordered[i]], [below]) /\ clause([ordered[i], above], [ordered[i + 1]])
     );
   } in ordered;
+
+% `<` would become a sum, and MiniZinc 2.9 and 2.10 can crash on a sum in which one unbounded variable is left.
+function var bool: slide_unbounded_below(var int: x, var int: y) :: promise_total =
+  let {
+    var bool: below;
+    constraint int_lt_reif(x, y, below);
+  } in below;
 
 % Root only, for Booleans of one length. tied[i] says that the entries before the i-th are equal.
 predicate slide_post_bit_order(array[int] of var bool: x, array[int] of var bool: y, bool: tie_is_ordered) =

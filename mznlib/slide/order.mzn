@@ -36,10 +36,13 @@ predicate slide_precedes(array[int] of var int: x, array[int] of var int: y, boo
   let {
     int: n = min(length(x), length(y));
     bool: tie_is_ordered = slide_tie_is_ordered(length(x), length(y), strict);
-    array[int] of var int: left = [x[i] | i in 1..n];
-    array[int] of var int: right = [y[i] | i in 1..n];
+    array[int] of var int: left = if length(x) = n then x else [x[i] | i in 1..n] endif;
+    array[int] of var int: right = if length(y) = n then y else [y[i] | i in 1..n] endif;
   } in
   if n = 0 then tie_is_ordered
+  % Chuffed would get the standard decomposition, which can crash the compiler on an unbounded entry.
+  elseif (if fix(slide_on_clauses()) = 1 then exists(entry in left ++ right)(not has_bounds(entry)) else false endif)
+  then slide_lex_chain(x, y, strict)
   elseif tie_is_ordered then fzn_lex_lesseq_int(left, right)
   else fzn_lex_less_int(left, right)
   endif;
@@ -51,8 +54,8 @@ predicate slide_bits_precede(array[int] of var bool: x, array[int] of var bool: 
   let {
     int: n = min(length(x), length(y));
     bool: tie_is_ordered = slide_tie_is_ordered(length(x), length(y), strict);
-    array[int] of var bool: left = [x[i] | i in 1..n];
-    array[int] of var bool: right = [y[i] | i in 1..n];
+    array[int] of var bool: left = if length(x) = n then x else [x[i] | i in 1..n] endif;
+    array[int] of var bool: right = if length(y) = n then y else [y[i] | i in 1..n] endif;
   } in
   if n = 0 then tie_is_ordered
   elseif fix(slide_on_clauses()) = 1 then slide_post_bit_order(left, right, tie_is_ordered)

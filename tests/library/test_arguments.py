@@ -59,3 +59,19 @@ def test_sum_of_unbounded_entries(toolchain, solver, total, holding):
         constraint b <-> slide_sum(3, 3, 2, x{total}); constraint forall(entry in x)(entry in 1..2);"""
     verdicts = sorted(solution["b"] for solution in all_solutions(toolchain, solver, model))
     assert verdicts == [False] * (8 - holding) + [True] * holding
+
+
+@pytest.mark.parametrize(
+    ("constraint", "last_entries"),
+    [
+        ("slide_lex_less(x, y)", [0]),
+        ("slide_lex_lesseq(x, y)", [0, 1]),
+        ("not slide_lex_less(x, y)", [1, 2]),
+        ("let { var bool: b = slide_lex_less(x, y) } in b", [0]),
+    ],
+)
+def test_order_of_unbounded_entries_that_are_fixed_later(toolchain, solver, constraint, last_entries):
+    model = f"""include "slide.mzn"; array[1..2] of var int: x; array[1..2] of var int: y; var 0..2: last;
+        constraint {constraint}; constraint y[1] = 5 /\\ y[2] = 1 /\\ x[1] = 5;
+        constraint forall(value in 0..2)(last = value -> x[2] = value);"""
+    assert sorted(one["x"][1] for one in all_solutions(toolchain, solver, model)) == last_entries
