@@ -2,13 +2,13 @@
 
 import textwrap
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from slidegen import names
 from slidegen.render import render_file
 from slidegen.rules.alphabet import END, OTHER, START, Alphabet, set_literal
 from slidegen.rules.compiler import Group, Side, labels
-from slidegen.rules.dfa import DEAD, Dfa
+from slidegen.rules.dfa import DEAD
 from slidegen.rules.machine import Horizon
 from slidegen.rules.meaning import Meaning
 from slidegen.rules.runs import TotalMachine
@@ -28,8 +28,8 @@ class Table:
     moves: str
     accepting: str | None
     costs: str | None
-    sets: str | None = None
-    patterns: str | None = None
+    sets: str | None
+    patterns: str | None
 
 
 @dataclass
@@ -130,13 +130,7 @@ class Writer:
     def _table(self, group: Group, kind: str, *, with_costs: bool) -> str:
         name = f"{self.prefix}{kind}{len(self.tables) + 1}"
         title = f"{names.comment_text(labels(group.meanings))}: {group.dfa.size}"
-        alphabet = self.horizon.alphabet
-        table = _table(name, title, group.dfa, alphabet, with_costs)
-        if group.forbidden is not None:
-            table = replace(
-                table, sets=_sets(group.forbidden.sets, alphabet), patterns=_matrix(group.forbidden.rows)
-            )
-        self.tables.append(table)
+        self.tables.append(_table(name, title, group, self.horizon.alphabet, with_costs))
         return name
 
     def _as_written(self, meaning: Meaning) -> str:
@@ -171,7 +165,8 @@ def _overhang(group: Group) -> int:
     return max(meaning.machine.overhang for meaning in group.meanings if meaning.machine)
 
 
-def _table(name: str, title: str, dfa: Dfa, alphabet: Alphabet, with_costs: bool) -> Table:
+def _table(name: str, title: str, group: Group, alphabet: Alphabet, with_costs: bool) -> Table:
+    dfa, forbidden = group.dfa, group.forbidden
     used = [at for at in range(len(dfa.columns)) if any(row[at] != DEAD for row in dfa.moves)]
     columns = {at: dfa.columns[at] for at in used} or {dfa.column_of[0]: [0]}
     spelled = (", ".join(alphabet.spell(symbols[:50])) for symbols in columns.values())
@@ -188,6 +183,8 @@ def _table(name: str, title: str, dfa: Dfa, alphabet: Alphabet, with_costs: bool
         _matrix([[row[at] + 1 for at in columns] for row in dfa.moves]),
         None if with_costs else _wrapped(accepting),
         _matrix([[row[at] for at in columns] for row in dfa.costs]) if with_costs else None,
+        _sets(forbidden.sets, alphabet) if forbidden else None,
+        _matrix(forbidden.rows) if forbidden else None,
     )
 
 

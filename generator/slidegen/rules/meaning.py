@@ -69,7 +69,8 @@ def read_rules(rules: model.Rules, tabulate: Tabulate) -> RuleSet:
     for number, rule in enumerate(listed, 1):
         label = model.label(number, getattr(rule, "name", None))
         with checks.place(label):
-            meanings.append(replace(_meaning(rule, label, horizon, tabulate), number=number))
+            meaning = _meaning(rule, label, horizon, tabulate)
+        meanings.append(replace(meaning, number=number, summary=names.one_line(meaning.summary)))
     return RuleSet(rules.name, horizon, meanings)
 
 
@@ -118,7 +119,7 @@ def _meaning(rule: object, label: str, horizon: Horizon, tabulate: Tabulate) -> 
         assert isinstance(rule, model.Automaton)
         summary = "automaton" + (" with counters" if rule.counters else "")
         machine = CounterMachine(rule, horizon.alphabet, tabulate)
-    return replace(blank, summary=names.one_line(summary), machine=machine)
+    return replace(blank, summary=summary, machine=machine)
 
 
 def _shape(rule: model.WindowRule, implied: int | None = None) -> tuple[int, int, str]:
@@ -144,7 +145,7 @@ def _holds(rule: model.Holds, blank: Meaning, horizon: Horizon, tabulate: Tabula
     text = checks.text(rule.holds, "holds")
     with checks.place("holds"):
         slid = read_slid_expression(text, alphabet, width, step)
-        meaning = replace(blank, summary=names.one_line(f"{text} in {where}"), slid=slid)
+        meaning = replace(blank, summary=f"{text} in {where}", slid=slid)
         try:
             test = diagram.of_truth(
                 alphabet, holds.tabulate_expression(tabulate, slid.expression, alphabet, width)
@@ -172,7 +173,7 @@ def _rows(rule: model.Allow | model.Forbid, blank: Meaning, horizon: Horizon) ->
     test = diagram.of_rows(alphabet, width, rows, allowed=key == "allow")
     return replace(
         blank,
-        summary=names.one_line(f"{where} is {'not ' * (key == 'forbid')}{what}"),
+        summary=f"{where} is {'not ' * (key == 'forbid')}{what}",
         machine=WindowMachine(test, step, horizon.circular),
         forbidden=patterns.of_rows(rows) if key == "forbid" and step == 1 else None,
     )
@@ -196,14 +197,11 @@ def _run(rule: model.Run, blank: Meaning, horizon: Horizon) -> Meaning:
     low, high = checks.bounds(rule.min, rule.max)
     open_ends = checks.one_of(rule.ends, "ends", ["closed", "open"]) == "open"
     summary = f"runs of {_listing(members, horizon)} last {_between(low, high)}"
-    machine: Machine
     if horizon.circular:
-        machine = RingRunMachine(members, low, high, horizon)
-        blank = replace(blank, forbidden=patterns.of_run(members, low, high))
-    else:
-        machine = LineRunMachine(members, low, high, horizon, open_ends)
-        summary += ", open ends" * open_ends
-    return replace(blank, summary=names.one_line(summary), machine=machine)
+        ring = RingRunMachine(members, low, high, horizon)
+        return replace(blank, summary=summary, machine=ring, forbidden=patterns.of_run(members, low, high))
+    line = LineRunMachine(members, low, high, horizon, open_ends)
+    return replace(blank, summary=summary + ", open ends" * open_ends, machine=line)
 
 
 def _between(low: int, high: int | None) -> str:
