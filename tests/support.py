@@ -45,6 +45,10 @@ def all_solutions(toolchain, solver, model, *flags, include=None):
     return [message["output"]["json"] for message in messages if message["type"] == "solution"]
 
 
+def matrix(rows):
+    return "[|" + "|".join(", ".join(map(str, row)) for row in rows) + "|]"
+
+
 def _messages(stream):
     decoder = json.JSONDecoder()
     while stream := stream.lstrip():

@@ -12,15 +12,11 @@ from pyslide.check.model import literal
 from pyslide.check.trial import CONTEXTS
 from pyslide.reference import languages
 from pyslide.reference.cardpath_propagation import propagate
-from support import all_solutions, flatzinc, run_minizinc
+from support import all_solutions, flatzinc, matrix, run_minizinc
 
 VALUES = (1, 2, 3)
 CHANGES = [pair for pair in product(VALUES, repeat=2) if pair[0] != pair[1]]
 REPEATS = [(value, value) for value in VALUES]
-
-
-def matrix(rows):
-    return "[|" + "|".join(", ".join(map(str, row)) for row in rows) + "|]"
 
 
 def uneven_domains(random, length, undecided):

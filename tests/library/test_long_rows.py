@@ -6,7 +6,7 @@ from random import Random
 
 import pytest
 
-from support import all_solutions, flatzinc, run_minizinc
+from support import all_solutions, flatzinc, matrix, run_minizinc
 
 SYMBOLS = (1, 2, 3)
 
@@ -20,10 +20,6 @@ def automaton(random):
 
     d = [[target(state // width) for _ in SYMBOLS] for state in range(period * width)]
     return d, {state for state in range(1, len(d) + 1) if random.random() < 0.6}
-
-
-def matrix(rows):
-    return "[|" + "|".join(", ".join(map(str, row)) for row in rows) + "|]"
 
 
 def members(values):
