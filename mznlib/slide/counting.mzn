@@ -73,6 +73,7 @@ function array[int] of var int: slide_outcome(
     let {
       set of int: kept = {t | t in 0..scale[3] where n * scale[1] + t * scale[2] in wanted};
       bool: bounded = required /\ kept != {} /\ not (scale[3] in kept) /\ fix(slide_on_clauses()) = 1;
+      % Empty, and so all alike, unless bounded: no other row pays for reading its domains.
       array[int] of set of int: allowed = slide_allowed([symbol | symbol in symbols where bounded], index_set_2of2(d));
     } in
     if slide_all_alike(allowed) \/ exists(layer in allowed)(layer = {}) then
