@@ -11,7 +11,25 @@ test slide_all_alike(array[int] of set of int: allowed) = forall(layer in allowe
 
 % Chuffed aborts on a constraint that is false as it is loaded, so that is found here.
 test slide_can_reach(array[int, int] of int: d, int: q0, set of int: F, array[int] of set of int: allowed) =
-  slide_sweep_forward(d, allowed, {q0})[length(allowed)] intersect F != {};
+  slide_last_layer(d, allowed, {q0}) intersect F != {};
+
+% Cheaper than a sweep, whose layers are copied at each return. A half that changes nothing is not read twice.
+function set of int: slide_last_layer(
+  array[int, int] of int: d, array[int] of set of int: allowed, set of int: sources
+) =
+  if length(allowed) = 0 then sources
+  elseif length(allowed) = 1 then slide_next_layer(d, allowed[1], sources)
+  else
+    let {
+      int: half = length(allowed) div 2;
+      set of int: middle = slide_last_layer(d, [allowed[i] | i in 1..half], sources);
+      bool: repeats = if middle = sources then forall(i in 1..half)(allowed[i] = allowed[half + i]) else false endif;
+      int: done = if repeats then 2 * half else half endif;
+    } in slide_last_layer(d, [allowed[i] | i in done + 1..length(allowed)], middle)
+  endif;
+
+function set of int: slide_next_layer(array[int, int] of int: d, set of int: symbols, set of int: sources) =
+  {d[q, symbol] | symbol in symbols, q in sources} diff {0};
 
 % For each of the length(allowed) + 1 layers, the states that can lie on a path from q0 to F.
 function array[int] of var set of int: slide_live_states(
@@ -42,7 +60,7 @@ function array[int] of set of int: slide_sweep_forward(
     int: n = length(allowed);
     int: half = n div 2;
   } in
-  if n = 1 then [{d[q, symbol] | q in sources, symbol in allowed[1]} diff {0}]
+  if n = 1 then [slide_next_layer(d, allowed[1], sources)]
   else
     let {
       array[int] of set of int: early = slide_sweep_forward(d, [allowed[i] | i in 1..half], sources);

@@ -36,24 +36,48 @@ def live_states(d, accepting, allowed):
     return [sorted(layer) for layer in live]
 
 
-def test_live_states_are_those_on_an_accepting_path(toolchain):
+def nearly_periodic_rows():
+    """Each is the arguments of a call as text, and the live states."""
     random = Random(1)
-    items, expected = [], []
     for _ in range(200):
         d, accepting = automaton(random)
         pattern = [random.sample(SYMBOLS, random.randint(2, 3)) for _ in range(random.choice([1, 1, 2, 3]))]
         allowed = (pattern * 70)[: random.randint(1, 70)]
         if random.random() < 0.4:
             allowed[random.randrange(len(allowed))] = [random.choice(SYMBOLS)]
-        call = (
-            f"slide_live_states({matrix(d)}, 1, {members(accepting)}, [{', '.join(map(members, allowed))}])"
-        )
-        items.append(f"constraint show_layers(fix({call}));")
-        expected.append(live_states(d, accepting, allowed))
+        arguments = f"{matrix(d)}, 1, {members(accepting)}, [{', '.join(map(members, allowed))}]"
+        yield arguments, live_states(d, accepting, allowed)
+
+
+def test_live_states_are_those_on_an_accepting_path(toolchain):
+    calls, expected = zip(*nearly_periodic_rows(), strict=True)
     model = """include "slide.mzn"; test show_layers(array[int] of set of int: layers) =
         trace("[" ++ join(",", [show([q | q in layer]) | layer in layers]) ++ "]\\n", true);"""
+    items = [f"constraint show_layers(fix(slide_live_states({call})));" for call in calls]
     finished = run_minizinc(toolchain, "gecode", model + "\n".join(items))
-    assert [json.loads(line) for line in finished.stderr.splitlines() if line[:1] == "["] == expected
+    assert tuple(json.loads(line) for line in finished.stderr.splitlines() if line[:1] == "[") == expected
+
+
+@pytest.mark.cross_section
+def test_a_row_is_found_possible_exactly_if_it_has_an_accepting_path(toolchain):
+    calls, layers = zip(*nearly_periodic_rows(), strict=True)
+    expected = [live[0] != [] for live in layers]
+    assert 20 < sum(expected) < 180
+    verdicts = ", ".join(f"slide_can_reach({call})" for call in calls)
+    model = f'include "slide.mzn"; array[int] of bool: possible :: add_to_output = [{verdicts}];'
+    assert all_solutions(toolchain, "gecode", model) == [{"possible": expected}]
+
+
+def test_a_long_row_that_its_given_entries_break_is_unsatisfiable_and_not_a_crash(toolchain, solver):
+    """Twos come alone and exactly three apart, so the given ones must agree on the phase."""
+
+    def solutions(last_given):
+        model = f"""include "slide.mzn"; array[1..101] of var 1..2: x;
+            constraint x[2] = 2; constraint x[{last_given}] = 2; constraint slide_among(1, 1, 3, x, {{2}});"""
+        return all_solutions(toolchain, solver, model)
+
+    assert solutions(101) == [{"x": ([1, 2, 1] * 34)[:101]}]
+    assert solutions(100) == []
 
 
 def pinned(name, row):
