@@ -20,8 +20,11 @@ array[1..nurses, 1..days] of var Shift: roster;
 % As enum2int, which MiniZinc 2.6 lacks.
 function array[int] of var int: numbered(array[int] of var $$E: x) = x;
 
+% The limit on days off is implied, but a solver that counts each shift alone needs it to see that too few are left.
 constraint forall(d in 1..days)(
-  global_cardinality_low_up(numbered(roster[.., d]), 1..3, cover[d, ..], [nurses, nurses, nurses])
+  global_cardinality_low_up(
+    numbered(roster[.., d]), 1..4, cover[d, ..] ++ [0], [nurses, nurses, nurses, max(0, nurses - sum(cover[d, ..]))]
+  ) :: domain_propagation
 );
 
 % Nurses are interchangeable.

@@ -85,6 +85,16 @@ def test_the_orders_are_the_papers(tmp_path):
     assert search_order(tmp_path, seed=1) == random != search_order(tmp_path, seed=2)
 
 
+@pytest.mark.cross_section
+@pytest.mark.parametrize(("days_needed", "status"), [(8, "SATISFIED"), (9, "UNSATISFIABLE")])
+def test_a_day_may_need_every_nurse_but_no_more(solver, days_needed, status):
+    cover = [[days_needed, 8, 8], *[[0, 0, 0]] * 6]
+    ward = {"nurses": 24, "days": 7, "cover": cover}
+    result = pyslide.solve(FOLDER / "nurse.mzn", ward, solver=solver)
+    assert result.status.name == status
+    assert [fault for solution in result.solutions for fault in faults(ward, solution)] == []
+
+
 def test_the_demo_prints_two_right_rosters(tmp_path):
     command = [sys.executable, ROOT / "models" / "demo.py"]
     finished = subprocess.run(command, capture_output=True, text=True, timeout=600, cwd=tmp_path)
