@@ -1,5 +1,5 @@
 % Sliding constraints that work in any Boolean context. docs/predicates.md is the reference.
-% A name that has no doc comment is internal, and may change.
+% A model may include one of the files below instead. A name that has no doc comment is internal, and may change.
 %
 % Each public predicate is `:: no_cse` and ends in `/\ true`. Without both, when `EXPR <-> call` folds the call to
 % false, MiniZinc remembers it as true.

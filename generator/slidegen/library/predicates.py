@@ -18,6 +18,7 @@ _DOCUMENTED = re.compile(
 
 @dataclass(frozen=True)
 class _Section:
+    file: str
     title: str
     preamble: str
     entries: list[dict[str, str]]
@@ -42,7 +43,7 @@ def _section(name: str) -> _Section:
     ]
     if heading is None or len(entries) != text.count("/** "):
         raise ValueError(f"{name} needs a /*** heading, and Strength and Size in each doc comment")
-    return _Section(_paragraph(heading[1]), _paragraph(heading[2]), entries)
+    return _Section(name, _paragraph(heading[1]), _paragraph(heading[2]), entries)
 
 
 def _paragraph(text: str) -> str:
