@@ -17,11 +17,14 @@ function int: slide_width(array[int, int] of int: matrix) = card(index_set_2of2(
 function array[int, int] of int: slide_matrix(array[int, int] of int: matrix) =
   array2d(1..slide_height(matrix), 1..slide_width(matrix), array1d(matrix));
 
-function array[int, int] of int: slide_checked_table(string: caller, array[int, int] of int: T) =
+% Copying a table costs more than the rest of a call on it, so one that is indexed from 1 is passed on as it is.
+test slide_is_from_one(set of int: rows, set of int: columns) = rows = 1..card(rows) /\ columns = 1..card(columns);
+
+function int: slide_arity(string: caller, set of int: columns) =
   let {
-    constraint slide_require(slide_width(T) >= 1, caller, "T",
+    constraint slide_require(columns != {}, caller, "T",
       "a table with at least one column; write one with no rows as array2d(1..0, 1..k, [])");
-  } in slide_matrix(T);
+  } in card(columns);
 
 % `targets` are the states that d leads to.
 test slide_check_automaton(string: caller, set of int: states, set of int: targets, int: q0, set of int: F) =

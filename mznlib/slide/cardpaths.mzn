@@ -68,22 +68,23 @@ function var int: slide_counted(
   string: caller, bool: required, array[int] of var int: x, array[int, int] of int: T, int: step, set of int: wanted
 ) =
   let {
-    array[int, int] of int: rows = slide_checked_table(caller, T);
-    int: k = slide_width(rows);
+    int: k = slide_arity(caller, index_set_2of2(T));
     int: windows = slide_window_count(length(x), k, slide_positive(caller, "step", step));
   } in
-  if windows = 0 \/ slide_height(rows) = 0 then 0
+  if windows = 0 \/ length(T) = 0 then 0
+  elseif not slide_is_from_one(index_set_1of2(T), index_set_2of2(T)) then
+    slide_counted(caller, required, x, slide_matrix(T), step, wanted)
   else
     let {
-      array[int, int] of int: moves = fix(slide_marking_automaton(rows, min(step, k)));
+      array[int, int] of int: moves = fix(slide_marking_automaton(T, min(step, k)));
     } in
     if length(moves) = 0 then
       let {
         constraint slide_fall_back_once(caller, "the table's automaton");
-      } in count(window in 0..windows - 1)(slide_is_row(slide_window(x, window, k, step), rows))
+      } in count(window in 0..windows - 1)(slide_is_row(slide_window(x, window, k, step), T))
     else
       let {
-        array[int] of set of int: classes = fix(slide_classes(rows));
+        array[int] of set of int: classes = fix(slide_classes(T));
         array[int] of set of int: alphabet = fix(slide_alphabet(classes, fix(slide_listed_columns(moves))));
         set of int: other = {max(array_union(classes)) + 1};
         array[int, int] of int: grouped = fix(slide_regrouped(moves, classes ++ [other], alphabet ++ [other]));

@@ -11,7 +11,7 @@ predicate slide_along(
   string: caller, string: encoding, array[int] of var int: x, array[int, int] of int: T, int: step
 ) =
   if length(x) = 0 then true
-  elseif slide_height(T) = 0 then false
+  elseif length(T) = 0 then false
   % Windows that share at most one entry form a tree, so their tables lose nothing.
   elseif encoding = "best" /\ (slide_width(T) - step <= 1 \/ length(x) = slide_width(T)) then
     slide_each_window(x, T, step)
@@ -50,7 +50,7 @@ function var bool: slide_all_windows_hold(
   string: caller, array[int] of var int: x, array[int, int] of int: T, int: step
 ) :: promise_total =
   let {
-    bool: trivial = length(x) = 0 \/ slide_height(T) = 0;
+    bool: trivial = length(x) = 0 \/ length(T) = 0;
     array[int, int] of int: d = if trivial then T else fix(slide_window_automaton(T, step)) endif;
     constraint if trivial \/ length(d) > 0 then true else slide_fall_back_once(caller, "the table's automaton") endif;
     var bool: holds =

@@ -52,8 +52,7 @@ predicate slide_circular(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, in
   Size: one table per window.
 */
 predicate slide_decomposed(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, int: step) :: no_cse =
-  slide_each_window(array1d(x), slide_checked_table("slide_decomposed", T),
-    slide_positive("slide_decomposed", "step", step)) /\ true;
+  slide_table("slide_decomposed", "decomposed", array1d(x), T, step) /\ true;
 
 /** `slide`, by the intersection encoding: a variable for the entries that two windows share. Under a
   condition it uses the automaton.
@@ -79,10 +78,14 @@ predicate slide_table(
   string: caller, string: encoding, array[int] of var int: x, array[int, int] of int: T, int: step
 ) =
   let {
-    array[int, int] of int: rows = slide_checked_table(caller, T);
-    int: k = slide_width(rows);
+    int: k = slide_arity(caller, index_set_2of2(T));
     int: stride = slide_positive(caller, "step", step);
-  } in slide_along(caller, encoding, slide_covered(x, k, stride), rows, min(stride, k));
+  } in
+  if not slide_is_from_one(index_set_1of2(T), index_set_2of2(T)) then
+    slide_table(caller, encoding, x, slide_matrix(T), step)
+  elseif encoding = "decomposed" then slide_each_window(x, T, stride)
+  else slide_along(caller, encoding, slide_covered(x, k, stride), T, min(stride, k))
+  endif;
 
 predicate slide_around(array[int] of var int: x, array[int, int] of int: T, int: step) =
   slide_table("slide_circular", "best",

@@ -1,5 +1,7 @@
 """Bad and unusual arguments. A message names the predicate and the argument."""
 
+from itertools import product
+
 import pytest
 
 from support import all_solutions, run_minizinc
@@ -51,6 +53,35 @@ def test_bad_argument_is_named_even_under_a_condition(toolchain, call, message):
     finished = run_minizinc(toolchain, "gecode", model)
     assert finished.returncode != 0
     assert message in finished.stderr
+
+
+TWO_ONES = [(1, 1, 2), (1, 2, 1), (2, 1, 1)]
+TWO_ONES_CELLS = [cell for row in TWO_ONES for cell in row]
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        f"array2d(0..2, 1..3, {TWO_ONES_CELLS})",
+        f"array2d(1..3, -1..1, {TWO_ONES_CELLS})",
+        "[| 2, 2, 2, 2 | 1, 1, 2, 2 | 1, 2, 1, 2 | 2, 1, 1, 2 |][2..4, 1..3]",
+    ],
+    ids=["rows from 0", "columns from -1", "a slice"],
+)
+def test_a_table_may_have_any_index_sets(toolchain, solver, table):
+    model = f"""include "slide.mzn"; array[1..5] of var 1..2: x; array[int, int] of int: T = {table};"""
+    words = product((1, 2), repeat=5)
+    counts = {word: sum(word[at : at + 3] in TWO_ONES for at in range(3)) for word in words}
+    rules = ["slide(x, T)", "slide_decomposed(x, T, 1)", "slide_intersection(x, T, 1)", "cardpath(3, x, T)"]
+    for rule in rules:
+        found = all_solutions(toolchain, solver, f"{model} constraint {rule};")
+        assert sorted(tuple(one["x"]) for one in found) == [word for word in counts if counts[word] == 3]
+    outputs = f"""array[1..4] of var bool: holds :: add_to_output = [{", ".join(rules)}];
+        var int: n :: add_to_output = cardpath(x, T); array[1..5] of var int: word :: add_to_output = x;"""
+    found = all_solutions(toolchain, solver, model + outputs)
+    assert sorted((tuple(one["word"]), one["n"], one["holds"]) for one in found) == [
+        (word, count, [count == 3] * 4) for word, count in counts.items()
+    ]
 
 
 @pytest.mark.parametrize(("total", "holding"), [("", 2), (", 4", 1)])
