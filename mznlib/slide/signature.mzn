@@ -9,8 +9,12 @@ include "slide/ranks.mzn";
 include "slide/solver.mzn";
 
 % Can a solver keep a literal for each value between the bounds, at about the cost of `listed` values?
-test slide_is_narrow(var int: x, int: listed) =
-  if has_bounds(x) then ub(x) - lb(x) < min(10000, max(256, 4 * listed)) else false endif;
+test slide_is_narrow(var int: x, int: listed) = slide_is_narrow_set(dom(x), listed);
+
+test slide_is_narrow_set(set of int: domain, int: listed) =
+  if min(domain) = -infinity \/ max(domain) = infinity then false
+  else max(domain) - min(domain) < min(10000, max(256, 4 * listed))
+  endif;
 
 function var bool: slide_member(var int: x, set of int: values) :: promise_total =
   let {
@@ -28,6 +32,7 @@ function array[int] of var bool: slide_members(array[int] of var int: x, set of 
     set of int: full = slide_full_entries(x, 0);
   } in
   if full = {} then [slide_member(entry, values) | entry in x]
+  elseif full = index_set(x) then slide_alike_members(x, values)
   else
     let {
       array[int] of var bool: found = slide_alike_members([x[i] | i in full], values);

@@ -27,10 +27,15 @@ predicate slide_each_window(array[int] of var int: x, array[int, int] of int: T,
   else
     let {
       array[int] of set of int: columns = fix(slide_columns(T));
+      set of int: domain = array_union([dom(entry) | entry in x]);
       % Chuffed needs bounds, and crashes on one column.
-      constraint forall(window in Windows, j in 1..k)(slide_confine(x[window * step + j], columns[j]));
+      constraint forall(j in 1..k where not (domain subset columns[j]), window in Windows)(
+        slide_confine(x[window * step + j], columns[j])
+      );
       set of int: wide = {
-        window | window in Windows, j in 1..k where not slide_is_narrow(x[window * step + j], card(columns[j]))
+        window
+      | j in 1..k where not slide_is_narrow_set(domain, card(columns[j])),
+        window in Windows where not slide_is_narrow(x[window * step + j], card(columns[j]))
       };
       array[int, int] of int: rows = fix(slide_without_repeats(T));
     } in
