@@ -34,14 +34,14 @@ function var bool: slide_unbounded_below(var int: x, var int: y) :: promise_tota
     constraint int_lt_reif(x, y, below);
   } in below;
 
-% Root only, for Booleans of one length. tied[i] says that the entries before the i-th are equal.
+% Root only, for Booleans of one length. tied[i] says that the entries before the i-th are equal. Two gates
+% define the next, and compile faster than the four clauses that would.
 predicate slide_post_bit_order(array[int] of var bool: x, array[int] of var bool: y, bool: tie_is_ordered) =
   let {
     int: n = length(x);
     array[2..n] of var bool: inner;
     array[int] of var bool: tied = [true] ++ inner ++ [false];
+    array[1..n - bool2int(tie_is_ordered)] of var bool: not_below;
   } in forall(i in 1..n)(bool_clause([y[i]], [tied[i], x[i]]))
-    /\ forall(i in 1..n - bool2int(tie_is_ordered))(
-      bool_clause([tied[i + 1]], [tied[i], x[i]]) /\ bool_clause([tied[i + 1], y[i]], [tied[i]])
-    )
-    /\ forall(i in 1..n - 1)(bool_clause([tied[i]], [tied[i + 1]]) /\ bool_clause([x[i]], [tied[i + 1], y[i]]));
+    /\ forall(i in index_set(not_below))(bool_le_reif(y[i], x[i], not_below[i]))
+    /\ forall(i in index_set(not_below))(bool_and(tied[i], not_below[i], tied[i + 1]));
