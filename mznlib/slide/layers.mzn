@@ -13,7 +13,8 @@ test slide_all_alike(array[int] of set of int: allowed) = forall(layer in allowe
 test slide_can_reach(array[int, int] of int: d, int: q0, set of int: F, array[int] of set of int: allowed) =
   slide_last_layer(d, allowed, {q0}) intersect F != {};
 
-% Cheaper than a sweep, whose layers are copied at each return. A half that changes nothing is not read twice.
+% Mostly cheaper than a sweep, whose layers are copied at each return. A half that changes nothing is not read twice.
+% The sweep finds any period, so it wins on a long row of a weekly automaton with hardly a given entry.
 function set of int: slide_last_layer(
   array[int, int] of int: d, array[int] of set of int: allowed, set of int: sources
 ) =
