@@ -3,27 +3,16 @@
 from collections import defaultdict
 from dataclasses import replace
 from pathlib import Path
-from typing import NamedTuple
 
 import pyslide
 from pyslide.bench.family import Data
-from pyslide.generation.tabulation import Tabulator
+from pyslide.generation.moves import MIP_SOLVER, Move, automaton_of, moves_of
 from pyslide.rules import Rules
-from slidegen.rules.dfa import DEAD
-from slidegen.rules.languages import Languages
-from slidegen.rules.meaning import read_rules
-
-MIP_SOLVER = "coin-bc"
-
-
-class Move(NamedTuple):
-    source: int
-    shift: int
-    target: int
 
 
 def counted_schedule(data: Data, rules: Rules, time_limit: float | None) -> list[list[int]] | None:
-    moves = moves_of(rules)
+    # The rules look only a few days back, so each cycle of their automaton on a line spells a ring.
+    moves = moves_of(automaton_of(replace(rules, circular=False)))
     if not moves:
         return None
     weeks, week_length = data["numberEmployees"], data["scheduleLength"]
@@ -40,17 +29,6 @@ def counted_schedule(data: Data, rules: Rules, time_limit: float | None) -> list
         return None
     ring = closed_walk(moves, result.solutions[0]["taken"])
     return [ring[start : start + week_length] for start in range(0, len(ring), week_length)]
-
-
-def moves_of(rules: Rules) -> list[Move]:
-    """The rules look only a few days back, so each cycle of their automaton on a line spells a ring."""
-    dfa = Languages(read_rules(replace(rules, circular=False), Tabulator(None))).whole
-    return [
-        Move(state, symbol + 1, target)
-        for state in range(len(dfa.moves))
-        for symbol in range(len(rules.values))
-        if (target := dfa.move(state, symbol)) != DEAD
-    ]
 
 
 def closed_walk(moves: list[Move], taken: list[list[int]]) -> list[int]:
