@@ -31,7 +31,8 @@ predicate slide_each_sum(int: low, int: up, int: k, array[int] of var int: x) =
   endif;
 
 % Root only. Prefix sums carry a bound from each window to the others and to the total. They are exact alone, but
-% miss some of what a window's own sum prunes, so `with_windows` adds those.
+% miss some of what a window's own sum prunes, so `with_windows` adds those. The links go to the solver as they are,
+% which spares the compiler from tidying each.
 predicate slide_prefix_sums(
   int: low, int: up, int: k, array[int] of var int: x, array[int] of var int: totals, bool: with_windows
 ) =
@@ -65,17 +66,18 @@ predicate slide_prefix_sums(
         if possible then slide_new_variable(range) else 0 endif | range in ranges
       ]);
     } in possible /\ forall(total in totals)(prefix[n] = total)
-      /\ forall(i in 1..n)(prefix[i] = prefix[i - 1] + x[i])
+      /\ forall(i in 1..n)(int_lin_eq([1, -1, -1], [prefix[i], prefix[i - 1], x[i]], 0))
       /\ if with_windows /\ floor_sum > k * least /\ ceiling_sum < k * most then
         let {
           array[int] of int: weights = [1 | j in 1..k] ++ [-1];
           array[k..n] of var floor_sum..ceiling_sum: sums;
         } in forall(i in k..n)(
-          int_lin_eq(weights, slice_1d(x, [i - k + 1..i], 1..k) ++ [sums[i]], 0) /\ prefix[i] - prefix[i - k] = sums[i]
+          int_lin_eq(weights, slice_1d(x, [i - k + 1..i], 1..k) ++ [sums[i]], 0)
+          /\ int_lin_eq([1, -1, -1], [prefix[i], prefix[i - k], sums[i]], 0)
         )
       else
         if with_windows then slide_each_sum(low, up, k, x) else true endif
-        /\ forall(i in k..n where floor_sum > k * least)(prefix[i] - prefix[i - k] >= low)
-        /\ forall(i in k..n where ceiling_sum < k * most)(prefix[i] - prefix[i - k] <= up)
+        /\ forall(i in k..n where floor_sum > k * least)(int_lin_le([-1, 1], [prefix[i], prefix[i - k]], -low))
+        /\ forall(i in k..n where ceiling_sum < k * most)(int_lin_le([1, -1], [prefix[i], prefix[i - k]], up))
       endif
   endif;

@@ -80,6 +80,16 @@ def test_a_long_row_that_its_given_entries_break_is_unsatisfiable_and_not_a_cras
     assert solutions(100) == []
 
 
+@pytest.mark.cross_section
+@pytest.mark.parametrize(("low", "up"), [(20, 40), (0, 20), (20, 21), (21, 40), (0, 19), (18, 19)])
+def test_prefix_sums_judge_a_row_that_is_all_given_but_one(toolchain, solver, low, up):
+    model = f"""include "slide.mzn"; var 0..2: last; var 0..60: total;
+        constraint slide_sum({low}, {up}, 20, {[0, 2] * 14} ++ [last], total);"""
+    expected = [(last, 28 + last) for last in range(3) if low <= 20 <= up and low <= 20 + last <= up]
+    found = all_solutions(toolchain, solver, model)
+    assert sorted((one["last"], one["total"]) for one in found) == expected
+
+
 def pinned(name, row):
     """Fixes entries by a table, so that the rule still meets full domains."""
     return "".join(
