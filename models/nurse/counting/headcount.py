@@ -10,6 +10,8 @@ from pyslide.bench.family import Data
 from pyslide.generation.moves import MIP_SOLVER, automaton_of, moves_of
 from pyslide.rules import Rules
 
+SCALES = (*range(1, 100), 10**3, 10**4, 10**6)
+
 Points = dict[tuple[int, int], int]
 """By day and shift, both from 1."""
 
@@ -55,9 +57,17 @@ def counted_roster(ward: Data, steps: list[Step], time_limit: float | None) -> l
 
 
 def proved_shortage(ward: Data, steps: list[Step], time_limit: float | None) -> Shortage | None:
-    table = _solved("shortage.mzn", "points", ward, steps, time_limit) or []
-    points = {(d, w): worth for d, row in enumerate(table, 1) for w, worth in enumerate(row, 1) if worth}
-    return shortage_by(points, ward, steps)
+    """Rounds the solver's fractional points to the smallest whole numbers that still make a proof."""
+    table = _solved("shortage.mzn", "points", ward, steps, time_limit)
+    if table is None:
+        return None
+    highest = max(map(max, table))
+    shares = {(d, w): worth / highest for d, row in enumerate(table, 1) for w, worth in enumerate(row, 1)}
+    for scale in SCALES:
+        points = {cell: worth for cell, share in shares.items() if (worth := round(scale * share))}
+        if shortage := shortage_by(points, ward, steps):
+            return shortage
+    return None
 
 
 def shortage_by(points: Points, ward: Data, steps: list[Step]) -> Shortage | None:

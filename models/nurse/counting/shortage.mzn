@@ -3,7 +3,7 @@
 
 include "paths.mzn";
 
-array[1..days, Work] of var 0..100: points :: add_to_output;
+array[1..days, Work] of var 0.0..100.0: points :: add_to_output;
 % At least what any path to the node earns.
 array[0..finish] of var 0.0..100.0 * days: earned;
 
