@@ -81,7 +81,7 @@ predicate slide_verdict_by_clauses(
   } in
   if by_tables then
     slide_post_diagram(symbols, allowed, d, q0, F, [width + verdict | verdict in verdicts], last)
-  elseif (if min(verdicts) > 0 /\ min(d) > 0 then true else fix(slide_can_reach(d, q0, F, allowed)) = 1 endif) then
+  elseif (if min(verdicts) > 0 /\ min(d) > 0 then true else slide_can_reach(d, q0, F, allowed) endif) then
     slide_verdict_by_regular(symbols, d, q0, verdicts, last)
   else false
   endif;

@@ -46,9 +46,12 @@ predicate slide_post_band(
   let {
     set of int: Nodes = index_set(verdicts);
     int: rebate = slide_width(moves);
-    set of int: F = {node | node in Nodes where verdicts[node] > 0};
   } in
-  if (if has_run then true else fix(slide_can_reach(moves, q0, F, slide_allowed(word, 1..rebate))) = 1 endif) then
+  if (
+    if has_run then true
+    else slide_can_reach(moves, q0, {node | node in Nodes where verdicts[node] > 0}, slide_allowed(word, 1..rebate))
+    endif
+  ) then
     slide_post_layers(word, [if lb(symbol) = rebate then {rebate} else used endif | symbol in word], moves,
       [{q0}] ++ [Nodes | symbol in word], verdicts, place)
   else false

@@ -26,7 +26,7 @@ predicate slide_spell_by_tables(array[int] of var int: symbols, array[int, int] 
     array[int] of set of int: allowed = slide_allowed(symbols, index_set_2of2(d));
     set of int: anywhere = array_union(allowed);
   } in
-  if (if slide_all_alike(allowed) then true else fix(slide_can_reach(d, q0, F, allowed)) = 1 endif) then
+  if (if slide_all_alike(allowed) then true else slide_can_reach(d, q0, F, allowed) endif) then
     slide_post_diagram(symbols, [anywhere | symbol in symbols], d, q0, F, [0 | q in 1..0], 0)
   else false
   endif;

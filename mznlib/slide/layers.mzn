@@ -9,37 +9,25 @@ function array[int] of set of int: slide_allowed(array[int] of var int: symbols,
 
 test slide_all_alike(array[int] of set of int: allowed) = forall(layer in allowed)(layer = allowed[1]);
 
-% 1 if a run ends in F. Chuffed aborts on a constraint that is false as it is loaded, so that is found here.
-% Not a `test`, beneath which the compiler does not share the steps.
-function var 0..1: slide_can_reach(
-  array[int, int] of int: d, int: q0, set of int: F, array[int] of set of int: allowed
-) :: promise_total :: no_cse =
-  let {
-    set of int: ends = fix(slide_layer_after(slide_named(fix(slide_shared(d))), {q0}, allowed, 1, length(allowed)))[1];
-  } in slide_shared([bool2int(ends intersect F != {})])[1];
+% Chuffed aborts on a constraint that is false as it is loaded, so that is found here.
+test slide_can_reach(array[int, int] of int: d, int: q0, set of int: F, array[int] of set of int: allowed) =
+  slide_last_layer(d, allowed, {q0}) intersect F != {};
 
-% Cheaper than a sweep, whose layers are copied at each return. A half that changes nothing is not read twice.
-function array[int] of var set of int: slide_layer_after(
-  array[int, int] of int: d, set of int: sources, array[int] of set of int: allowed, int: first, int: last
-) :: promise_total :: no_cse =
-  if first > last then slide_shared_sets([sources])
-  elseif first = last then slide_next_layer_by_value(d, allowed[first], sources)
-  elseif first + 1 = last then
-    slide_next_layer_by_value(d, allowed[last], fix(slide_next_layer_by_value(d, allowed[first], sources))[1])
+% Mostly cheaper than a sweep, whose layers are copied at each return. A half that changes nothing is not read twice.
+% The sweep finds any period, so it wins on a long row of a weekly automaton with hardly a given entry.
+function set of int: slide_last_layer(
+  array[int, int] of int: d, array[int] of set of int: allowed, set of int: sources
+) =
+  if length(allowed) = 0 then sources
+  elseif length(allowed) = 1 then slide_next_layer(d, allowed[1], sources)
   else
     let {
-      int: half = (last - first + 1) div 2;
-      set of int: middle = fix(slide_layer_after(d, sources, allowed, first, first + half - 1))[1];
-      bool: repeats =
-        if middle = sources then forall(i in first..first + half - 1)(allowed[i] = allowed[i + half]) else false endif;
-    } in slide_layer_after(d, middle, allowed, first + if repeats then 2 * half else half endif, last)
+      int: half = length(allowed) div 2;
+      set of int: middle = slide_last_layer(d, [allowed[i] | i in 1..half], sources);
+      bool: repeats = if middle = sources then forall(i in 1..half)(allowed[i] = allowed[half + i]) else false endif;
+      int: done = if repeats then 2 * half else half endif;
+    } in slide_last_layer(d, [allowed[i] | i in done + 1..length(allowed)], middle)
   endif;
-
-% The same few layers come up again and again, in a row and across rows. d must have a lasting name.
-function array[int] of var set of int: slide_next_layer_by_value(
-  array[int, int] of int: d, set of int: symbols, set of int: sources
-) :: promise_total =
-  slide_shared_sets([slide_next_layer(d, symbols, sources)]);
 
 function set of int: slide_next_layer(array[int, int] of int: d, set of int: symbols, set of int: sources) =
   {d[q, symbol] | symbol in symbols, q in sources} diff {0};

@@ -63,7 +63,7 @@ def test_a_row_is_found_possible_exactly_if_it_has_an_accepting_path(toolchain):
     calls, layers = zip(*nearly_periodic_rows(), strict=True)
     expected = [live[0] != [] for live in layers]
     assert 20 < sum(expected) < 180
-    verdicts = ", ".join(f"fix(slide_can_reach({call})) = 1" for call in calls)
+    verdicts = ", ".join(f"slide_can_reach({call})" for call in calls)
     model = f'include "slide.mzn"; array[int] of bool: possible :: add_to_output = [{verdicts}];'
     assert all_solutions(toolchain, "gecode", model) == [{"possible": expected}]
 

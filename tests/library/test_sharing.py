@@ -60,15 +60,6 @@ def test_more_rows_are_no_more_work(toolchain, solver, tmp_path, call):
     assert six == two
 
 
-def test_the_search_for_a_run_works_out_each_step_once(toolchain, tmp_path):
-    library = traced_library(tmp_path / "library")
-    short, long = (
-        work_done(toolchain, "chuffed", library, f"slide([1] ++ {x}, T)", rows)["slide_next_layer_by_value"]
-        for x, rows in [("x", 2), ("x ++ x ++ x", 6)]
-    )
-    assert 0 < short == long
-
-
 def test_work_is_repeated_without_lasting_names(toolchain, tmp_path):
     sharing = traced_library(tmp_path / "library") / "slide/sharing.mzn"
     sharing.write_text(sharing.read_text().replace(" :: cache_result", ""))
@@ -81,7 +72,7 @@ def test_every_shared_function_of_arrays_works_by_value():
         name
         for text in texts
         for name, parameters, annotations, body in FUNCTION.findall(text)
-        if "array" in parameters and "promise_total" in annotations and "no_cse" not in annotations
+        if "array" in parameters and "promise_total" in annotations
         if re.search(r"(?<!fix\()slide_shared", body)
     ]
     assert "slide_window_automaton_by_value" in shared
