@@ -41,9 +41,8 @@ def has_roster(ward):
     )
 
 
-def write_ward(path, nurses, cover):
-    needs = "".join(f"{day} {evening} {night} 0\n" for day, evening, night in cover)
-    path.write_text(f"{nurses} {len(cover)} 4\n{needs}" + "1 " * (4 * nurses * len(cover)))
+def write_idle_ward(path, days):
+    path.write_text(f"1 {days} 4\n" + "0 0 0 0\n" * days + "1 " * (4 * days))
     return path
 
 
@@ -62,8 +61,10 @@ def test_the_paths_are_the_rows_that_the_checker_accepts(days):
 
 def test_a_roster_is_found_exactly_if_there_is_one_and_each_proof_is_sound():
     random, outcomes = Random(1), []
+    by_day, by_evening_or_night = [0, 0, 0, 0, 1, 1, 2], [0, 0, 0, 0, 1]
+    needs = (by_day, by_evening_or_night, by_evening_or_night)
     for days in (1, 3, 7, 8) * 6:
-        cover = [[random.choice([0, 0, 0, 0, 1, 1, 2][: 5 + w]) for w in (2, 0, 0)] for _ in range(days)]
+        cover = [[random.choice(need) for need in needs] for _ in range(days)]
         ward = {"nurses": 2, "days": days, "cover": cover}
         roster = headcount.counted_roster(ward, steps(days), None)
         shortage = headcount.proved_shortage(ward, steps(days), None)
@@ -96,7 +97,7 @@ def test_a_ward_that_runs_out_of_time_is_undecided():
     [(401, [], "ward.nsp: has 401 days, and the limit is 400"), (7, ["--time-limit", "-1"], "time limit")],
 )
 def test_bad_input_is_refused(days, flags, message, tmp_path):
-    finished = solve_script(write_ward(tmp_path / "ward.nsp", 1, [[0, 0, 0]] * days), *flags)
+    finished = solve_script(write_idle_ward(tmp_path / "ward.nsp", days), *flags)
     assert (finished.returncode, finished.stdout) == (2, "")
     assert message in finished.stderr
 
