@@ -3,7 +3,7 @@ PYTHON ?= python3
 PYTEST_FLAGS ?=
 BIN := .venv/bin
 
-.PHONY: demo test lint tools
+.PHONY: demo test lint tools regenerate audit-table publish
 
 demo: tools
 	$(BIN)/python models/demo.py
@@ -19,6 +19,16 @@ lint: .venv/installed-dev
 
 tools: .venv/installed
 	$(BIN)/pyslide setup
+
+# These three rewrite committed files.
+regenerate: .venv/installed
+	$(BIN)/python -m tools.regenerate
+
+audit-table: tools
+	$(BIN)/python -m tools.audit_table
+
+publish: .venv/installed
+	$(BIN)/python -m tools.publish_benchmarks $(RESULTS)
 
 .venv/installed: pyproject.toml
 	@.ci/need $(filter python3,$(PYTHON))

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from pyslide.toolchain import find_toolchain
+from pyslide.driver.toolchain import find_toolchain
 
 
 def pytest_addoption(parser):

@@ -6,7 +6,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from pyslide import compiler
+from pyslide.driver import compiler
 from pyslide.paths import library_path
 
 ROOT = Path(__file__).resolve().parent.parent

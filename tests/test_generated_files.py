@@ -1,14 +1,14 @@
 import shutil
 
 from pyslide.cli import COMMANDS
-from pyslide.regenerate.command_tables import PAGE
-from pyslide.regenerate.stale import stale_files
 from slidegen.render import GENERATED_MARK
 from support import ROOT
+from tools.regenerate.command_tables import PAGE
+from tools.regenerate.stale import stale_files
 
 
 def test_committed_files_are_current():
-    assert list(stale_files(ROOT)) == [], "run `python -m pyslide.regenerate`"
+    assert list(stale_files(ROOT)) == [], "run `make regenerate`"
 
 
 def test_every_command_has_a_generated_table():

@@ -13,9 +13,9 @@ from circulation import counted_schedule
 import pyslide
 from pyslide import rules
 from pyslide.bench.family import Data
-from pyslide.bench.formats.dzn import to_dzn
-from pyslide.bench.formats.workforce import read_workforce
-from pyslide.bench.formats.workforce_rules import rule_file
+from pyslide.formats.dzn import to_dzn
+from pyslide.formats.workforce import read_workforce
+from pyslide.formats.workforce_rules import rule_file
 from pyslide.reference.rotating_workforce import faults
 
 FOLDER = Path(__file__).parent

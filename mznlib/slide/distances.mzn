@@ -2,8 +2,8 @@
   that is not among its values makes the constraint false. To let a value be edited away, give it
   a column of zeros in d. */
 
-include "slide/arguments.mzn";
-include "slide/signature.mzn";
+include "slide/support/arguments.mzn";
+include "slide/encodings/signatures.mzn";
 
 /** `distance` is the least number of substitutions that make x accepted. False if no word of that length is.
 

@@ -4,8 +4,8 @@ include "fzn_lex_less_bool.mzn";
 include "fzn_lex_less_int.mzn";
 include "fzn_lex_lesseq_bool.mzn";
 include "fzn_lex_lesseq_int.mzn";
-include "slide/chain.mzn";
-include "slide/solver.mzn";
+include "slide/encodings/lex.mzn";
+include "slide/support/profile.mzn";
 
 /** x comes strictly before y.
 

@@ -1,9 +1,9 @@
 /*** Sliding counts and sums. The windows hold if x is shorter than k. */
 
-include "slide/counting.mzn";
-include "slide/prefix_sums.mzn";
-include "slide/sliding.mzn";
-include "slide/summing_windows.mzn";
+include "slide/encodings/cost_regular.mzn";
+include "slide/encodings/prefix_sums.mzn";
+include "slide/encodings/slide_table.mzn";
+include "slide/automata/summing_windows.mzn";
 
 /** Every k consecutive entries hold between low and up members of `values`.
 

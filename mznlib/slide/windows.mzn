@@ -1,6 +1,6 @@
 /*** Sliding a table. T has one allowed window per row, and its width k is the arity. */
 
-include "slide/sliding.mzn";
+include "slide/encodings/slide_table.mzn";
 
 /** Every k consecutive entries of x are a row of T. True if x is shorter than k.
 

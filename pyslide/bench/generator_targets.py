@@ -6,11 +6,11 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from pyslide import process
 from pyslide.bench.family import model_folder
 from pyslide.bench.usage import meter, read_usage
+from pyslide.driver import process
+from pyslide.driver.toolchain import find_toolchain
 from pyslide.errors import ToolError
-from pyslide.toolchain import find_toolchain
 
 _GIVE_UP_SECONDS = 600
 _DIGITS = 'name = "wide"\nvalues = "0..9"\n'

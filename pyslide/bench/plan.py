@@ -9,8 +9,8 @@ from typing import NamedTuple
 from pyslide.bench.families import FAMILIES
 from pyslide.bench.family import SOLVERS, Encoding, Instance
 from pyslide.bench.runner import Run
+from pyslide.driver.toolchain import Toolchain, dotted
 from pyslide.errors import InputError
-from pyslide.toolchain import Toolchain, dotted
 
 ALL = 1_000_000
 

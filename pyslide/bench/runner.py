@@ -10,17 +10,18 @@ from functools import cache
 from pathlib import Path
 
 import slidegen
-from pyslide import Result, Status, files, process
+from pyslide import Result, Status, files
 from pyslide.bench.families import FAMILIES
 from pyslide.bench.family import Family, Instance
-from pyslide.bench.formats.dzn import to_dzn
 from pyslide.bench.machine import this_machine
 from pyslide.bench.results import Record
 from pyslide.bench.usage import meter, read_usage
+from pyslide.driver import process
 from pyslide.driver.run import Job, run
+from pyslide.driver.toolchain import Toolchain, dotted, find_toolchain
 from pyslide.errors import PyslideError, ToolError
+from pyslide.formats.dzn import to_dzn
 from pyslide.paths import library_path
-from pyslide.toolchain import Toolchain, dotted, find_toolchain
 
 # Other load only ever adds time, and to a short run it can add more than the targets allow.
 TRIES = 3

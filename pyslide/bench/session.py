@@ -13,8 +13,8 @@ from pyslide.bench.cactus import cactus_plot
 from pyslide.bench.report import CACTUS_FILE, in_order, report
 from pyslide.bench.results import Record, Results
 from pyslide.bench.runner import Run, perform_best
+from pyslide.driver.toolchain import Toolchain
 from pyslide.parallel import run_all
-from pyslide.toolchain import Toolchain
 
 RESULTS_FILE = "results.jsonl"
 

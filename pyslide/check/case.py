@@ -7,7 +7,7 @@ from typing import Any
 
 from hypothesis.strategies import SearchStrategy
 
-from pyslide.toolchain import Toolchain
+from pyslide.driver.toolchain import Toolchain
 
 Assignment = Mapping[str, Any]
 

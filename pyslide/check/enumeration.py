@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from pyslide import compiler
+from pyslide.driver import compiler
 from pyslide.driver.crashes import failed_while_loading
-from pyslide.toolchain import Toolchain
+from pyslide.driver.toolchain import Toolchain
 
 _TIME_LIMIT = 300
 # The first is how MiniZinc says "unsatisfiable"; 2.6.4 says the second of its own Gecode library.

@@ -11,8 +11,8 @@ from pyslide.check.case import Case
 from pyslide.check.enumeration import Enumeration, enumerate_solutions
 from pyslide.check.model import literal, model_text, read_solution
 from pyslide.check.trial import CONTEXTS, Context, Trial, trials_of
+from pyslide.driver.toolchain import Toolchain
 from pyslide.paths import library_path
-from pyslide.toolchain import Toolchain
 from slidegen.runtime import inline_includes
 
 _TRIALS_PER_RUN = 60

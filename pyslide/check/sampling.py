@@ -11,7 +11,7 @@ from hypothesis.errors import Flaky
 
 from pyslide.check.case import Case, Subject
 from pyslide.check.harness import Fault, faults_in
-from pyslide.toolchain import Toolchain
+from pyslide.driver.toolchain import Toolchain
 
 # Hypothesis starts with its simplest cases and often repeats itself, so keep one draw in a few.
 _DRAWS_PER_CASE = 4

@@ -6,8 +6,8 @@ from fnmatch import fnmatchcase
 
 from pyslide.check.sampling import check_subject
 from pyslide.check.subjects import families, subjects_of
+from pyslide.driver.toolchain import find_toolchain
 from pyslide.errors import InputError
-from pyslide.toolchain import find_toolchain
 
 
 @dataclass(frozen=True)

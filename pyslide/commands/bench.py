@@ -13,8 +13,8 @@ from pyslide.bench.family import SOLVERS
 from pyslide.bench.plan import Selection, planned_runs
 from pyslide.bench.results import Record, Results
 from pyslide.commands.options import positive
+from pyslide.driver.toolchain import find_toolchain
 from pyslide.errors import InputError, ToolError
-from pyslide.toolchain import find_toolchain
 
 _LONGEST_SECONDS = 1_000_000
 

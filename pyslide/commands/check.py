@@ -9,9 +9,9 @@ from tqdm import tqdm
 from pyslide import files
 from pyslide.check.suite import plan, run_job
 from pyslide.commands.options import positive
+from pyslide.driver.toolchain import SOLVERS, find_toolchain
 from pyslide.errors import InputError
 from pyslide.parallel import run_all
-from pyslide.toolchain import SOLVERS, find_toolchain
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

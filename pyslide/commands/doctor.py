@@ -3,11 +3,11 @@
 import argparse
 from collections.abc import Callable
 
+from pyslide.driver.toolchain import SOLVERS, Toolchain, dotted, find_toolchain
 from pyslide.errors import ToolError
 from pyslide.install import entries
 from pyslide.install.trial import try_solver
 from pyslide.paths import library_path
-from pyslide.toolchain import SOLVERS, Toolchain, dotted, find_toolchain
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

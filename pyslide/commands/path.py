@@ -13,7 +13,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     if arguments.bin:
-        from pyslide.toolchain import find_toolchain
+        from pyslide.driver.toolchain import find_toolchain
 
         print(find_toolchain().executable.parent)
     else:

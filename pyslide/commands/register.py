@@ -3,9 +3,9 @@
 import argparse
 from pathlib import Path
 
+from pyslide.driver.toolchain import SOLVERS, find_toolchain
 from pyslide.errors import ToolError
 from pyslide.install import entries
-from pyslide.toolchain import SOLVERS, find_toolchain
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

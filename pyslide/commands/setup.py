@@ -5,10 +5,10 @@ import shlex
 import shutil
 from pathlib import Path
 
+from pyslide.driver.toolchain import SOLVERS, VARIABLE, Toolchain, find_toolchain
 from pyslide.errors import ToolError
 from pyslide.install.systems import DEFAULT_SUITE, bundle_steps, is_debian
 from pyslide.install.trial import try_solver
-from pyslide.toolchain import SOLVERS, VARIABLE, Toolchain, find_toolchain
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

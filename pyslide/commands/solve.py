@@ -10,8 +10,8 @@ from pyslide.driver.package import Status
 from pyslide.driver.result import Result
 from pyslide.driver.run import Job
 from pyslide.driver.run import run as run_job
+from pyslide.driver.toolchain import find_toolchain
 from pyslide.errors import SolverError
-from pyslide.toolchain import find_toolchain
 
 # The closing lines of MiniZinc itself, which scripts already look for.
 _CLOSING_LINES = {

@@ -11,7 +11,7 @@ from pyslide.driver.libraries import Library
 from pyslide.driver.package import MiniZincWarning, Status
 from pyslide.driver.result import Result
 from pyslide.driver.run import Job, run
-from pyslide.toolchain import find_toolchain
+from pyslide.driver.toolchain import find_toolchain
 
 FileName = str | os.PathLike[str]
 

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Literal, get_args
 
+from pyslide.driver.toolchain import Solver, Toolchain
 from pyslide.errors import InputError
 from pyslide.paths import library_path
-from pyslide.toolchain import Solver, Toolchain
 
 Library = Literal["default", "forced", "stock"]
 LIBRARIES: tuple[Library, ...] = get_args(Library)

@@ -8,8 +8,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from pyslide import compiler, process
-from pyslide.driver import diagnosis
+from pyslide.driver import compiler, diagnosis, process
 from pyslide.driver.crashes import failed_while_loading
 from pyslide.driver.diagnosis import Message
 from pyslide.driver.inputs import Data, Inputs, prepare
@@ -17,8 +16,8 @@ from pyslide.driver.libraries import Library, minizinc_command
 from pyslide.driver.package import Status
 from pyslide.driver.result import Result
 from pyslide.driver.stream import Stream, printed_values, values_of
+from pyslide.driver.toolchain import Solver, Toolchain
 from pyslide.errors import InputError, SolverError
-from pyslide.toolchain import Solver, Toolchain
 
 # MiniZinc looks at the clock only between some steps of compiling, so past this we stop it ourselves.
 _GRACE_SECONDS = 1.0

@@ -8,9 +8,9 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from pyslide import compiler
+from pyslide.driver import compiler
+from pyslide.driver.toolchain import Toolchain, find_toolchain
 from pyslide.errors import ToolError
-from pyslide.toolchain import Toolchain, find_toolchain
 from slidegen.rules.checks import TooLargeError
 from slidegen.rules.expressions import RejectedError
 

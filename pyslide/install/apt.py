@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from pyslide import process
+from pyslide.driver import process
 from pyslide.errors import ToolError
 
 KEYRING = Path("/usr/share/keyrings/debian-archive-keyring.gpg")

@@ -8,12 +8,12 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from pyslide import files
+from pyslide.driver.toolchain import SOLVERS, Toolchain, chosen_suite_file, launcher_in, open_toolchain
 from pyslide.errors import InputError, ToolError
 from pyslide.install import apt
 from pyslide.install.launchers import write_launchers
 from pyslide.install.trial import try_solver
 from pyslide.paths import cache_path
-from pyslide.toolchain import SOLVERS, Toolchain, chosen_suite_file, launcher_in, open_toolchain
 
 # A pattern may match nothing: in bookworm, `minizinc` brings Gecode, and there is no Chuffed.
 _PACKAGES = ("minizinc", "?exact-name(gecode-flatzinc)", "?exact-name(chuffed-flatzinc)")

@@ -13,9 +13,9 @@ from typing import Any
 
 from pyslide import files
 from pyslide.driver.libraries import Library, launcher, overlays
+from pyslide.driver.toolchain import Solver, Toolchain, dotted
 from pyslide.errors import InputError, ToolError
 from pyslide.paths import library_path
-from pyslide.toolchain import Solver, Toolchain, dotted
 
 FORMAT = 1
 _OWNER = "minizinc-slide"

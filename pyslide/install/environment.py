@@ -9,7 +9,7 @@ import tempfile
 import venv
 from pathlib import Path
 
-from pyslide import process
+from pyslide.driver import process
 from pyslide.errors import ToolError
 from pyslide.install import apt
 from pyslide.install.systems import DEFAULT_SUITE, is_debian

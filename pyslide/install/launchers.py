@@ -3,8 +3,8 @@
 import re
 from pathlib import Path
 
+from pyslide.driver.toolchain import SOLVERS
 from pyslide.errors import ToolError
-from pyslide.toolchain import SOLVERS
 
 # Every path is relative to the script, so the folder can be tried in one place and renamed to another.
 _LAUNCHER = """\

@@ -6,8 +6,8 @@ from pathlib import Path
 from pyslide.driver.libraries import Library
 from pyslide.driver.package import Status
 from pyslide.driver.run import Job, run
+from pyslide.driver.toolchain import Toolchain
 from pyslide.errors import ModelError, ToolError
-from pyslide.toolchain import Toolchain
 
 # Thirteen words of five bits have no two ones in a row.
 _SOLUTIONS = 13

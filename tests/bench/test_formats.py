@@ -5,11 +5,11 @@ import pytest
 
 from pyslide import InputError
 from pyslide.bench.families import FAMILIES
-from pyslide.bench.formats.answers import read_answers
-from pyslide.bench.formats.csplib import read_csplib
-from pyslide.bench.formats.dzn import to_dzn
-from pyslide.bench.formats.nsplib import read_nsplib
-from pyslide.bench.formats.text import SIZE_LIMIT
+from pyslide.formats.answers import read_answers
+from pyslide.formats.csplib import read_csplib
+from pyslide.formats.dzn import to_dzn
+from pyslide.formats.nsplib import read_nsplib
+from pyslide.formats.text import SIZE_LIMIT
 from support import ROOT
 
 NURSE, CARS = ROOT / "models" / "nurse", ROOT / "models" / "car_sequencing"

@@ -9,10 +9,10 @@ import pytest
 from pyslide import InputError
 from pyslide.bench import comparison
 from pyslide.bench.cactus import cactus_plot
-from pyslide.bench.publish import publish
 from pyslide.bench.report import in_order, report
 from pyslide.bench.results import Results
 from pyslide.bench.targets import verdicts
+from tools.publish_benchmarks import publish
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -150,6 +150,6 @@ def test_publishing_replaces_only_the_results_of_the_page(race, tmp_path):
     results = Results(folder / "results.jsonl")
     for one in race:
         results.add(one)
-    subprocess.run([sys.executable, "-m", "pyslide.bench.publish", folder, "--page", page], check=True)
+    subprocess.run([sys.executable, "-m", "tools.publish_benchmarks", folder, "--page", page], check=True)
     assert page.read_text(encoding="utf-8") == "# Method\n\n" + report(in_order(race))
     assert (tmp_path / "cactus.svg").read_text(encoding="utf-8") == cactus_plot(in_order(race))

@@ -4,7 +4,7 @@ import shlex
 
 import pytest
 
-from pyslide.toolchain import VARIABLE
+from pyslide.driver.toolchain import VARIABLE
 
 
 @pytest.fixture

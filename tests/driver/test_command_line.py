@@ -6,7 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from pyslide import cli, process
+from pyslide import cli
+from pyslide.driver import process
 from support import ROOT, run_pyslide
 
 PYSLIDE = [sys.executable, "-m", "pyslide"]

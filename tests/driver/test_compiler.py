@@ -2,7 +2,7 @@
 
 import pytest
 
-from pyslide import compiler
+from pyslide.driver import compiler
 
 SEGMENTATION_FAULT = "MiniZinc error: Memory violation detected (segmentation fault)."
 

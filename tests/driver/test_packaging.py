@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from pyslide.toolchain import VARIABLE
+from pyslide.driver.toolchain import VARIABLE
 from support import ROOT
 
 MODEL = """include "calm.mzn"; include "slide.mzn";

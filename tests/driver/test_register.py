@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from pyslide import cli, compiler, process
-from pyslide.driver import libraries
+from pyslide import cli
+from pyslide.driver import compiler, libraries, process
 from pyslide.driver.package import minizinc
 from pyslide.install import entries
 from pyslide.paths import library_path

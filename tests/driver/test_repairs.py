@@ -6,10 +6,11 @@ from itertools import product
 import pytest
 
 import pyslide
-from pyslide import Status, compiler
+from pyslide import Status
+from pyslide.driver import compiler
 from pyslide.driver.crashes import failed_while_loading
+from pyslide.driver.toolchain import find_toolchain
 from pyslide.install import entries
-from pyslide.toolchain import find_toolchain
 
 EVEN_TWOS = "2, 2, [| 1, 2 | 2, 1 |], 1, {1}"
 FAILS_WHILE_LOADING = "table([a, b], [| 1, 1 | 2, 2 |]) /\\ a = 1 /\\ b = 2"

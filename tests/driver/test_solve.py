@@ -180,7 +180,7 @@ def test_a_very_long_time_limit_is_no_limit(write):
 def test_the_librarys_warnings_reach_the_user_once(write, solver, least):
     model = write(
         "m.mzn",
-        f"""include "slide/budgets.mzn"; var 1..2: x;
+        f"""include "slide/support/budgets.mzn"; var 1..2: x;
         constraint trace("a remark", true);
         constraint slide_fall_back("mine", "the table") /\\ x >= {least};""",
     )

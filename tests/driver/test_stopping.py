@@ -97,7 +97,7 @@ def test_a_signal_leaves_no_solver_running(write, tmp_path, solver, sent, status
 def test_a_program_that_misses_one_signal_still_dies_with_us(tmp_path):
     program = 'trap "trap - TERM" TERM; echo started; for _ in $(seq 3000); do sleep 0.1; done'
     script = f"""import os, signal
-from pyslide import process
+from pyslide.driver import process
 command = ["sh", "-c", {program!r}, {str(tmp_path)!r}]
 process.run(command, on_line=lambda _: os.kill(os.getpid(), signal.SIGKILL))"""
     assert subprocess.run([sys.executable, "-c", script], timeout=120).returncode == -signal.SIGKILL

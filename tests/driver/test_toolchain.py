@@ -4,9 +4,9 @@ import shutil
 import pytest
 
 import pyslide
-from pyslide import process
+from pyslide.driver import process
+from pyslide.driver.toolchain import VARIABLE, chosen_suite_file, find_toolchain
 from pyslide.paths import cache_path
-from pyslide.toolchain import VARIABLE, chosen_suite_file, find_toolchain
 from support import run_pyslide
 
 

@@ -7,7 +7,8 @@ from pathlib import Path
 
 import pytest
 
-from pyslide import compiler, rules
+from pyslide import rules
+from pyslide.driver import compiler
 from support import ROOT, all_solutions, run_minizinc, run_pyslide
 
 NURSE = ROOT / "models" / "nurse" / "rules.toml"

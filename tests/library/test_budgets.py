@@ -35,7 +35,7 @@ def without_budgets(text):
 @pytest.mark.parametrize("name", SUBJECTS)
 def test_fallback_is_exact(toolchain, solver, edited_library, name, examples):
     def generate(_, folder):
-        edited_library(folder, "slide/budgets.mzn", without_budgets)
+        edited_library(folder, "slide/support/budgets.mzn", without_budgets)
 
     drawn = draw_cases(SUBJECTS[name], examples, seed=2)
     cases = [dataclasses.replace(case, generate=generate, domain_consistent=False) for case in drawn]
@@ -68,7 +68,7 @@ def test_warning_comes_once(toolchain, caller, length, call):
 @pytest.mark.parametrize(("low", "up"), [(0, 4), (5, 9), (4, 5)])
 def test_long_window_is_exact(toolchain, solver, edited_library, low, up):
     def generate(_, folder):
-        edited_library(folder, "slide/budgets.mzn", without_budgets)
+        edited_library(folder, "slide/support/budgets.mzn", without_budgets)
 
     entries = [1, "a", 0, "b", "c", "a", 1, "d", 0, "e", "f"]
     case = Case(

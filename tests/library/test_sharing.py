@@ -61,7 +61,7 @@ def test_more_rows_are_no_more_work(toolchain, solver, tmp_path, call):
 
 
 def test_work_is_repeated_without_lasting_names(toolchain, tmp_path):
-    sharing = traced_library(tmp_path / "library") / "slide/sharing.mzn"
+    sharing = traced_library(tmp_path / "library") / "slide/support/memoising.mzn"
     sharing.write_text(sharing.read_text().replace(" :: cache_result", ""))
     assert work_done(toolchain, "gecode", tmp_path / "library", CALLS[0], 6).most_common(1)[0][1] > 1
 

@@ -10,8 +10,8 @@ import pytest
 import pyslide
 from pyslide.bench.families import nurse
 from pyslide.bench.family import Instance
-from pyslide.bench.formats.nsplib import read_nsplib
 from pyslide.bench.runner import Run, perform
+from pyslide.formats.nsplib import read_nsplib
 from pyslide.reference.nurse import faults, row_faults
 from support import ROOT, run_pyslide
 

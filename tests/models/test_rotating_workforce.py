@@ -11,10 +11,10 @@ import pytest
 from pyslide import InputError
 from pyslide.bench.families.rotating_workforce import FAMILY
 from pyslide.bench.family import Instance
-from pyslide.bench.formats.workforce import read_workforce
-from pyslide.bench.formats.workforce_rules import rule_file
 from pyslide.bench.runner import Run, job_for
 from pyslide.driver.run import run
+from pyslide.formats.workforce import read_workforce
+from pyslide.formats.workforce_rules import rule_file
 from pyslide.reference.rotating_workforce import faults
 from slidegen.rules.rule_file import parse_rules
 

@@ -7,8 +7,8 @@ import pytest
 from pyslide.check.audit.instances import INSTANCES
 from pyslide.check.audit.runner import Auditor, Verdict
 from pyslide.check.audit.table import HEADING, RELEASE, findings_on, global_names, row
+from pyslide.driver.toolchain import SOLVERS
 from pyslide.paths import library_path
-from pyslide.toolchain import SOLVERS
 from support import ROOT
 
 BY_LABEL = {instance.label: instance for instance in INSTANCES}
@@ -74,7 +74,7 @@ def test_global_is_right_and_its_row_is_current(toolchain, pytestconfig, documen
         pytest.skip(f"{name} is not in {toolchain}")
     assert faults(findings) == {}
     if toolchain.version == RELEASE and solvers == list(SOLVERS):
-        assert documented_rows[name] == row(auditor, name, findings), "run `python -m pyslide.check.audit`"
+        assert documented_rows[name] == row(auditor, name, findings), "run `make audit-table`"
 
 
 def test_table_has_a_row_for_each_global(documented_rows):

@@ -50,7 +50,7 @@ def _lex(relation: str, entry: str) -> Redefinition:
     return Redefinition(
         f"fzn_lex_{relation}_{entry}",
         f"lex_{relation} as a chain of Booleans. lex_greater, lex2 and lex_chain come here too.",
-        "slide/chain.mzn",
+        "slide/encodings/lex.mzn",
         [
             f"array[int] of var {entry}: xs :: promise_ctx_antitone",
             f"array[int] of var {entry}: ys :: promise_ctx_monotone",
@@ -62,7 +62,7 @@ def _lex(relation: str, entry: str) -> Redefinition:
 _COST_REGULAR = Redefinition(
     "fzn_cost_regular",
     "cost_regular with the running cost in the state while that is small.",
-    "slide/counting.mzn",
+    "slide/encodings/cost_regular.mzn",
     [*_automaton("int", "int"), "array[int, int] of int: cost", "var int: total_cost"],
     "slide_accepts_at_cost(array1d(xs), slide_singletons(1..S), d, q0, F, cost, total_cost)",
 )
@@ -99,13 +99,13 @@ OPT_IN = (
     Redefinition(
         "fzn_regular",
         "regular as one trimmed table for each position. slide_accepts calls it, so it cannot call that.",
-        "slide/diagram.mzn",
+        "slide/encodings/layered_tables.mzn",
         _automaton("int", "int"),
         "slide_accepts_by_tables(array1d(xs), slide_singletons(1..S), d, q0, F)",
     ),
     *_nfas(
         "regular_nfa by the deterministic automaton, so that each word is one solution.",
-        "slide/subsets.mzn",
+        "slide/automata/subset_construction.mzn",
         "slide_nfa_accepts",
     ),
     Redefinition(

@@ -4,9 +4,9 @@ from functools import cache
 from pathlib import Path
 
 from pyslide.bench.family import Data, Encoding, Family, Instance, model_folder, public_files
-from pyslide.bench.formats.answers import read_answers
-from pyslide.bench.formats.csplib import read_csplib
 from pyslide.bench.minimal_automaton import minimal_automaton
+from pyslide.formats.answers import read_answers
+from pyslide.formats.csplib import read_csplib
 from pyslide.pictures import draw_cars
 from pyslide.reference import car_sequencing
 

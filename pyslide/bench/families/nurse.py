@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from pyslide.bench.family import Data, Encoding, Family, Instance, model_folder, public_files
-from pyslide.bench.formats.nsplib import read_nsplib
 from pyslide.bench.minimal_automaton import minimal_automaton
+from pyslide.formats.nsplib import read_nsplib
 from pyslide.pictures import draw_roster
 from pyslide.reference import nurse
 

@@ -5,9 +5,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from pyslide.bench.family import Data, Encoding, Family, Instance, model_folder, public_files
-from pyslide.bench.formats.workforce import read_workforce
-from pyslide.bench.formats.workforce_rules import rule_file
 from pyslide.bench.minimal_automaton import minimal_automaton
+from pyslide.formats.workforce import read_workforce
+from pyslide.formats.workforce_rules import rule_file
 from pyslide.reference import rotating_workforce
 
 

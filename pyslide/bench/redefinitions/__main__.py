@@ -8,10 +8,10 @@ import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
-from pyslide import process
+from pyslide.driver import process
 from pyslide.driver.libraries import minizinc_command
+from pyslide.driver.toolchain import Toolchain, find_toolchain
 from pyslide.paths import library_path
-from pyslide.toolchain import Toolchain, find_toolchain
 
 _HERE = Path(__file__).parent
 _SOLVERS = (("gecode",), ("chuffed",), ("chuffed", "-f"))

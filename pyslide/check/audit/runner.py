@@ -8,10 +8,10 @@ from enum import Enum
 from pathlib import Path
 from typing import Any
 
-from pyslide import compiler
 from pyslide.check.audit.instance import Assignment, Instance, Truth
+from pyslide.driver import compiler
+from pyslide.driver.toolchain import Toolchain
 from pyslide.errors import ToolError
-from pyslide.toolchain import Toolchain
 
 # Mixed, negative and positive contexts reach different definitions. Each comes with its truth table.
 CONTEXTS: dict[str, Callable[[bool, bool], bool]] = {

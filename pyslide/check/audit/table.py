@@ -6,8 +6,8 @@ from pathlib import Path
 from pyslide.check.audit.instance import Instance
 from pyslide.check.audit.instances import instances_in
 from pyslide.check.audit.runner import Auditor, Finding, Verdict
+from pyslide.driver.toolchain import SOLVERS
 from pyslide.paths import library_path
-from pyslide.toolchain import SOLVERS
 
 RELEASE = (2, 9, 2)
 """The MiniZinc that the table describes."""

@@ -11,11 +11,11 @@ from hypothesis import strategies as st
 from pyslide.check.case import Assignment, Case, Subject
 from pyslide.check.strategies.arguments import ALPHABETS, Alphabet, chance, results, tables, words
 from pyslide.check.strategies.random_rules import VALUES, as_rules, rule_sets, window_tests
+from pyslide.driver.toolchain import Toolchain
 from pyslide.generation.library import write_stand_alone
 from pyslide.generation.tabulation import Tabulator
 from pyslide.reference import rule_sets as oracle
 from pyslide.reference.sequences import windows
-from pyslide.toolchain import Toolchain
 from slidegen.rules import libraries
 from slidegen.rules.compiler import Options
 from slidegen.rules.libraries import Library

@@ -12,8 +12,8 @@ from pyslide.check.user_model.runs import Outcome, Setting, Solution, attempt, r
 from pyslide.driver.libraries import Library
 from pyslide.driver.package import Status
 from pyslide.driver.run import Job
+from pyslide.driver.toolchain import Toolchain, find_toolchain
 from pyslide.errors import ModelError
-from pyslide.toolchain import Toolchain, find_toolchain
 
 _LIBRARIES: tuple[Library, ...] = ("stock", "default", "forced")
 # A model with no objective is also enumerated, up to this many solutions and this share of the time limit.

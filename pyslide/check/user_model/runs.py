@@ -9,8 +9,8 @@ from pathlib import Path
 from pyslide.driver.libraries import Library
 from pyslide.driver.package import Status
 from pyslide.driver.run import Job, run
+from pyslide.driver.toolchain import Toolchain
 from pyslide.errors import ModelError, SolverError
-from pyslide.toolchain import Toolchain
 
 Solution = tuple[tuple[str, str], ...]
 """The name and the MiniZinc text of each output variable."""

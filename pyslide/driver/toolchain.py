@@ -1,0 +1,196 @@
+"""Internal. Finds the MiniZinc to use, and its solvers."""
+
+import json
+import os
+import re
+import shutil
+import sys
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from pyslide.driver import process
+from pyslide.errors import ToolError
+from pyslide.paths import cache_path
+
+SOLVERS = ("gecode", "chuffed")
+OLDEST_VERSION = (2, 6, 4)
+VARIABLE = "PYSLIDE_MINIZINC"
+_SECONDS_TO_ANSWER = 60
+
+
+@dataclass(frozen=True)
+class Solver:
+    """A solver as MiniZinc describes it."""
+
+    configuration: dict[str, Any]
+    library: Path | None
+    executable: Path | None
+    """None for a solver that is built into MiniZinc, or whose program is missing."""
+
+    @property
+    def family(self) -> str:
+        """The short name, such as "gecode", whichever tag it was asked for by."""
+        return str(self.configuration["id"]).rpartition(".")[2].lower()
+
+    def accepts(self, flag: str) -> bool:
+        return flag in self.configuration.get("stdFlags", ())
+
+
+@dataclass(frozen=True)
+class Toolchain:
+    executable: Path
+    version: tuple[int, ...]
+    origin: str = "--minizinc"
+
+    def __str__(self) -> str:
+        return f"MiniZinc {dotted(self.version)} at {self.executable}"
+
+    def command(self, solver: str) -> list[str]:
+        """The start of a command that runs the stock solver, with nothing of ours added."""
+        return [str(self.executable), "--solver", solver]
+
+    def solver(self, name: str) -> Solver:
+        """The solver that `--solver name` runs. Of two Gecodes, MiniZinc takes its own."""
+        if name not in self._solvers:
+            self._solvers[name] = self._describe(name)
+        return self._solvers[name]
+
+    def missing_solvers(self) -> list[str]:
+        missing = []
+        for name in SOLVERS:
+            try:
+                self.solver(name)
+            except ToolError:
+                missing.append(name)
+        return missing
+
+    @property
+    def share_folder(self) -> Path:
+        """Holds the standard library, as `std`."""
+        return Path(self._folders["mznStdlibDir"])
+
+    def solver_library_flags(self, folder: Path) -> list[str]:
+        """Puts the folder in place of the solver's own library. Before 2.7 its path must be relative."""
+        if self.version >= (2, 7):
+            return ["-G", str(folder)]
+        return ["-G", os.path.relpath(folder.resolve(), self.share_folder.resolve())]
+
+    @property
+    def user_solver_folder(self) -> Path:
+        return Path(self._folders["userSolverConfigDir"])
+
+    @cached_property
+    def _solvers(self) -> dict[str, Solver]:
+        return {}
+
+    @cached_property
+    def _folders(self) -> Any:
+        folders = self._ask("--config-dirs")
+        if folders is None:
+            raise ToolError(f"{self} does not answer --config-dirs")
+        return folders
+
+    def _ask(self, *words: str) -> Any:
+        try:
+            return json.loads(process.run([self.executable, *words], timeout=_SECONDS_TO_ANSWER).stdout)
+        except json.JSONDecodeError:
+            return None
+
+    def _describe(self, name: str) -> Solver:
+        advice = "; run `pyslide setup`" if name in SOLVERS else ""
+        if advice and self.origin == VARIABLE:
+            advice = f"; unset {VARIABLE} and run `pyslide setup`"
+        configuration = self._ask("--solver-json", name) if name else None
+        if configuration is None:
+            known = {Solver(entry, None, None).family for entry in self._ask("--solvers-json") or ()}
+            raise ToolError(f"{self} has no solver {name!r} (it lists {', '.join(sorted(known))}){advice}")
+        resolved = configuration.pop("extraInfo")
+        if "executable" in configuration and "executable" not in resolved:
+            raise ToolError(
+                f"the program of the solver {name!r}, {configuration['executable']}, is missing "
+                f"(it is named in {resolved['configFile']}){advice}"
+            )
+        library = resolved.get("mznlib") or configuration.get("mznlib")
+        if library and library.startswith("-G"):
+            library = self.share_folder / library.removeprefix("-G")
+        executable = resolved.get("executable")
+        return Solver(configuration, library and Path(library), executable and Path(executable))
+
+
+def find_toolchain(minizinc: str | Path | None = None) -> Toolchain:
+    """The one named; else the one on PATH if it has both solvers; else the one that setup unpacked."""
+    if minizinc:
+        return _named(str(minizinc), "--minizinc")
+    if os.environ.get(VARIABLE):
+        return _named(os.environ[VARIABLE], VARIABLE)
+    system, unpacked = _on_the_system(), _unpacked()
+    if system is None and unpacked is None:
+        raise ToolError(f"MiniZinc was not found; run `pyslide setup`, or name it in {VARIABLE}")
+    if system is not None:
+        try:
+            toolchain = open_toolchain(system, "PATH")
+            if unpacked is None or not toolchain.missing_solvers():
+                return toolchain
+        except ToolError as error:
+            if unpacked is None:
+                raise ToolError(f"{error}; run `pyslide setup`") from error
+    try:
+        return open_toolchain(Path(str(unpacked)), "pyslide setup")
+    except ToolError as error:
+        raise ToolError(f"{error}; run `pyslide setup`") from error
+
+
+def open_toolchain(executable: Path, origin: str = "--minizinc") -> Toolchain:
+    answer = process.run([executable, "--version"], timeout=_SECONDS_TO_ANSWER)
+    found = re.search(r"MiniZinc.*version (\d+)\.(\d+)\.(\d+)", answer.stdout)
+    if found is None:
+        said = answer.stderr.strip().partition("\n")[0]
+        raise ToolError(f"{executable} is not a working MiniZinc" + (f" ({said})" if said else ""))
+    toolchain = Toolchain(executable.absolute(), tuple(map(int, found.groups())), origin)
+    if toolchain.version < OLDEST_VERSION:
+        raise ToolError(f"{toolchain} is too old: {dotted(OLDEST_VERSION)} or later is needed")
+    return toolchain
+
+
+def dotted(version: tuple[int, ...]) -> str:
+    return ".".join(map(str, version))
+
+
+def launcher_in(suite_folder: Path) -> Path:
+    return suite_folder / "bin" / "minizinc"
+
+
+def chosen_suite_file() -> Path:
+    """Names the suite that was set up last."""
+    return cache_path() / "suite.txt"
+
+
+def _named(name: str, origin: str) -> Toolchain:
+    name = os.path.expanduser(name)  # noqa: PTH111 - a Path would drop the "./" that keeps PATH out of it
+    found = shutil.which(name) or shutil.which("minizinc", path=f"{name}{os.pathsep}{Path(name, 'bin')}")
+    if found is None:
+        where = f" (named in {VARIABLE})" if origin == VARIABLE else ""
+        raise ToolError(f"{name}{where} is not a program, nor a folder that holds `minizinc`")
+    return open_toolchain(Path(found), origin)
+
+
+def _on_the_system() -> Path | None:
+    found = shutil.which("minizinc")
+    if found is None and sys.platform in ("darwin", "win32"):
+        # The official bundle does not put itself on PATH.
+        from pyslide.driver.package import minizinc
+
+        folders = minizinc.driver.MAC_LOCATIONS + minizinc.driver.WIN_LOCATIONS
+        found = shutil.which("minizinc", path=os.pathsep.join(folders))
+    return None if found is None else Path(found)
+
+
+def _unpacked() -> Path | None:
+    try:
+        suite = chosen_suite_file().read_text(encoding="utf-8", errors="replace").strip()
+    except OSError:
+        return None
+    launcher = launcher_in(cache_path() / suite)
+    return launcher if launcher.is_file() else None

@@ -1,0 +1,1 @@
+"""Scripts that rewrite files of the repository. Only a maintainer runs them, through `make`."""
