@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pyslide
 from pyslide import rules
-from pyslide.formats.nsplib import read_nsplib
+from pyslide.formats import read_nsplib
 from pyslide.reference.nurse import faults
 
 NURSE = Path(__file__).resolve().parent / "nurse"

@@ -1,21 +1,14 @@
-% Nurse scheduling, after section 7 of the SLIDE paper (Bessiere et al., ECAI 2008).
-% This file holds what every encoding shares. An encoding adds the rules on each row of `roster`.
+% The SLIDE paper's cover, symmetry breaking and search, which every encoding in its comparison shares.
+% An encoding adds the rules on each row of `roster`.
 
 include "global_cardinality_low_up.mzn";
 include "lex_lesseq.mzn";
+include "ward.mzn";
 
-enum Shift = {Day, Evening, Night, Off};
-
-int: nurses;
-int: days;
-% The least number of nurses on the day, evening and night shifts.
-array[1..days, 1..3] of int: cover;
 % Give a seed to search in the paper's random order.
 opt int: seed;
 % Set to true to let a random pick come from any day, and not only from the current one.
 opt bool: across_days;
-
-array[1..nurses, 1..days] of var Shift: roster;
 
 % As enum2int, which MiniZinc 2.6 lacks.
 function array[int] of var int: numbered(array[int] of var $$E: x) = x;
@@ -35,15 +28,6 @@ predicate weekly_limits(array[int] of var Shift: x) =
   forall(week in 1..days div 7)(
     global_cardinality_low_up(numbered(x[7 * week - 6..7 * week]), 1..4, [0, 0, 0, 2], [5, 4, 2, 7])
   );
-
-% At most five days of work in a row: a window of six.
-predicate has_day_off(array[int] of var Shift: w) = exists(shift in w)(shift = Off);
-
-% Twelve hours between shifts: a window of two.
-predicate rested(var Shift: a, var Shift: b) = a = Off \/ b >= a;
-
-% At most one change in three days: a window of three.
-predicate steady(var Shift: a, var Shift: b, var Shift: c) = a = b \/ b = c;
 
 function int: next_random(int: state) = state * 48271 mod 2147483647;
 
@@ -69,6 +53,3 @@ array[int] of int: order =
 
 % A day off first: a nurse works only when the cover calls for it.
 solve :: int_search([by_day[cell] | cell in order], input_order, indomain_max) satisfy;
-
-array[Shift] of string: letter = ["D", "E", "N", "."];
-output [concat([letter[fix(roster[n, d])] | d in 1..days]) ++ "\n" | n in 1..nurses];

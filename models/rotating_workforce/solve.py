@@ -13,9 +13,7 @@ from circulation import counted_schedule
 import pyslide
 from pyslide import rules
 from pyslide.bench.family import Data
-from pyslide.formats.dzn import to_dzn
-from pyslide.formats.workforce import read_workforce
-from pyslide.formats.workforce_rules import rule_file
+from pyslide.formats import read_workforce, to_dzn, workforce_rules
 from pyslide.reference.rotating_workforce import faults
 
 FOLDER = Path(__file__).parent
@@ -32,7 +30,7 @@ def main() -> int:
     arguments = parser.parse_args()
     try:
         if arguments.rules:
-            print(rule_file(read_workforce(arguments.instance)), end="")
+            print(workforce_rules(read_workforce(arguments.instance)), end="")
             return 0
         return solve(arguments.instance, arguments.solver, arguments.time_limit)
     except pyslide.PyslideError as error:
@@ -60,7 +58,7 @@ def find_schedule(
 ) -> tuple[list[list[int]] | None, str]:
     """A schedule and how it was found, or None and the search's status."""
     source, numbers = folder / "rules.toml", folder / "instance.dzn"
-    source.write_text(rule_file(data), encoding="utf-8")
+    source.write_text(workforce_rules(data), encoding="utf-8")
     numbers.write_text(to_dzn({**data, "shiftNames": []}), encoding="utf-8")
     rules.generate(source, folder)
     deadline = time.monotonic() + (math.inf if time_limit is None else time_limit)

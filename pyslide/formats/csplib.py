@@ -3,12 +3,12 @@
 from pathlib import Path
 from typing import Any
 
-from pyslide.formats.text import Numbers
+from pyslide.formats.text import File, Numbers
 
 
-def read_csplib(path: Path) -> dict[str, Any]:
+def read_csplib(path: File) -> dict[str, Any]:
     """The data of models/car_sequencing. The file's class 0 is the model's class 1."""
-    numbers = Numbers(path)
+    numbers = Numbers(Path(path))
     cars = numbers.take("the number of cars", 1)
     options = range(1, numbers.take("the number of options", 1) + 1)
     classes = numbers.take("the number of classes", 1)

@@ -3,12 +3,12 @@
 from pathlib import Path
 from typing import Any
 
-from pyslide.formats.text import Numbers
+from pyslide.formats.text import File, Numbers
 
 
-def read_nsplib(path: Path) -> dict[str, Any]:
+def read_nsplib(path: File) -> dict[str, Any]:
     """The data of models/nurse. The preferences are read and, as in the paper, dropped."""
-    numbers = Numbers(path)
+    numbers = Numbers(Path(path))
     nurses = numbers.take("the number of nurses", 1)
     days = numbers.take("the number of days", 1)
     shifts = numbers.take("the number of shifts (day, evening, night, off)", 4, 4)

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from pyslide.errors import InputError
-from pyslide.formats.text import LARGEST_NUMBER, read_text
+from pyslide.formats.text import LARGEST_NUMBER, File, read_text
 
 _STRING = r'"(?:\\.|[^"\\\n])*"'
 _COMMENT = re.compile(rf"({_STRING})|%[^\n]*|/\*.*?(?:\*/|\Z)", re.DOTALL)
@@ -64,9 +64,9 @@ class _Assignments:
         return InputError(f"{self._path}:{self._items[name][0]}: {name} {message}")
 
 
-def read_workforce(path: Path) -> dict[str, Any]:
+def read_workforce(path: File) -> dict[str, Any]:
     """The data of models/rotating_workforce."""
-    given = _Assignments(path)
+    given = _Assignments(Path(path))
     sizes = ("scheduleLength", "numberEmployees", "numberShifts")
     data: dict[str, Any] = {name: given.number(name, 1) for name in sizes}
     days, employees, shifts = data.values()

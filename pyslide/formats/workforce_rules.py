@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 
-def rule_file(data: Mapping[str, Any]) -> str:
+def workforce_rules(data: Mapping[str, Any]) -> str:
     """The rules that rotating_workforce.mzn includes, as TOML."""
     shifts = data["shiftNames"]
     off = "Day off" if "Off" in shifts else "Off"

@@ -7,6 +7,7 @@ from itertools import product
 from runpy import run_path
 
 import pytest
+from slidegen.rules.workforce_rules import parse_rules
 
 from pyslide import InputError
 from pyslide.bench.families.rotating_workforce import FAMILY
@@ -14,9 +15,8 @@ from pyslide.bench.family import Instance
 from pyslide.bench.runner import Run, job_for
 from pyslide.driver.run import run
 from pyslide.formats.workforce import read_workforce
-from pyslide.formats.workforce_rules import rule_file
+from pyslide.formats.workforce_rules import workforce_rules
 from pyslide.reference.rotating_workforce import faults
-from slidegen.rules.rule_file import parse_rules
 
 SMALL = FAMILY.folder / "small.dzn"
 TINY = {
@@ -92,7 +92,7 @@ def test_the_checker_finds_each_fault_across_the_seam_too(ring, changes, fault):
 
 
 def test_the_shipped_rules_are_those_of_the_small_instance():
-    assert (FAMILY.folder / "rules.toml").read_text() == rule_file(read_workforce(SMALL))
+    assert (FAMILY.folder / "rules.toml").read_text() == workforce_rules(read_workforce(SMALL))
 
 
 def test_the_script_solves_and_verifies(solver):
@@ -106,7 +106,7 @@ def test_counting_finds_a_ring_exactly_when_there_is_one(changes):
     data = TINY | changes
     rings = [ring for ring in product((1, 2, 3), repeat=9) if not any(faults(data, weeks(ring)))]
     counted_schedule = run_path(FAMILY.folder / "circulation.py")["counted_schedule"]
-    schedule = counted_schedule(data, parse_rules(rule_file(data)), None)
+    schedule = counted_schedule(data, parse_rules(workforce_rules(data)), None)
     assert schedule in ([weeks(ring)["schedule"] for ring in rings] or [None])
     assert not (rings and changes in NO_RING)
 

@@ -8,7 +8,7 @@ from headcount import Shortage, counted_roster, proved_shortage, steps_of
 
 import pyslide
 from pyslide import rules
-from pyslide.formats.nsplib import read_nsplib
+from pyslide.formats import read_nsplib
 from pyslide.reference.nurse import faults
 
 RULES = Path(__file__).resolve().parent.parent / "rules.toml"

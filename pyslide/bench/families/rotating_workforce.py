@@ -7,7 +7,7 @@ from typing import NamedTuple
 from pyslide.bench.family import Data, Encoding, Family, Instance, model_folder, public_files
 from pyslide.bench.minimal_automaton import minimal_automaton
 from pyslide.formats.workforce import read_workforce
-from pyslide.formats.workforce_rules import rule_file
+from pyslide.formats.workforce_rules import workforce_rules
 from pyslide.reference import rotating_workforce
 
 
@@ -70,7 +70,9 @@ FAMILY = Family(
         Encoding("logic", "baseline", "baselines/logic.mzn", model_data=_numbers_only),
         Encoding("regular", "baseline", "baselines/native_regular.mzn", model_data=_with_automaton),
         Encoding("stretches", "variant", "variants/stretches.mzn", model_data=_numbers_only),
-        Encoding("fused", "default", "rotating_workforce.mzn", rules=rule_file, model_data=_numbers_only),
+        Encoding(
+            "fused", "default", "rotating_workforce.mzn", rules=workforce_rules, model_data=_numbers_only
+        ),
     ),
     instances,
     rotating_workforce.faults,
