@@ -2,7 +2,7 @@
 % Gecode 6.2 replaces regular.mzn and circuit.mzn. It loads this file, which later Gecodes replace.
 
 include "../std/fzn_count_eq.mzn";
-include "slide/accepts.mzn";
+include "slide/encodings/automaton.mzn";
 include "slide/reified/tours.mzn";
 
 predicate gecode_regular_reif(

@@ -7,6 +7,8 @@ from pathlib import Path
 
 from slidegen.render import GENERATED_MARK
 
+# A solver's folder hides this file with its own, so it keeps its name and its text in every copy.
+PROFILE = "fzn_slide_profile.mzn"
 _INCLUDE = re.compile(r'^include "([^"]+)";[ \t]*\n?', re.MULTILINE)
 COMMENT = r"%[^\n]*|/\*.*?\*/"
 # One token: a comment, a quoted name, a name, or any other character.
@@ -25,9 +27,9 @@ def stand_alone(files: Mapping[str, str], library: Path) -> dict[str, str]:
     if not parts:
         return dict(files)
     prefix = f"slide_{_digest(library)}"
-    defined = {name for text in parts.values() for name in DEFINITION.findall(text)}
+    defined = {name for part in parts.keys() - {PROFILE} for name in DEFINITION.findall(parts[part])}
     names = {name: f"{prefix}_{name.removeprefix('slide_')}" for name in defined}
-    paths = {part: f"{prefix}/{part.removeprefix('slide/')}" for part in parts}
+    paths = {part: f"{prefix}/{part.removeprefix('slide/')}" for part in parts} | {PROFILE: PROFILE}
 
     def private(text: str, includes: Iterable[str]) -> str:
         """Puts the includes in place of the text's own includes of parts."""
@@ -59,8 +61,8 @@ def _included_parts(texts: Iterable[str], library: Path, exclude: Iterable[str] 
     while pending:
         for name in _INCLUDE.findall(pending.pop()):
             # A solver may have its own version of a `fzn_` file, so those must stay included by name.
-            wanted = name not in parts and name not in excluded and not name.startswith("fzn_")
-            if wanted and (library / name).is_file():
+            solvers_own = name.startswith("fzn_") and name != PROFILE
+            if name not in parts and name not in excluded and not solvers_own and (library / name).is_file():
                 parts[name] = (library / name).read_text(encoding="utf-8")
                 pending.append(parts[name])
     return dict(sorted(parts.items()))

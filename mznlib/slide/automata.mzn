@@ -1,7 +1,7 @@
 /*** Automata. States are numbered from 1, and d[state, value] is the next one, or 0 for none. The values
   are the second index set of d, which may be any range or an enum. */
 
-include "slide/encodings/cost_regular.mzn";
+include "slide/encodings/cost_automaton.mzn";
 include "slide/automata/subset_construction.mzn";
 
 /** The automaton accepts x: its run from q0 ends in F. An empty x is accepted if q0 is in F.

@@ -38,11 +38,11 @@ predicate slide_precedes(array[int] of var int: x, array[int] of var int: y, boo
     bool: tie_is_ordered = slide_tie_is_ordered(length(x), length(y), strict);
     array[int] of var int: left = if length(x) = n then x else [x[i] | i in 1..n] endif;
     array[int] of var int: right = if length(y) = n then y else [y[i] | i in 1..n] endif;
+    bool: bounded = forall(entry in left ++ right)(has_bounds(entry));
   } in
   if n = 0 then tie_is_ordered
-  % Chuffed would get the standard decomposition, which can crash the compiler on an unbounded entry.
-  elseif (if fix(slide_on_clauses()) = 1 then exists(entry in left ++ right)(not has_bounds(entry)) else false endif)
-  then slide_lex_chain(x, y, strict)
+  elseif (if bounded then false else slide_crashes_on_unbounded_lex(slide_solver()) endif) then
+    slide_lex_chain(x, y, strict)
   elseif tie_is_ordered then fzn_lex_lesseq_int(left, right)
   else fzn_lex_less_int(left, right)
   endif;
@@ -58,7 +58,7 @@ predicate slide_bits_precede(array[int] of var bool: x, array[int] of var bool: 
     array[int] of var bool: right = if length(y) = n then y else [y[i] | i in 1..n] endif;
   } in
   if n = 0 then tie_is_ordered
-  elseif fix(slide_on_clauses()) = 1 then slide_post_bit_order(left, right, tie_is_ordered)
+  elseif slide_learns_clauses(slide_solver()) then slide_post_bit_order(left, right, tie_is_ordered)
   elseif tie_is_ordered then fzn_lex_lesseq_bool(left, right)
   else fzn_lex_less_bool(left, right)
   endif;

@@ -1,6 +1,6 @@
 /*** Sliding counts and sums. The windows hold if x is shorter than k. */
 
-include "slide/encodings/cost_regular.mzn";
+include "slide/encodings/cost_automaton.mzn";
 include "slide/encodings/prefix_sums.mzn";
 include "slide/encodings/slide_table.mzn";
 include "slide/automata/summing_windows.mzn";
@@ -131,8 +131,7 @@ test slide_has_cheap_counter(array[int] of var int: x, array[int, int] of int: T
   let {
     array[int, int] of int: d = fix(slide_window_automaton(T, 1));
     array[int] of int: scale = fix(slide_scale(length(x), d, fix(slide_value_costs(T)), dom(total)));
-    bool: on_clauses = fix(slide_on_clauses()) = 1;
-  } in length(d) > 0 /\ slide_counter_fits(length(x), d, scale, on_clauses, slide_cheap_counter_budget());
+  } in length(d) > 0 /\ slide_counter_fits(length(x), d, scale, slide_solver(), slide_cheap_counter_budget());
 
 % Each move of T's automaton costs the value that it reads.
 function array[int, int] of var int: slide_value_costs(array[int, int] of int: T) :: promise_total =

@@ -62,7 +62,7 @@ def _lex(relation: str, entry: str) -> Redefinition:
 _COST_REGULAR = Redefinition(
     "fzn_cost_regular",
     "cost_regular with the running cost in the state while that is small.",
-    "slide/encodings/cost_regular.mzn",
+    "slide/encodings/cost_automaton.mzn",
     [*_automaton("int", "int"), "array[int, int] of int: cost", "var int: total_cost"],
     "slide_accepts_at_cost(array1d(xs), slide_singletons(1..S), d, q0, F, cost, total_cost)",
 )

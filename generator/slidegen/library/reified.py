@@ -137,7 +137,7 @@ def _tables() -> Iterator[Redefinition]:
         ("bool", "[bool2int(v) | v in xs]", "[bool2int(v) | v in tuples]"),
     ]:
         test = f"slide_in_table({xs}, array2d({shape}, {cells}))"
-        yield _wrapper(f"table_{kind}", "tuples", f"var {kind}[] xs, {kind}[,] tuples", test)
+        yield _wrapper(f"table_{kind}", "encodings/tables", f"var {kind}[] xs, {kind}[,] tuples", test)
     yield Redefinition(
         "table_int_opt",
         ["reified/rows"],
@@ -356,7 +356,7 @@ def _always_loaded() -> Iterator[Redefinition]:
     )
     yield Redefinition(
         "count_eq",
-        ["accepts", "reified/tours"],
+        ["encodings/automaton", "reified/tours"],
         [
             _reif(
                 "regular",

@@ -1,6 +1,7 @@
 % Internal. The product of an automaton and a counter for its costs c.
 
 include "slide/support/budgets.mzn";
+include "slide/support/profile.mzn";
 include "slide/support/ranks.mzn";
 
 % How the counter counts, as [base, unit, top, outcomes]. A move that costs base + unit * t adds t to it, and it
@@ -38,7 +39,7 @@ function int: slide_common_divisor(set of int: numbers) =
 
 % Weighs the product's matrix, with its verdicts, and its transitions once unrolled. A propagator does its own
 % unrolling, which is much cheaper than clauses.
-test slide_counter_fits(int: n, array[int, int] of int: d, array[int] of int: scale, bool: on_clauses, int: budget) =
+test slide_counter_fits(int: n, array[int, int] of int: d, array[int] of int: scale, var int: solver, int: budget) =
   let {
     int: nodes = slide_height(d) * (scale[3] + 1);
   } in
@@ -46,7 +47,7 @@ test slide_counter_fits(int: n, array[int, int] of int: d, array[int] of int: sc
   else
     nodes * (slide_width(d) + scale[4]) <= budget
     /\ nodes * slide_width(d) * n
-      <= if on_clauses then budget else min(25 * budget, slide_propagator_budget()) endif
+      <= if slide_learns_clauses(solver) then budget else min(25 * budget, slide_propagator_budget()) endif
   endif;
 
 % Node q + Q * t is state q with the counter at t.

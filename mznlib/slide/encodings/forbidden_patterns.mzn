@@ -2,7 +2,7 @@
 %
 % A row of `patterns` has j where the entry is in sets[j], -j where it is not, and 0 where it does not matter.
 
-include "slide/encodings/regular.mzn";
+include "slide/encodings/automaton.mzn";
 
 % The ring x holds only `values`, and no pattern; which is to say that the automaton accepts `word`.
 % Chuffed searches a clause for each pattern and position several times faster than it does the automaton.
@@ -10,7 +10,7 @@ predicate slide_ring_avoids(
   array[int] of var int: x, set of int: values, array[int] of set of int: sets, array[int, int] of int: patterns,
   array[int] of var int: word, array[int] of set of int: classes, array[int, int] of int: d, set of int: F
 ) =
-  if fix(slide_on_clauses()) = 1 /\ length(x) > slide_width(patterns) then
+  if slide_learns_clauses(slide_solver()) /\ length(x) > slide_width(patterns) then
     slide_post_patterns(x, values, sets, patterns)
   else slide_accepts(word, classes, d, 1, F)
   endif;

@@ -73,7 +73,7 @@ function array[int] of var int: slide_symbols(array[int] of var int: x, array[in
   if slide_labels_are_values(domain, classes) then x
   % Bounds are all there is to two values, and a propagator keeps those more cheaply than a table.
   elseif (if domain = 0..1 /\ length(classes) = 2 then classes = [{0}, {1}] else false endif)
-    /\ fix(slide_on_clauses()) = 0 then [entry + 1 | entry in x]
+    /\ not slide_learns_clauses(slide_solver()) then [entry + 1 | entry in x]
   else slide_label_each(x, classes, length(classes) + 1)
   endif;
 
@@ -89,8 +89,8 @@ function array[int] of var int: slide_label_each(
     let {
       set of int: domain = dom(x[min(full)]);
       array[int, int] of int: rows = fix(slide_label_rows(domain, classes, other));
-      % An element constraint compiles and loads faster than a table, but Chuffed can crash on one.
-      bool: by_element = domain subset 1..256 /\ fix(slide_on_clauses()) = 0;
+      % An element constraint compiles and loads faster than a table.
+      bool: by_element = domain subset 1..256 /\ not slide_crashes_on_element(slide_solver());
       array[int] of int: label_of = if by_element then slide_label_list(domain, rows) else [] endif;
       array[int] of int: place = slide_places(full, index_set(x));
     } in [
@@ -184,11 +184,11 @@ function array[int] of var bool: slide_narrow_members(array[int] of var int: x, 
   let {
     array[index_set(x)] of var bool: is_member;
     constraint
-      if fix(slide_on_clauses()) = 1 /\ lb(x[1]) = 1 then
+      if slide_crashes_on_set_in(slide_solver()) /\ lb(x[1]) = 1 then
         let {
           array[int] of bool: members = [value in values | value in 1..ub(x[1])];
         } in forall(i in index_set(x))(array_bool_element(x[i], members, is_member[i]))
-      elseif fix(slide_on_clauses()) = 1 then
+      elseif slide_crashes_on_set_in(slide_solver()) then
         let {
           array[int, int] of int: rows = fix(slide_label_rows(dom(x[1]), [values], 0));
         } in forall(i in index_set(x))(fzn_table_int([x[i], bool2int(is_member[i])], rows))

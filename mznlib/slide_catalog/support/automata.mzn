@@ -2,7 +2,7 @@
 %
 % A word is made of letters from 0, and d[state, letter + 1] is the next state, or 0. State 1 is the start.
 
-include "slide/encodings/cost_regular.mzn";
+include "slide/encodings/cost_automaton.mzn";
 include "slide_catalog/support/terms.mzn";
 
 % 0, 1 or 2, as a is less than, equal to or greater than b.

@@ -2,7 +2,6 @@
 %
 % x is indexed from 1. `classes` are disjoint sets of values, one for each column of d.
 
-include "fzn_regular.mzn";
 include "slide/encodings/layered_tables.mzn";
 include "slide/support/profile.mzn";
 include "slide/encodings/state_variables.mzn";
@@ -52,7 +51,7 @@ function var int: slide_verdict(
       endif;
     constraint
       if length(symbols) = 0 then verdicts[q0] > 0
-      elseif fix(slide_on_clauses()) = 1 then slide_verdict_by_clauses(symbols, d, q0, verdicts, last)
+      elseif slide_prefers_tables(slide_solver()) then slide_verdict_by_clauses(symbols, d, q0, verdicts, last)
       else slide_verdict_by_regular(symbols, d, q0, verdicts, last)
       endif;
   } in last;
@@ -74,7 +73,7 @@ predicate slide_verdict_by_clauses(
     set of int: F = {q | q in index_set(verdicts) where verdicts[q] > 0};
     int: size = length(symbols) * length(d);
     bool: by_tables =
-      if size > slide_counter_budget() then true
+      if size > slide_counter_budget() \/ not slide_has_regular(slide_solver()) then true
       elseif (if size > slide_unshared_budget() then fix(slide_first_sight(d)) = 1 else false endif) then false
       else slide_all_alike(allowed) \/ size > slide_trimming_budget()
       endif;
@@ -108,6 +107,6 @@ function array[int, int] of var int: slide_with_verdicts_by_value(
 predicate slide_spell(array[int] of var int: symbols, array[int, int] of int: d, int: q0, set of int: F) =
   if length(symbols) = 0 then q0 in F
   elseif length(d) = 0 \/ F = {} then false
-  elseif fix(slide_on_clauses()) = 1 then slide_spell_by_tables(symbols, d, q0, F)
+  elseif slide_prefers_tables(slide_solver()) then slide_spell_by_tables(symbols, d, q0, F)
   else fzn_regular(symbols, slide_height(d), slide_width(d), d, q0, F)
   endif;

@@ -3,7 +3,7 @@
 % While it fits `budget`, the running total is part of the state, and the result is domain consistent.
 % Otherwise each move has a cost variable, and these are summed. `caller` is warned of that, unless empty.
 
-include "slide/encodings/regular.mzn";
+include "slide/encodings/automaton.mzn";
 include "slide/automata/banded_counter.mzn";
 include "slide/automata/counter_product.mzn";
 
@@ -69,10 +69,10 @@ function array[int] of var int: slide_outcome(
     int: n = length(symbols);
     array[int] of int: scale = fix(slide_scale(n, d, c, wanted));
   } in
-  if slide_counter_fits(n, d, scale, fix(slide_on_clauses()) = 1, budget) then
+  if slide_counter_fits(n, d, scale, slide_solver(), budget) then
     let {
       set of int: kept = {t | t in 0..scale[3] where n * scale[1] + t * scale[2] in wanted};
-      bool: bounded = required /\ kept != {} /\ not (scale[3] in kept) /\ fix(slide_on_clauses()) = 1;
+      bool: bounded = required /\ kept != {} /\ not (scale[3] in kept) /\ slide_prefers_tables(slide_solver());
       % Empty, and so all alike, unless bounded: no other row pays for reading its domains.
       array[int] of set of int: allowed = slide_allowed([symbol | symbol in symbols where bounded], index_set_2of2(d));
     } in

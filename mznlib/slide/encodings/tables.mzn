@@ -3,7 +3,7 @@
 % x and T are indexed from 1.
 
 include "fzn_table_int.mzn";
-include "slide/encodings/regular.mzn";
+include "slide/encodings/automaton.mzn";
 include "slide/support/window_positions.mzn";
 include "slide/automata/window_automata.mzn";
 
