@@ -14,18 +14,19 @@ __all__ = [
     "SolverError",
     "Status",
     "ToolError",
+    "instance",
     "library_path",
     "solve",
 ]
 
 if TYPE_CHECKING:
-    from pyslide.driver.api import solve
+    from pyslide.driver.api import instance, solve
     from pyslide.driver.package import Status
     from pyslide.driver.result import Result
 else:
     # These need the `minizinc` package, whose import starts a process. Most commands never use them.
     def __getattr__(name: str) -> object:
-        if name in ("Result", "Status", "solve"):
+        if name in ("Result", "Status", "instance", "solve"):
             return getattr(import_module("pyslide.driver.api"), name)
         raise AttributeError(f"module 'pyslide' has no attribute {name!r}")
 

@@ -6,6 +6,7 @@ import os
 import signal
 import sys
 from collections.abc import Sequence
+from functools import partial
 from importlib import import_module
 from typing import NoReturn
 
@@ -16,7 +17,7 @@ COMMANDS = {
     "setup": "get MiniZinc, Gecode and Chuffed if they are missing",
     "doctor": "show which MiniZinc and solvers will be used, and try each",
     "path": "print the library's folder, for -I",
-    "register": "add slide-gecode and slide-chuffed to your MiniZinc",
+    "register": "add slide-gecode, slide-chuffed and slide-cg to your MiniZinc",
     "solve": "solve a MiniZinc or XCSP3 model with the library on the path",
     "generate": "write a stand-alone library for an arity, an expression or a rule file",
     "explain": "show what a rule file allows, and why a sequence breaks it",
@@ -75,7 +76,9 @@ def _dispatch(words: list[str]) -> int:
         return _without_command(words)
     parser = command_parser(words[0])
     # Data files may come after options, as they may for `minizinc`.
-    parse = parser.parse_intermixed_args if words[0] in ("solve", "check") else parser.parse_args
+    parse = parser.parse_intermixed_args if words[0] == "check" else parser.parse_args
+    if own_way := getattr(import_module(f"pyslide.commands.{words[0]}"), "parse", None):
+        parse = partial(own_way, parser)
     arguments = parse(words[1:])
     return int(arguments.run(arguments))
 

@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import threading
 from pathlib import Path
 
 from pyslide.errors import InputError
@@ -42,12 +43,14 @@ def read_text(path: Path, limit: int) -> str:
     return decode(read_bytes(path, limit), path)
 
 
-def write_text(path: Path, text: str) -> None:
-    draft = path.with_name(f".{path.name}.{os.getpid()}.tmp")
+def write_text(path: Path, text: str, *, executable: bool = False) -> None:
+    draft = path.with_name(f".{path.name}.{os.getpid()}.{threading.get_native_id()}.tmp")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
             draft.write_text(text, encoding="utf-8", newline="\n")
+            if executable:
+                draft.chmod(0o755)
             draft.replace(path)
         finally:
             draft.unlink(missing_ok=True)

@@ -4,6 +4,8 @@ import pytest
 
 from pyslide.driver.toolchain import find_toolchain
 
+pytest_plugins = ["machine_fixtures"]
+
 
 def pytest_addoption(parser):
     parser.addoption("--solvers", default="gecode,chuffed", help="the solvers that must be present")

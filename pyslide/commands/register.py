@@ -10,7 +10,7 @@ from pyslide.install import entries
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     choice = parser.add_mutually_exclusive_group()
-    choice.add_argument("--remove", action="store_true", help="remove the two entries, and nothing else")
+    choice.add_argument("--remove", action="store_true", help="remove the entries, and nothing else")
     choice.add_argument(
         "--force-encodings",
         action="store_true",
@@ -23,17 +23,20 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.remove:
         return _remove(arguments.minizinc)
     toolchain = find_toolchain(arguments.minizinc)
-    missing = toolchain.missing_solvers()
-    if len(missing) == len(SOLVERS):
+    if len(toolchain.missing_solvers()) == len(SOLVERS):
         raise ToolError(f"{toolchain} has neither Gecode nor Chuffed; run `pyslide setup`")
-    for solver in SOLVERS:
+    for solver in entries.REGISTERED:
         name = entries.entry_name(solver)
-        if solver in missing:
+        try:
+            toolchain.solver(solver)
+        except ToolError as error:
             entries.remove(toolchain.user_solver_folder, solver)
-            print(f"Left out {name}: {toolchain} has no {solver}. `pyslide setup` gets it.")
-        else:
-            entry = entries.register(toolchain, solver, "forced" if arguments.force_encodings else "default")
-            print(f"Registered {name} in {entry}")
+            print(f"Left out {name}: {error}")
+            continue
+        forced = arguments.force_encodings and solver in SOLVERS
+        print(
+            f"Registered {name} in {entries.register(toolchain, solver, 'forced' if forced else 'default')}"
+        )
     return 0
 
 
@@ -43,7 +46,7 @@ def _remove(minizinc: str | None) -> int:
     except ToolError:
         # The entries can outlive the MiniZinc that they were made for.
         folder = Path.home() / ".minizinc" / "solvers"
-    for solver in SOLVERS:
+    for solver in entries.REGISTERED:
         entry = entries.remove(folder, solver)
         print(f"Removed {entry}" if entry else f"{entries.entry_name(solver)} was not registered")
     return 0

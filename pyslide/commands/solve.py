@@ -1,10 +1,13 @@
 """Internal. `pyslide solve`."""
 
 import argparse
+import re
 import sys
 from pathlib import Path
 
+from pyslide.commands.options import positive
 from pyslide.driver.diagnosis import Message
+from pyslide.driver.inputs import INPUT_SUFFIXES
 from pyslide.driver.libraries import LIBRARIES
 from pyslide.driver.package import Status
 from pyslide.driver.result import Result
@@ -13,6 +16,7 @@ from pyslide.driver.run import run as run_job
 from pyslide.driver.toolchain import find_toolchain
 from pyslide.errors import SolverError
 
+_OPTION = re.compile(r"--?[A-Za-z][\w-]*(=.*)?")
 # The closing lines of MiniZinc itself, which scripts already look for.
 _CLOSING_LINES = {
     Status.ALL_SOLUTIONS: "==========",
@@ -33,8 +37,16 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="a .mzn file, or an XCSP3 .xml file, which may be compressed",
     )
     add("data", type=Path, nargs="*", default=[], metavar="DATA", help=".dzn, .json or further .mzn files")
-    add("--solver", default="gecode", metavar="S", help="any solver that MiniZinc lists (default: gecode)")
+    add(
+        "--solver",
+        default="gecode",
+        metavar="S",
+        help="slide-cg, or any that MiniZinc lists (default: gecode)",
+    )
     add("-a", "--all", action="store_true", help="print every solution; when optimising, every improvement")
+    add("-i", "--intermediate", action="store_true", help="when optimising, print every improvement")
+    add("-n", dest="most_solutions", type=positive, metavar="N", help="print up to N solutions")
+    add("-p", "--parallel", type=positive, metavar="N", help="let the solver use N threads")
     add("--time-limit", type=float, metavar="SECONDS", help="stop after this long, compiling included")
     add("-I", dest="include", type=Path, action="append", metavar="DIR", help="also search DIR for includes")
     add("-D", dest="defines", action="append", metavar="TEXT", help="an assignment, such as 'n = 8'")
@@ -49,6 +61,32 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="forced prefers the slide encodings to the solver's own; stock adds nothing of ours",
     )
     add("--minizinc", metavar="PROGRAM", help="the MiniZinc to use")
+    parser.epilog = "Any other option goes to MiniZinc and the solver, such as --restart luby for Gecode."
+
+
+def parse(parser: argparse.ArgumentParser, words: list[str]) -> argparse.Namespace:
+    """Sets aside the options that are not ours, each with the next word if that is no option or file."""
+    known = parser._option_string_actions
+
+    def is_ours(word: str) -> bool:
+        name = word.partition("=")[0] if word.startswith("--") else word[:2]
+        return not _OPTION.fullmatch(word) or any(option.startswith(name) for option in known)
+
+    ours: list[str] = []
+    flags: list[str] = []
+    takes_value = False
+    for position, word in enumerate(words):
+        if word == "--":
+            ours += words[position:]
+            break
+        if not is_ours(word):
+            flags += word.split("=", 1)
+            takes_value = "=" not in word
+            continue
+        is_value = takes_value and not _OPTION.match(word) and not word.lower().endswith(INPUT_SUFFIXES)
+        (flags if is_value else ours).append(word)
+        takes_value = False
+    return parser.parse_intermixed_args(ours, argparse.Namespace(flags=flags))
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -57,7 +95,12 @@ def run(arguments: argparse.Namespace) -> int:
         arguments.data,
         solver=arguments.solver,
         library=arguments.library,
-        all_solutions=arguments.all,
+        all_solutions=arguments.all or arguments.most_solutions is not None,
+        most_solutions=arguments.most_solutions,
+        improvements=arguments.intermediate,
+        processes=arguments.parallel,
+        flags=arguments.flags,
+        progress=sys.stderr.isatty() or "--progress" in arguments.flags,
         time_limit=arguments.time_limit,
         include=arguments.include or (),
         defines=arguments.defines or (),
@@ -92,6 +135,8 @@ def _print_solution(sections: Message) -> None:
 
 
 def _print_ending(result: Result, arguments: argparse.Namespace) -> None:
+    if result.conflict:
+        _log("\n  ".join(["These constraints cannot hold together:", *result.conflict]))
     if arguments.json:
         print(result.to_json())
         return

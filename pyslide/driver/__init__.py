@@ -1,1 +1,1 @@
-"""Internal. Runs MiniZinc on a user's files, and reads what it says."""
+"""Runs MiniZinc on a user's files, and reads what it says."""

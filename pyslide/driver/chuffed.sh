@@ -29,7 +29,8 @@ for word; do
 done
 
 # MiniZinc signals Chuffed too. Outlive it, to pass on its last words.
-trap : INT TERM
+stopped=
+trap stopped=yes INT TERM
 { log=$("$chuffed" "$@" 2>&1 >&3); status=$?; } 3>&1 2> /dev/null
 
 case $log in
@@ -41,5 +42,5 @@ case $log in
 esac
 # Chuffed prints this notice whenever it is given a time limit.
 [ -z "$log" ] || printf '%s\n' "$log" | grep -v '^WARNING: the --time-out flag has recently' >&2
-[ "$status" -le 128 ] || echo "Chuffed was ended by the signal $(kill -l "$status")." >&2
+[ "$status" -le 128 ] || [ -n "$stopped" ] || echo "Chuffed was ended by the signal $(kill -l "$status")." >&2
 exit "$status"

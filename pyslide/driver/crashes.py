@@ -1,4 +1,4 @@
-"""Internal. Tells a solver's crash from an answer that only looks like one."""
+"""Tells a solver's crash from an answer that only looks like one."""
 
 import re
 

@@ -1,7 +1,7 @@
-"""Internal. Words MiniZinc's errors and warnings so that they point at the user's file and line."""
+"""Words MiniZinc's errors and warnings so that they point at the user's file and line."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +14,7 @@ Message = Mapping[str, Any]
 _NOISE = re.compile(r"WARNING: the --time-out flag has recently been changed.*\n?")
 # A library cannot warn, so it traces a line like this, perhaps after a trace that did not end its own line.
 _WARNING = re.compile(r"(?:% *)?(?:Warning|WARNING): *(.*)\n")
+_NAMED = re.compile(r'\bconstraint\s*::\s*"([^"\\]*)"[\s(]*$')
 
 
 def without_noise(stderr: str) -> str:
@@ -33,12 +34,39 @@ def says_unsatisfiable(warning: str) -> bool:
     return "model inconsistency detected" in warning
 
 
+def refuted_while_compiling(warnings: Iterable[Message], inputs: Inputs) -> list[str]:
+    """The constraint at which MiniZinc itself found that there is no solution, if it names one."""
+    for message in warnings:
+        if says_unsatisfiable(str(message["message"])):
+            place = _users_place(message, inputs)
+            if place is not None:
+                return [_constraint_name(message, inputs) or f"{_name(place[0], inputs)}:{place[1]}"]
+    return []
+
+
+def _constraint_name(message: Message, inputs: Inputs) -> str | None:
+    """The call stack starts just after the `constraint :: "name"`, and does not hold the name."""
+    for frame in message.get("stack", ())[:1]:
+        start = frame["location"]
+        if (path := Path(start["filename"])) in inputs.originals:
+            *above, line = path.read_text("utf-8", "replace").split("\n")[: start["firstLine"]]
+            named = _NAMED.search("\n".join([*above[-3:], line[: start["firstColumn"] - 1]]))
+            return named and named[1]
+    return None
+
+
+def with_users_names(text: str, inputs: Inputs) -> str:
+    """Names each file as the user did, where MiniZinc names it in full or names our copy of it."""
+    for path in sorted(inputs.originals, key=lambda path: -len(str(path))):
+        text = text.replace(str(path), _name(path, inputs))
+    return text
+
+
 def model_error(message: Message, inputs: Inputs) -> ModelError:
     text = message.get("message") or " includes ".join(message.get("cycle", ()))
     what = message.get("what", "error")
     text = text.strip() if text.strip().startswith(what) else f"{what}: {text.strip()}"
-    for path in sorted(inputs.originals, key=lambda path: -len(str(path))):
-        text = text.replace(str(path), _name(path, inputs))
+    text = with_users_names(text, inputs)
     place = _users_place(message, inputs)
     if place is None:
         return ModelError(f"{_other_place(message, inputs)}: {text}")

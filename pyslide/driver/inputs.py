@@ -1,4 +1,4 @@
-"""Internal. Turns the user's model and data into files that MiniZinc can read."""
+"""Turns the user's model and data into files that MiniZinc can read."""
 
 import json
 import os
@@ -10,13 +10,16 @@ from typing import Any
 
 from pyslide import files
 from pyslide.driver.package import MZNJSONEncoder
+from pyslide.driver.values import readable_json
 from pyslide.errors import InputError
+from pyslide.paths import library_path
 
 Data = str | os.PathLike[str] | Mapping[str, Any]
 
 SIZE_LIMIT = 512 * 2**20
 _XCSP3_SUFFIXES = (".xml", ".lzma", ".xz")
 _DATA_SUFFIXES = (".dzn", ".json", ".mzn")
+INPUT_SUFFIXES = (*_XCSP3_SUFFIXES, *_DATA_SUFFIXES)
 _INCLUDE = re.compile(rb'\binclude\s*"([^"\n\0]+)"')
 _STRING_OR_COMMENT = re.compile(rb'("(?:\\.|[^"\\\n])*")|%[^\n]*|/\*.*?(?:\*/|\Z)', re.DOTALL)
 
@@ -33,21 +36,51 @@ class Inputs:
     """Gives a solution the user's own names, which a converted model may have had to change."""
 
 
-def prepare(model: Path, data: Sequence[Data], include: Sequence[Path], scratch: Path) -> Inputs:
-    """Files that need rewriting go to `scratch`. The user's own are never changed."""
+def prepare(
+    model: Path, data: Sequence[Data], include: Sequence[Path], scratch: Path, *, ours: bool
+) -> Inputs:
+    """The files among the data. Those that need rewriting go to `scratch`: the user's are never changed.
+
+    `ours` says that the library will be on the include path.
+    """
     for folder in include:
         if not folder.is_dir():
             raise InputError(f"{folder}: not a folder, so it cannot be searched for included files")
     inputs = Inputs(include=[folder.resolve() for folder in include])
     named = [_model_file(model, inputs, scratch)]
-    named += [_data_file(item, number, inputs, scratch) for number, item in enumerate(data, start=1)]
-    rewritten = _read_all(named, inputs)
+    named += [_data_file(item) for item in data if not isinstance(item, Mapping)]
+    rewritten, hidden = _read_all(named, inputs)
     inputs.files = [path.resolve() for path in named]
     # MiniZinc knows a file's kind by the ending of the name that it is given, in lower case.
     endings = {path.resolve(): path.suffix.lower() for path in named}
     if rewritten or any(path.suffix != ending for path, ending in endings.items()):
-        _mirror(inputs, rewritten, endings, scratch / "mirror")
+        image = _mirror(inputs, rewritten, endings, scratch / "mirror")
+        hidden = {name: image(path) for name, path in hidden.items()}
+    if ours and hidden:
+        # The model's whole folder cannot go first: its other files would hide the standard library's.
+        for name, path in hidden.items():
+            files.write_text(
+                scratch / "own" / name, f"include {json.dumps(str(path), ensure_ascii=False)};\n"
+            )
+        inputs.include.append(scratch / "own")
     return inputs
+
+
+def add_dictionaries(
+    inputs: Inputs, data: Sequence[Data], scratch: Path, encodable: Callable[[str, Any], Any]
+) -> None:
+    """Each gets a file of its own, so that an error can name it."""
+    for number, item in enumerate(data, start=1):
+        if isinstance(item, Mapping):
+            try:
+                values = {name: encodable(name, value) for name, value in item.items()}
+                text = json.dumps(values, cls=MZNJSONEncoder, ensure_ascii=False, allow_nan=False).encode()
+            except (TypeError, ValueError, RecursionError) as error:
+                raise InputError(f"data argument {number}: {error}") from error
+            path = scratch.resolve() / f"data{number}.json"
+            name = f"data argument {number}"
+            inputs.files.append(_made(path, readable_json(text, name).decode(), name, inputs))
+            inputs.originals[path] = path
 
 
 def _model_file(model: Path, inputs: Inputs, scratch: Path) -> Path:
@@ -62,13 +95,7 @@ def _model_file(model: Path, inputs: Inputs, scratch: Path) -> Path:
     return model
 
 
-def _data_file(item: Data, number: int, inputs: Inputs, scratch: Path) -> Path:
-    if isinstance(item, Mapping):
-        try:
-            text = json.dumps(dict(item), cls=MZNJSONEncoder, ensure_ascii=False, allow_nan=False)
-        except (TypeError, ValueError) as error:
-            raise InputError(f"data argument {number}: {error}") from error
-        return _made(scratch / f"data{number}.json", text, f"data argument {number}", inputs)
+def _data_file(item: str | os.PathLike[str]) -> Path:
     if Path(item).suffix.lower() not in _DATA_SUFFIXES:
         raise InputError(f"{item}: the name of a data file must end in {', '.join(_DATA_SUFFIXES)}")
     return Path(item)
@@ -80,9 +107,13 @@ def _made(path: Path, text: str, name: str, inputs: Inputs) -> Path:
     return path
 
 
-def _read_all(named: Iterable[Path], inputs: Inputs) -> dict[Path, bytes]:
-    """Follows the includes, noting each file. Gives the plain UTF-8 of those that are saved otherwise."""
-    rewritten = {}
+def _read_all(named: Iterable[Path], inputs: Inputs) -> tuple[dict[Path, bytes], dict[str, Path]]:
+    """Follows the includes, noting each file.
+
+    Gives the readable text of those that MiniZinc cannot read as they are saved, and by name those that a
+    file of the library would hide, as MiniZinc looks beside the including file last.
+    """
+    rewritten, hidden = {}, {}
     waiting = list(named)
     while waiting:
         path = waiting.pop()
@@ -91,12 +122,23 @@ def _read_all(named: Iterable[Path], inputs: Inputs) -> dict[Path, bytes]:
         inputs.originals[resolved] = path
         saved = files.read_bytes(path, SIZE_LIMIT)
         plain = _as_utf8(saved, path)
+        if path.suffix.lower() == ".json":
+            plain = readable_json(plain, path)
         if plain != saved:
             rewritten[resolved] = plain
         for name in _INCLUDE.findall(plain) if path.suffix.lower() not in (".dzn", ".json") else ():
-            places = (folder / os.fsdecode(name) for folder in (*inputs.include, resolved.parent))
-            waiting += [place for place in places if os.path.isfile(place)][:1]  # noqa: PTH113 - never raises
-    return rewritten
+            places = [folder / os.fsdecode(name) for folder in (*inputs.include, resolved.parent)]
+            found = next(filter(os.path.isfile, places), None)
+            if found is not None:
+                waiting.append(found)
+                if found is places[-1] and found.resolve() != resolved and _is_our_name(os.fsdecode(name)):
+                    hidden[os.fsdecode(name)] = found.resolve()
+    return rewritten, hidden
+
+
+def _is_our_name(name: str) -> bool:
+    """The library's other files stand for standard ones, which would hide the user's just the same."""
+    return name.startswith("slide") and ".." not in name and (library_path() / name).is_file()
 
 
 def _as_utf8(saved: bytes, path: Path) -> bytes:
@@ -113,7 +155,7 @@ def _as_utf8(saved: bytes, path: Path) -> bytes:
 
 def _mirror(
     inputs: Inputs, rewritten: Mapping[Path, bytes], endings: Mapping[Path, str], mirror: Path
-) -> None:
+) -> Callable[[Path], Path]:
     """Copies the user's files in their own layout, so that their includes still find each other."""
 
     def image(path: Path) -> Path:
@@ -130,3 +172,4 @@ def _mirror(
     inputs.include = [
         place for folder in inputs.include for place in (image(folder), folder) if place.is_dir()
     ]
+    return image

@@ -1,4 +1,4 @@
-"""Internal. What we add to a solver: folders of MiniZinc text, in order, and a launcher."""
+"""What we add to a solver: folders of MiniZinc text, in order, and a launcher."""
 
 import sys
 from collections.abc import Sequence
@@ -21,7 +21,7 @@ def overlays(solver: Solver, library: Library) -> list[Path]:
         return []
     forced = [library_path() / "redefinitions"] if library == "forced" else []
     repairs = library_path() / "solvers" / solver.family
-    return [*forced, repairs] if repairs.is_dir() else forced
+    return [*forced, repairs] if repairs.is_dir() and repairs != solver.library else forced
 
 
 def launcher(solver: Solver, library: Library) -> list[str]:
@@ -36,8 +36,12 @@ def minizinc_command(
     toolchain: Toolchain, solver: str, library: Library = "default", include: Sequence[Path] = ()
 ) -> list[str]:
     """The start of a command that runs the solver with our library and its repairs."""
+    return [*toolchain.command(solver), *library_flags(toolchain, solver, library, include)]
+
+
+def library_flags(toolchain: Toolchain, solver: str, library: Library, include: Sequence[Path]) -> list[str]:
     described = toolchain.solver(solver)
-    command = toolchain.command(solver)
+    command = []
     if words := launcher(described, library):
         command += ["--fzn-cmd", words[0], *(part for word in words[1:] for part in ("--fzn-flag", word))]
     folders = list(include) if library == "stock" else [*include, library_path()]

@@ -1,13 +1,9 @@
-"""Internal. Imports the `minizinc` package, which supplies the statuses and the values' Python types.
-
-Its `Instance` is not used to start MiniZinc. That analyses the model in an extra run without `-I`, cannot
-run inside a notebook's event loop, and drops the call stack that leads from an error to the user's line.
-"""
+"""Imports the `minizinc` package, whatever the state of the MiniZinc on PATH."""
 
 import os
 import warnings
 
-__all__ = ["MZNJSONDecoder", "MZNJSONEncoder", "MiniZincWarning", "Status", "minizinc"]
+__all__ = ["MZNJSONEncoder", "MiniZincWarning", "Status", "minizinc"]
 
 # On import the package tries the MiniZinc on PATH, which need not be the one that we use.
 with warnings.catch_warnings(action="ignore", category=RuntimeWarning):
@@ -21,5 +17,5 @@ with warnings.catch_warnings(action="ignore", category=RuntimeWarning):
             os.environ["PATH"] = _path
 
 from minizinc.error import MiniZincWarning
-from minizinc.json import MZNJSONDecoder, MZNJSONEncoder
+from minizinc.json import MZNJSONEncoder
 from minizinc.result import Status

@@ -1,4 +1,4 @@
-"""Internal. Runs a program so that nothing it started outlives the call."""
+"""Runs a program so that nothing it started outlives the call."""
 
 import contextlib
 import os
@@ -11,6 +11,7 @@ import threading
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import IO, Any
 
 from pyslide.errors import ToolError
 
@@ -28,22 +29,52 @@ class Finished:
     timed_out: bool
 
 
-def run(
+@dataclass
+class Running:
+    child: "subprocess.Popen[str]"
+    stderr: IO[bytes]
+    timed_out: bool = False
+
+    def lines(self) -> Iterator[str]:
+        # Not `yield from`, which would close the pipe when a reader gives up.
+        for line in self.child.stdout or ():  # noqa: UP028
+            yield line
+        self.child.wait()
+
+    def expire(self) -> None:
+        self.timed_out = True
+        self.stop()
+
+    def interrupt(self) -> None:
+        """Returns at once. An interrupted solver prints the best that it has found."""
+        threading.Thread(target=self.stop, args=(signal.SIGINT,), daemon=True).start()
+
+    def stop(self, request: signal.Signals = signal.SIGTERM) -> None:
+        if self.child.poll() == 0:
+            return
+        if sys.platform == "win32":
+            _stop_on_windows(self.child)
+        else:
+            _stop_session(self.child, request)
+
+    def finished(self, stdout: str = "") -> Finished:
+        self.stop()
+        self.stderr.seek(0)
+        said = self.stderr.read().decode("utf-8", "replace")
+        return Finished(self.child.wait(), stdout, said, self.timed_out)
+
+
+@contextlib.contextmanager
+def started(
     command: Sequence[str | Path],
     *,
     timeout: float | None = None,
-    on_line: Callable[[str], None] | None = None,
     environment: Mapping[str, str] | None = None,
     log: Path | None = None,
-) -> Finished:
-    """With `on_line`, each line of output goes there as it comes, and `stdout` stays empty.
-
-    The standard error is also kept in the file `log`, where it can be read while the program runs.
-    """
+) -> Iterator[Running]:
+    """The standard error is also kept in the file `log`, where it can be read while the program runs."""
     if shutil.which(command[0]) is None:
         raise ToolError(f"cannot run {command[0]}: no such program")
-    lines: list[str] = []
-    timed_out = threading.Event()
     with (
         tempfile.TemporaryFile() if log is None else log.open("w+b") as stderr,
         subprocess.Popen(
@@ -54,36 +85,44 @@ def run(
             encoding="utf-8",
             errors="replace",
             env=environment,
-            start_new_session=True,
+            **_apart_from_us(),
         ) as child,
         _dying_with_us(child),
     ):
-
-        def expire() -> None:
-            timed_out.set()
-            _stop(child, signal.SIGTERM)
-
-        def read() -> None:
-            for line in child.stdout or ():
-                (on_line or lines.append)(line)
-            child.wait()
-
-        timer = threading.Timer(min(timeout or 0, threading.TIMEOUT_MAX), expire)
+        running = Running(child, stderr)
+        timer = threading.Timer(min(timeout or 0, threading.TIMEOUT_MAX), running.expire)
         try:
             if timeout is not None:
                 timer.start()
-            read()
-        except KeyboardInterrupt:
-            # An interrupted solver prints the best that it has found.
-            threading.Thread(target=_stop, args=(child, signal.SIGINT), daemon=True).start()
-            read()
-            raise
+            yield running
         finally:
             timer.cancel()
-            _stop(child, signal.SIGTERM)
-        stderr.seek(0)
-        said = stderr.read().decode("utf-8", "replace")
-    return Finished(child.returncode, "".join(lines), said, timed_out.is_set())
+            running.stop()
+
+
+def run(
+    command: Sequence[str | Path],
+    *,
+    timeout: float | None = None,
+    on_line: Callable[[str], None] | None = None,
+    environment: Mapping[str, str] | None = None,
+) -> Finished:
+    """With `on_line`, each line of output goes there as it comes, and `stdout` stays empty."""
+    lines: list[str] = []
+    with started(command, timeout=timeout, environment=environment) as running:
+        for line in running.lines():
+            (on_line or lines.append)(line)
+        return running.finished("".join(lines))
+
+
+def _apart_from_us() -> dict[str, Any]:
+    if sys.platform == "win32":
+        # At its time limit MiniZinc sends Ctrl-C to its whole console, so it gets a hidden one of its own.
+        hidden = subprocess.STARTUPINFO(
+            dwFlags=subprocess.STARTF_USESHOWWINDOW, wShowWindow=subprocess.SW_HIDE
+        )
+        return {"creationflags": subprocess.CREATE_NEW_CONSOLE, "startupinfo": hidden}
+    return {"start_new_session": True}
 
 
 @contextlib.contextmanager
@@ -105,13 +144,18 @@ def _dying_with_us(child: "subprocess.Popen[str]") -> Iterator[None]:
             watcher.kill()
 
 
-def _stop(child: "subprocess.Popen[str]", request: signal.Signals) -> None:
-    if child.poll() == 0:
+def _stop_on_windows(child: "subprocess.Popen[str]") -> None:
+    if child.returncode is not None:
         return
-    if sys.platform == "win32":
-        if child.returncode is None:
-            subprocess.run(["taskkill", "/T", "/F", "/PID", str(child.pid)], capture_output=True)
-        return
+    # MiniZinc takes a connection to this pipe as Ctrl-C. Other programs have no such pipe.
+    with contextlib.suppress(OSError, subprocess.TimeoutExpired):
+        Path(rf"\\.\pipe\minizinc-{child.pid}").write_bytes(b"")
+        child.wait(_SECONDS_TO_STOP)
+    if child.poll() is None:
+        subprocess.run(["taskkill", "/T", "/F", "/PID", str(child.pid)], capture_output=True)
+
+
+def _stop_session(child: "subprocess.Popen[str]", request: signal.Signals) -> None:
     try:
         with contextlib.suppress(ProcessLookupError, PermissionError, subprocess.TimeoutExpired):
             os.killpg(child.pid, request)

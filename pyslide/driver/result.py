@@ -4,6 +4,7 @@ import json
 from dataclasses import dataclass, field
 from typing import Any
 
+from pyslide.driver import slide_cg
 from pyslide.driver.package import Status
 
 
@@ -19,15 +20,21 @@ class Result:
     outputs: list[str] = field(default_factory=list)
     """The text of the model's output item for each solution. Empty if the model has none."""
     warnings: list[str] = field(default_factory=list)
+    conflict: list[str] = field(default_factory=list)
+    """From `slide-cg`, when there is no solution: constraints that cannot hold together."""
+    solver: str = field(default="", compare=False)
+    """The short name of the solver that ran, such as "gecode"."""
 
     def to_json(self) -> str:
         """The object that `pyslide solve --json` prints."""
-        printed = {
+        printed: dict[str, Any] = {
             "status": self.status.name,
             "objective": self.objective,
             "solutions": self.solutions,
             "statistics": self.statistics,
         }
+        if self.solver == slide_cg.NAME or self.status is Status.UNSATISFIABLE:
+            printed["conflict"] = self.conflict
         return json.dumps(printed, default=_plain)
 
 

@@ -1,54 +1,40 @@
-"""Internal. One run of MiniZinc, from the user's files to a result or an error."""
+"""One job, from the user's files to a result or an error."""
 
+import json
 import math
+import re
 import signal
 import tempfile
 import time
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from datetime import timedelta
 from pathlib import Path
+from typing import Any
 
-from pyslide.driver import compiler, diagnosis, process
+from pyslide.driver import compiler, diagnosis, process, slide_cg
 from pyslide.driver.crashes import failed_while_loading
 from pyslide.driver.diagnosis import Message
-from pyslide.driver.inputs import Data, Inputs, prepare
-from pyslide.driver.libraries import Library, minizinc_command
-from pyslide.driver.package import Status
+from pyslide.driver.inputs import Inputs, add_dictionaries, prepare
+from pyslide.driver.instance import Configuration, Driver, Instance
+from pyslide.driver.job import LARGEST_NUMBER, Job
+from pyslide.driver.libraries import library_flags
+from pyslide.driver.package import Status, minizinc
+from pyslide.driver.remarks import Remarks
 from pyslide.driver.result import Result
-from pyslide.driver.stream import Stream, printed_values, values_of
+from pyslide.driver.stream import OBJECTIVE, SECTIONS, Stream
+from pyslide.driver.supervision import Supervisor, UnanalysedInstance
 from pyslide.driver.toolchain import Solver, Toolchain
-from pyslide.errors import InputError, SolverError
+from pyslide.errors import InputError, PyslideError, SolverError
+
+__all__ = ["Job", "run"]
 
 # MiniZinc looks at the clock only between some steps of compiling, so past this we stop it ourselves.
 _GRACE_SECONDS = 1.0
-# MiniZinc reads milliseconds and seeds as 32-bit integers, and adds a second to the former.
-_LARGEST_NUMBER = 2**31 - 1
-_LONGEST_MILLISECONDS = _LARGEST_NUMBER - 10_000
-
-
-@dataclass(frozen=True)
-class Job:
-    model: Path
-    data: Sequence[Data] = ()
-    solver: str = "gecode"
-    library: Library = "default"
-    all_solutions: bool = False
-    time_limit: float | None = None
-    include: Sequence[Path] = ()
-    defines: Sequence[str] = ()
-    free_search: bool = False
-    seed: int | None = None
-    most_solutions: int | None = None
-    """Ends `all_solutions` early."""
-    flags: Sequence[str] = ()
-    """Further words for MiniZinc."""
-
-    def __post_init__(self) -> None:
-        limit = self.time_limit
-        if limit is not None and not (isinstance(limit, int | float) and 0 < limit < math.inf):
-            raise InputError(f"the time limit must be a positive number of seconds, not {limit!r}")
-        if self.seed is not None and not (isinstance(self.seed, int) and 0 <= self.seed <= _LARGEST_NUMBER):
-            raise InputError(f"the seed must be a whole number in 0..{_LARGEST_NUMBER}, not {self.seed!r}")
+# MiniZinc adds a second to the limit.
+_LONGEST_MILLISECONDS = LARGEST_NUMBER - 10_000
+_UNKNOWN_OPTION = re.compile(r"Unrecognized option or bad format `([^']*)'")
+_ABOUT_THE_CONFLICT = ("conflict", "conflictUnnamed")
 
 
 def run(
@@ -61,102 +47,185 @@ def run(
 ) -> Result:
     """With `on_solution`, each solution's sections of text go there, and not into the result.
 
-    `on_warning` gets each warning once: those of compiling before the search, however long that takes.
-    `on_log` gets the rest of the standard error, at the end.
+    `on_warning` gets each warning once, when it comes. `on_log` gets the rest of the standard error: at
+    the end, or with `job.progress` as it comes.
     """
-    started = time.monotonic()
+    deadline = None if job.time_limit is None else time.monotonic() + job.time_limit
     solver = toolchain.solver(job.solver)
-    with tempfile.TemporaryDirectory(prefix="pyslide-") as scratch:
-        inputs = prepare(job.model, job.data, job.include, Path(scratch))
-        log = Path(scratch, "stderr.txt")
-        log.touch()
-        warnings: dict[str, None] = {}
-
-        def gather_warnings(ending: str = "") -> None:
-            traced = "".join(stream.traces) + log.read_text(encoding="utf-8", errors="replace")
-            worded = [diagnosis.warning_text(message, inputs) for message in stream.warnings]
-            for text in worded + diagnosis.traced_warnings(traced + ending):
-                if on_warning is not None and text not in warnings:
-                    on_warning(text)
-                warnings[text] = None
-
-        stream = Stream(job.all_solutions, on_solution, on_compiled=gather_warnings)
-        command = minizinc_command(toolchain, job.solver, job.library, inputs.include)
-        command += _flags(job, solver, as_text=on_solution is not None)
-        timeout = None
-        if job.time_limit is not None:
-            left = max(job.time_limit - (time.monotonic() - started), 0.001)
-            timeout = left + _GRACE_SECONDS
-            if left * 1000 < _LONGEST_MILLISECONDS:
-                command += ["--time-limit", str(math.ceil(left * 1000))]
-        try:
-            finished = compiler.run([*command, *inputs.files], timeout=timeout, on_line=stream.feed, log=log)
-        finally:
-            gather_warnings("\n")
-            while on_solution is not None and stream.found:
-                on_solution(stream.found.pop())
-        return _conclude(job, inputs, stream, finished, list(warnings), on_log)
-
-
-def _flags(job: Job, solver: Solver, *, as_text: bool) -> list[str]:
-    flags = ["--json-stream", "--statistics", *job.flags]
-    if not as_text:
-        flags += ["--output-mode", "json", "--output-objective"]
-    if job.all_solutions:
-        if not solver.accepts("-a"):
+    with tempfile.TemporaryDirectory(prefix="pyslide-") as name:
+        scratch = Path(name)
+        inputs = prepare(job.model, job.data, job.include, scratch, ours=job.library != "stock")
+        flags = [*library_flags(toolchain, job.solver, job.library, inputs.include), *job.flags]
+        flags += [word for text in job.defines for word in ("-D", text)]
+        plain = Instance(
+            Configuration(solver.configuration, Driver(toolchain, job.solver, flags)), inputs.files
+        )
+        add_dictionaries(inputs, job.data, scratch, plain.encodable)
+        if (
+            job.all_solutions
+            and not solver.accepts("-a")
+            and not (solver.accepts("-i") and _optimises(plain))
+        ):
             raise InputError(f"the solver {job.solver!r} cannot list all solutions")
-        flags += ["-a"] if job.most_solutions is None else ["-n", str(job.most_solutions)]
-    if job.free_search and solver.accepts("-f"):
-        flags.append("-f")
-    if job.time_limit is not None and (solver.accepts("-i") or solver.accepts("-a")):
-        # A solver that has to be stopped may get no chance to print its best solution.
-        flags.append("--intermediate-solutions")
-    if job.seed is not None:
-        flags += ["--random-seed", str(job.seed)]
-    for text in job.defines:
-        flags += ["-D", text]
-    return flags
+        live = job.progress and solver.accepts("--progress")
+        if live and "--progress" not in flags:
+            flags.append("--progress")
+        remarks = Remarks(inputs, on_warning, on_log if live else None)
+
+        def attempt(*more: str) -> _Attempt:
+            return _Attempt(job, inputs, remarks, on_solution).perform(toolchain, [*flags, *more], deadline)
+
+        last = attempt()
+        if not last.stream.statistics and compiler.may_be_heap_crash(last.finished):
+            inputs.files.append(compiler.write_ballast(scratch))
+            last = attempt()
+        result = last.conclude(None if live else on_log)
+        if result.status is Status.UNSATISFIABLE and solver.family == slide_cg.NAME:
+            # Each flag more than doubles the time to compile, so it is left to a second run.
+            if "conflict" not in last.stream.statistics:
+                # The compiler refuted the model. With -g it narrows no domain, and leaves that to the solver.
+                result = _with_conflict(result, attempt("-g"))
+            elif last.stream.statistics.get("conflictUnnamed"):
+                result = _with_conflict(result, attempt("--keep-paths"))
+        return result
 
 
-def _conclude(
-    job: Job,
-    inputs: Inputs,
-    stream: Stream,
-    finished: process.Finished,
-    warnings: list[str],
-    on_log: Callable[[str], None] | None,
-) -> Result:
-    log = diagnosis.without_noise("".join(stream.traces) + finished.stderr)
-    crashed = stream.status is Status.ERROR or finished.returncode != 0
-    if crashed and not stream.any_solution and failed_while_loading(log):
-        stream.status, crashed, log = Status.UNSATISFIABLE, False, ""
-    elif crashed and finished.timed_out:
-        # It was we who stopped it.
-        stream.status, crashed = Status.UNKNOWN if stream.status is Status.ERROR else stream.status, False
-    if crashed and not stream.errors:
-        reason = diagnosis.without_warnings(log) or f"it left no message ({_ending(finished.returncode)})"
-        culprit = f"the solver {job.solver}" if "flatTime" in stream.statistics else "MiniZinc"
-        stream.status = Status.ERROR
-        raise SolverError(f"{culprit} crashed on {job.model}: {reason}", _result(stream, inputs, warnings))
-    if on_log is not None and (rest := diagnosis.without_warnings(log)):
-        on_log(rest)
-    if stream.errors:
-        raise diagnosis.model_error(stream.errors[0], inputs)
-    return _result(stream, inputs, warnings)
+def _optimises(instance: Instance) -> bool:
+    try:
+        return instance.method is not minizinc.Method.SATISFY
+    except minizinc.MiniZincError:
+        return True  # Solving will report the error, at the user's line.
+
+
+def _with_conflict(result: Result, again: "_Attempt") -> Result:
+    try:
+        return replace(result, conflict=again.conclude(None).conflict or result.conflict)
+    except PyslideError:
+        return result
+
+
+@dataclass
+class _Attempt:
+    """One run of MiniZinc."""
+
+    job: Job
+    inputs: Inputs
+    remarks: Remarks
+    on_solution: Callable[[Message], None] | None
+    status: Status = Status.UNKNOWN
+    any_solution: bool = False
+    found: list[dict[str, Any]] = field(default_factory=list)
+    stream: Stream = field(init=False)
+    finished: process.Finished = field(init=False)
+    solver: Solver = field(init=False)
+
+    def perform(self, toolchain: Toolchain, flags: Sequence[str], deadline: float | None) -> "_Attempt":
+        self.stream = Stream(as_text=self.on_solution is not None)
+        self.solver = toolchain.solver(self.job.solver)
+        with tempfile.TemporaryDirectory(prefix="pyslide-") as scratch:
+            log = Path(scratch, "stderr.txt")
+            log.touch()
+            driver = Supervisor(toolchain, self.job.solver, flags, self.stream, log)
+            instance = UnanalysedInstance(Configuration(self.solver.configuration, driver), self.inputs.files)
+            left = None if deadline is None else max(deadline - time.monotonic(), 0.001)
+
+            def take(result: minizinc.Result | None) -> None:
+                if result is None or not self.any_solution:
+                    self.remarks.gather(self.stream, log)
+                if result is not None:
+                    self._take(result)
+
+            try:
+                options = _options(self.job, self.solver, left)
+                self.finished = driver.solve(instance, options, left and left + _GRACE_SECONDS, take)
+            finally:
+                self.remarks.gather(self.stream, log, at_end=True)
+                while self.on_solution is not None and self.found:
+                    self.on_solution(self.found.pop()[SECTIONS])
+        return self
+
+    def _take(self, result: minizinc.Result) -> None:
+        self.status = result.status
+        if result.solution is None:
+            return
+        self.any_solution = True
+        if not (self.job.all_solutions or self.job.improvements):
+            self.found = [result.solution]
+        elif self.on_solution is None:
+            self.found.append(result.solution)
+        else:
+            self.on_solution(result.solution[SECTIONS])
+
+    def conclude(self, on_log: Callable[[str], None] | None) -> Result:
+        stream, finished, job = self.stream, self.finished, self.job
+        log = diagnosis.without_noise("".join(stream.traces) + finished.stderr)
+        complaints = " ".join([log, *(str(error.get("message")) for error in stream.errors)])
+        crashed = self.status is Status.ERROR or finished.returncode != 0
+        if crashed and (unknown := _UNKNOWN_OPTION.search(complaints)) and not stream.statistics:
+            raise InputError(f"neither MiniZinc nor the solver {job.solver} takes {unknown[1]}")
+        if crashed and not self.any_solution and failed_while_loading(log):
+            self.status, crashed, log = Status.UNSATISFIABLE, False, ""
+        elif crashed and finished.timed_out:
+            # It was we who stopped it.
+            self.status, crashed = Status.UNKNOWN if self.status is Status.ERROR else self.status, False
+        if crashed and not stream.errors:
+            reason = diagnosis.without_warnings(log) or f"it left no message ({_ending(finished.returncode)})"
+            culprit = f"the solver {job.solver}" if "flatTime" in stream.statistics else "MiniZinc"
+            self.status = Status.ERROR
+            raise SolverError(f"{culprit} crashed on {job.model}: {reason}", self._result())
+        if on_log is not None and (rest := diagnosis.without_warnings(log)):
+            on_log(rest)
+        if stream.errors:
+            raise diagnosis.model_error(stream.errors[0], self.inputs)
+        return self._result()
+
+    def _result(self) -> Result:
+        # A solver that is stopped after a solution may still end with "unknown".
+        stopped = self.any_solution and self.status is Status.UNKNOWN
+        statistics = self.stream.statistics
+        return Result(
+            status=Status.SATISFIED if stopped else self.status,
+            objective=self.found[-1][OBJECTIVE] if self.found else None,
+            solutions=[self._values(solution) for solution in self.found],
+            statistics={name: statistics[name] for name in statistics if name not in _ABOUT_THE_CONFLICT},
+            outputs=[solution[SECTIONS]["raw"] for solution in self.found if "raw" in solution[SECTIONS]],
+            warnings=self.remarks.warnings,
+            conflict=self._conflict(),
+            solver=self.solver.family,
+        )
+
+    def _values(self, solution: dict[str, Any]) -> dict[str, Any]:
+        variables = {name: value for name, value in solution.items() if name not in (OBJECTIVE, SECTIONS)}
+        values = self.inputs.as_declared(variables)
+        if solution[OBJECTIVE] is not None:
+            values.setdefault("objective", solution[OBJECTIVE])
+        return values
+
+    def _conflict(self) -> list[str]:
+        if self.solver.family != slide_cg.NAME or self.status is not Status.UNSATISFIABLE:
+            return []
+        if "conflict" not in self.stream.statistics:
+            return diagnosis.refuted_while_compiling(self.stream.warnings, self.inputs)
+        names = json.loads(self.stream.statistics["conflict"])
+        return [diagnosis.with_users_names(name, self.inputs) for name in names]
+
+
+def _options(job: Job, solver: Solver, seconds: float | None) -> dict[str, Any]:
+    """The arguments of `Instance.solutions`."""
+    options: dict[str, Any] = {
+        "processes": job.processes,
+        "random_seed": job.seed,
+        "free_search": job.free_search and solver.accepts("-f"),
+    }
+    # With a time limit too: a solver that has to be stopped may get no chance to print its best solution.
+    each_improvement = job.all_solutions or job.improvements or seconds is not None
+    options["intermediate_solutions"] = each_improvement and (solver.accepts("-i") or solver.accepts("-a"))
+    if job.all_solutions and solver.accepts("-a"):
+        options |= {"-a": True} if job.most_solutions is None else {"-n": str(job.most_solutions)}
+    if seconds is not None and seconds * 1000 < _LONGEST_MILLISECONDS:
+        options["time_limit"] = timedelta(milliseconds=math.ceil(seconds * 1000))
+    return options
 
 
 def _ending(returncode: int) -> str:
     return f"exit status {returncode}" if returncode >= 0 else str(signal.strsignal(-returncode))
-
-
-def _result(stream: Stream, inputs: Inputs, warnings: list[str]) -> Result:
-    # A solver that is stopped after a solution may still end with "unknown".
-    stopped = stream.any_solution and stream.status is Status.UNKNOWN
-    return Result(
-        status=Status.SATISFIED if stopped else stream.status,
-        objective=printed_values(stream.found[-1]).get("_objective") if stream.found else None,
-        solutions=[values_of(output, inputs.as_declared) for output in stream.found],
-        statistics=stream.statistics,
-        outputs=[output["raw"] for output in stream.found if "raw" in output],
-        warnings=warnings,
-    )

@@ -1,94 +1,66 @@
-"""Internal. Reads MiniZinc's `--json-stream` as it comes."""
+"""Reads MiniZinc's `--json-stream` as it comes, and keeps what the `minizinc` package would drop."""
 
 import json
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
 from pyslide.driver.diagnosis import Message
-from pyslide.driver.package import MZNJSONDecoder, Status
 
-_to_python: Callable[[dict[str, Any]], Any] = MZNJSONDecoder().object_hook  # type: ignore[no-untyped-call]
+SECTIONS = "_sections"
+"""In a solution, the text of its output sections. No MiniZinc variable can be printed under this name."""
+OBJECTIVE = "_value"
+"""In a solution, the objective. The package's own name for it would hide a variable called `objective`."""
 
 
 @dataclass
 class Stream:
-    keep_all: bool
-    on_solution: Callable[[Message], None] | None = None
-    """Takes each solution in place of `found`, so that a long enumeration needs no memory."""
-    on_compiled: Callable[[], None] = lambda: None
-    status: Status = Status.UNKNOWN
-    found: list[Message] = field(default_factory=list)
+    as_text: bool
+    """Whether solutions are wanted as MiniZinc prints them, and not as values."""
     statistics: dict[str, Any] = field(default_factory=dict)
     errors: list[Message] = field(default_factory=list)
     warnings: list[Message] = field(default_factory=list)
     traces: list[str] = field(default_factory=list)
-    any_solution: bool = False
     unread: str = ""
 
-    def feed(self, line: str) -> None:
+    def feed(self, line: str) -> bytes | None:
+        """Gives a solution or a status back, for the package, once its message is complete."""
         # A message can span lines, and a solver can print lines that are no message.
         if line.startswith('{"type"') or not self.unread:
             self.unread = ""
             if not line.startswith("{"):
-                return
+                return None
         self.unread += line
         if not line.rstrip().endswith("}"):
-            return
+            return None
         try:
             message = json.loads(self.unread, strict=False)
         except json.JSONDecodeError:
-            return
+            return None
         self.unread = ""
-        self._take(message)
+        passed_on = self._take(message)
+        return None if passed_on is None else json.dumps(passed_on).encode()
 
-    def _take(self, message: Message) -> None:
+    def _take(self, message: Message) -> Message | None:
         kind = "warning" if message.get("what") == "warning" else message.get("type")
         if kind == "solution":
-            self._take_solution(message["output"])
-        elif kind == "status":
-            self.status = Status.from_str(message["status"]) or Status.ERROR
-        elif kind == "statistics":
+            return {"time": 0, **message, "output": {"json": _solution(message["output"])}}
+        if kind == "status":
+            return message
+        if kind == "statistics":
             self.statistics.update(message["statistics"])
-            if "flatTime" in message["statistics"]:
-                self.on_compiled()
         elif kind == "error":
             self.errors.append(message)
         elif kind == "warning":
             self.warnings.append(message)
         elif kind == "trace" and isinstance(message.get("message"), str):
             self.traces.append(message["message"])
-
-    def _take_solution(self, output: Message) -> None:
-        self.any_solution = True
-        if self.status is Status.UNKNOWN:
-            self.status = Status.SATISFIED
-        if not self.keep_all:
-            self.found = [output]
-        elif self.on_solution is None:
-            self.found.append(output)
-        else:
-            self.on_solution(output)
+        return None
 
 
-def printed_values(output: Message) -> dict[str, Any]:
+def _solution(output: Message) -> dict[str, Any]:
     # A model may take the section called "json" for a text of its own. MiniZinc warns of that.
-    printed = output.get("json")
-    return printed if isinstance(printed, dict) else {}
-
-
-def values_of(output: Message, as_declared: Callable[[dict[str, Any]], dict[str, Any]]) -> dict[str, Any]:
-    printed = printed_values(output)
-    values = as_declared({name: _decoded(value) for name, value in printed.items() if name != "_objective"})
-    if "_objective" in printed:
-        values.setdefault("objective", printed["_objective"])
+    values = dict(output["json"]) if isinstance(output.get("json"), dict) else {}
+    values[OBJECTIVE] = values.pop("_objective", None)
+    # With these two keys, a solution whose only variable is called `e` cannot pass for an enum.
+    values[SECTIONS] = {name: output[name] for name in ("raw", "dzn") if name in output}
     return values
-
-
-def _decoded(value: Any) -> Any:
-    # Value by value: decoded whole, a solution whose only variable is called `e` would pass for an enum.
-    if isinstance(value, list):
-        return [_decoded(item) for item in value]
-    if isinstance(value, dict):
-        return _to_python({key: _decoded(item) for key, item in value.items()})
-    return value

@@ -1,4 +1,4 @@
-"""Internal. Finds the MiniZinc to use, and its solvers."""
+"""Finds the MiniZinc to use, and its solvers."""
 
 import json
 import os
@@ -10,7 +10,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from pyslide.driver import process
+from pyslide.driver import process, slide_cg
 from pyslide.errors import ToolError
 from pyslide.paths import cache_path
 
@@ -35,7 +35,8 @@ class Solver:
         return str(self.configuration["id"]).rpartition(".")[2].lower()
 
     def accepts(self, flag: str) -> bool:
-        return flag in self.configuration.get("stdFlags", ())
+        extra = (described[0] for described in self.configuration.get("extraFlags", ()))
+        return flag in self.configuration.get("stdFlags", ()) or flag in extra
 
 
 @dataclass(frozen=True)
@@ -49,7 +50,14 @@ class Toolchain:
 
     def command(self, solver: str) -> list[str]:
         """The start of a command that runs the stock solver, with nothing of ours added."""
+        if solver == slide_cg.NAME:
+            self.solver(solver)
+            solver = str(slide_cg.configuration_file(self.executable))
         return [str(self.executable), "--solver", solver]
+
+    @property
+    def runs_slide_cg(self) -> bool:
+        return self.version >= slide_cg.OLDEST_MINIZINC
 
     def solver(self, name: str) -> Solver:
         """The solver that `--solver name` runs. Of two Gecodes, MiniZinc takes its own."""
@@ -99,12 +107,18 @@ class Toolchain:
             return None
 
     def _describe(self, name: str) -> Solver:
+        if name == slide_cg.NAME:
+            if not self.runs_slide_cg:
+                oldest = dotted(slide_cg.OLDEST_MINIZINC)
+                raise ToolError(f"{name} needs MiniZinc {oldest} or later, not {self}; run `pyslide setup`")
+            return Solver(slide_cg.CONFIGURATION, slide_cg.library(), Path(sys.executable))
         advice = "; run `pyslide setup`" if name in SOLVERS else ""
         if advice and self.origin == VARIABLE:
             advice = f"; unset {VARIABLE} and run `pyslide setup`"
         configuration = self._ask("--solver-json", name) if name else None
         if configuration is None:
             known = {Solver(entry, None, None).family for entry in self._ask("--solvers-json") or ()}
+            known |= {slide_cg.NAME} if self.runs_slide_cg else set()
             raise ToolError(f"{self} has no solver {name!r} (it lists {', '.join(sorted(known))}){advice}")
         resolved = configuration.pop("extraInfo")
         if "executable" in configuration and "executable" not in resolved:

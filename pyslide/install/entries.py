@@ -1,23 +1,24 @@
-"""Internal. The solver entries slide-gecode and slide-chuffed in the user's MiniZinc.
+"""The solver entries slide-gecode, slide-chuffed and slide-cg in the user's MiniZinc.
 
 An entry is a `.msc` file and a folder. A solver has one library, so the folder merges the solver's, our
 repairs and our library. It holds links, not copies, so that an upgrade of any of them takes effect.
 """
 
 import json
-import shlex
 import shutil
 import tempfile
 from pathlib import Path
 from typing import Any
 
 from pyslide import files
+from pyslide.driver import slide_cg
 from pyslide.driver.libraries import Library, launcher, overlays
-from pyslide.driver.toolchain import Solver, Toolchain, dotted
+from pyslide.driver.toolchain import SOLVERS, Solver, Toolchain, dotted
 from pyslide.errors import InputError, ToolError
 from pyslide.paths import library_path
 
 FORMAT = 1
+REGISTERED = (*SOLVERS, slide_cg.NAME)
 _OWNER = "minizinc-slide"
 _MANIFEST = "entry.json"
 _ALWAYS_INCLUDED = "solver_redefinitions.mzn"
@@ -29,7 +30,11 @@ _INHERITED = ("version", "stdFlags", "extraFlags", "needsSolns2Out", "needsStdli
 
 
 def entry_name(solver: str) -> str:
-    return f"slide-{solver}"
+    return solver if solver == slide_cg.NAME else f"slide-{solver}"
+
+
+def entry_id(solver: str) -> str:
+    return f"{_OWNER}.{entry_name(solver)}"
 
 
 def register(toolchain: Toolchain, solver: str, library: Library) -> Path:
@@ -46,7 +51,10 @@ def register(toolchain: Toolchain, solver: str, library: Library) -> Path:
     try:
         folder.chmod(0o755)
         _fill(folder, toolchain, described, library)
-        files.write_text(entry, json.dumps(_configuration(folder, described, library), indent=2) + "\n")
+        command = _command(toolchain, described, library)
+        executable = slide_cg.as_executable(command, folder) if command[1:] else command[0]
+        configuration = _configuration(folder, described, library) | {"executable": executable}
+        files.write_text(entry, json.dumps(configuration, indent=2, ensure_ascii=False) + "\n")
     except BaseException:
         shutil.rmtree(folder, ignore_errors=True)
         raise
@@ -104,16 +112,22 @@ def _remove_folders(home: Path, solver: str, keep: Path | None = None) -> None:
 def _configuration(folder: Path, solver: Solver, library: Library) -> dict[str, Any]:
     name = entry_name(solver.family)
     encodings = ", whose encodings replace the solver's own" if library == "forced" else ""
+    description = f"{solver.configuration['name']} with the slide library{encodings}"
     return {
-        "id": f"{_OWNER}.{name}",
+        "id": entry_id(solver.family),
         "name": name,
-        "description": f"{solver.configuration['name']} with the slide library{encodings}",
+        "description": solver.configuration["description"] if name == slide_cg.NAME else description,
         "mznlib": str(folder / "mznlib"),
-        "executable": str(folder / "run" if launcher(solver, library) else solver.executable),
         # With the solver's own tags, the entry would take over `--solver cp` and the like.
         "tags": ["slide"],
         **{key: solver.configuration[key] for key in _INHERITED if key in solver.configuration},
     }
+
+
+def _command(toolchain: Toolchain, solver: Solver, library: Library) -> list[str]:
+    if solver.family == slide_cg.NAME:
+        return slide_cg.command(toolchain.executable, "pyslide.install.classic_flatzinc")
+    return launcher(solver, library) or [str(solver.executable)]
 
 
 def _manifest(toolchain: Toolchain, solver: Solver, library: Library) -> dict[str, Any]:
@@ -126,7 +140,7 @@ def _manifest(toolchain: Toolchain, solver: Solver, library: Library) -> dict[st
         "library": library,
         "minizinc": dotted(toolchain.version[:2]),
         "solver": solver.configuration["version"],
-        "command": launcher(solver, library) or [str(solver.executable)],
+        "command": _command(toolchain, solver, library),
         "links": links,
     }
 
@@ -149,10 +163,12 @@ def _fill(folder: Path, toolchain: Toolchain, solver: Solver, library: Library) 
         except OSError:
             # Windows makes links a privilege. A copy cannot move, and needs no watching.
             link.write_bytes(b"" if name in includes else Path(target).read_bytes())
-    files.write_text(folder / "mznlib" / _ALWAYS_INCLUDED, _guard([hidden, *includes], toolchain))
-    if launcher(solver, library):
-        files.write_text(folder / "run", f'#!/bin/sh\nexec {shlex.join(manifest["command"])} "$@"\n')
-        (folder / "run").chmod(0o755)
+    guard = _guard([hidden, *includes], toolchain)
+    if solver.family == slide_cg.NAME:
+        major, minor = slide_cg.OLDEST_MINIZINC
+        refusal = f"{slide_cg.NAME} needs MiniZinc {major}.{minor} or later"
+        guard += f'constraint assert(mzn_compiler_version() div 1000 >= {major * 10 + minor}, "{refusal}");\n'
+    files.write_text(folder / "mznlib" / _ALWAYS_INCLUDED, guard)
     files.write_text(folder / _MANIFEST, json.dumps(manifest, indent=2) + "\n")
 
 

@@ -214,3 +214,45 @@ def test_a_string_in_a_legacy_code_page_is_refused(write, name, text):
     model = write("m.mzn", "string: who; output [who];")
     with pytest.raises(pyslide.InputError, match=f"{name}:2: not valid UTF-8"):
         pyslide.solve(model, write(name, text.encode("cp1252")))
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_a_models_own_slide_file_is_used(write, encoding):
+    write("slide.mzn", "predicate slide(var int: x) = x > 2;".encode(encoding))
+    # A neighbour with a standard name stays hidden, as on stock MiniZinc.
+    write("all_different.mzn", "not MiniZinc")
+    model = write(
+        "m.mzn", 'include "slide.mzn"; include "all_different.mzn"; var 1..4: x; constraint slide(x);'
+    )
+    assert len(pyslide.solve(model, all_solutions=True).solutions) == 2
+    assert len(pyslide.instance(model).solve(all_solutions=True)) == 2
+
+
+def test_a_model_that_is_itself_called_slide_gets_the_library(write):
+    assert len(pyslide.solve(write("slide.mzn", NO_TWO_ONES), {"n": 3}, all_solutions=True).solutions) == 5
+
+
+def test_a_variable_may_be_called_objective(write):
+    result = pyslide.solve(write("m.mzn", "var 1..3: objective; solve maximize 2 * objective;"))
+    assert (result.objective, result.solutions) == (6, [{"objective": 3}])
+
+
+def test_a_mip_solver_gives_every_improvement_but_cannot_enumerate(write):
+    result = pyslide.solve(write("m.mzn", BEST), solver="coin-bc", all_solutions=True)
+    assert (result.status, result.solutions[-1]) == (Status.OPTIMAL_SOLUTION, {"x": 4, "objective": 8})
+    with pytest.raises(pyslide.InputError, match="cannot list all solutions"):
+        pyslide.solve(write("m.mzn", "var 1..2: x;"), solver="coin-bc", all_solutions=True)
+
+
+def test_threads_and_flags_reach_the_solver(write, fake_solver):
+    flags = {"stdFlags": ["-p"], "extraFlags": [["--depth", "", "int", "0"], ["--shy", "", "bool", "false"]]}
+    echo = fake_solver("echo", 'echo "Warning: $*" >&2; echo =====UNKNOWN=====', **flags)
+    model, data = write("m.mzn", "int: n; var 1..n: x;"), write("d.dzn", "n = 2;")
+    with pytest.warns(Warning, match="^--depth -3 -p 2 "):
+        pyslide.solve(model, data, solver=echo, processes=2, flags="--depth -3")
+    for words in (["--depth", "-3", "--shy", data], [data, "--depth=-3", "--shy"]):
+        finished = run_pyslide("solve", "--solver", echo, "-p2", model, *words)
+        assert finished.stderr.startswith("Warning: --depth -3 --shy -p 2 ")
+    finished = run_pyslide("solve", model, data, "--time-limt", "5")
+    assert finished.returncode == 2
+    assert finished.stderr == "pyslide: neither MiniZinc nor the solver gecode takes --time-limt\n"

@@ -14,6 +14,7 @@ import pytest
 import pyslide
 from pyslide import Status
 from pyslide.driver.stream import Stream
+from support import run_pyslide
 
 PIGEONS = """constraint trace("Warning: this will take long\\n", true);
 array[1..30] of var 1..30: x;
@@ -57,9 +58,9 @@ def test_a_solver_that_ignores_the_limit_is_killed_and_its_solution_kept(
 
     def feed(stream, line, feed=Stream.feed):
         """The time is up once the solution has come, however long that took."""
-        feed(stream, line)
         if '"solution"' in line:
             threading.Thread(target=timers[-1].function).start()
+        return feed(stream, line)
 
     monkeypatch.setattr(threading, "Timer", Timer)
     monkeypatch.setattr(Stream, "feed", feed)
@@ -102,3 +103,10 @@ command = ["sh", "-c", {program!r}, {str(tmp_path)!r}]
 process.run(command, on_line=lambda _: os.kill(os.getpid(), signal.SIGKILL))"""
     assert subprocess.run([sys.executable, "-c", script], timeout=120).returncode == -signal.SIGKILL
     eventually(lambda: not mentioning(tmp_path))
+
+
+def test_a_time_limit_prints_no_talk_of_signals(write, fake_solver, home):
+    fake_solver("chuffed", "echo 'x = 2;'; echo ----------; exec sleep 600")
+    model = write("m.mzn", "var 1..2: x; solve minimize x;")
+    finished = run_pyslide("solve", model, "--solver", "chuffed", "--time-limit", 2)
+    assert (finished.returncode, finished.stderr) == (0, "")

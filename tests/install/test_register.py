@@ -97,7 +97,7 @@ def test_remove_undoes_it_and_touches_no_other_entry(solvers_folder, write, monk
     other = write(solvers_folder / "mine.msc", '{"id": "mine", "name": "mine", "version": "1"}')
     for words in (["register"], ["register", "--force-encodings"]):
         assert cli.main(words) == 0
-    assert len(list((solvers_folder / "minizinc-slide").iterdir())) == 2
+    assert len(list((solvers_folder / "minizinc-slide").iterdir())) == 3
     monkeypatch.setenv("PYSLIDE_MINIZINC", "/no/longer/there")
     for _ in range(2):
         assert cli.main(["register", "--remove"]) == 0

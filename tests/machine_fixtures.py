@@ -1,3 +1,5 @@
+"""Fixtures for files, and for machines with other homes, MiniZincs and solvers than this one."""
+
 import json
 import os
 import shlex
