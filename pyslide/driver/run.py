@@ -1,5 +1,6 @@
 """One job, from the user's files to a result or an error."""
 
+import contextlib
 import json
 import math
 import re
@@ -34,7 +35,6 @@ _GRACE_SECONDS = 1.0
 # MiniZinc adds a second to the limit.
 _LONGEST_MILLISECONDS = LARGEST_NUMBER - 10_000
 _UNKNOWN_OPTION = re.compile(r"Unrecognized option or bad format `([^']*)'")
-_ABOUT_THE_CONFLICT = ("conflict", "conflictUnnamed")
 
 
 def run(
@@ -72,8 +72,9 @@ def run(
             flags.append("--progress")
         remarks = Remarks(inputs, on_warning, on_log if live else None)
 
-        def attempt(*more: str) -> _Attempt:
-            return _Attempt(job, inputs, remarks, on_solution).perform(toolchain, [*flags, *more], deadline)
+        def attempt(*more: str, quiet: bool = False) -> _Attempt:
+            heard_by = Remarks(inputs) if quiet else remarks
+            return _Attempt(job, inputs, heard_by, on_solution).perform(toolchain, [*flags, *more], deadline)
 
         last = attempt()
         if not last.stream.statistics and compiler.may_be_heap_crash(last.finished):
@@ -81,12 +82,11 @@ def run(
             last = attempt()
         result = last.conclude(None if live else on_log)
         if result.status is Status.UNSATISFIABLE and solver.family == slide_cg.NAME:
-            # Each flag more than doubles the time to compile, so it is left to a second run.
-            if "conflict" not in last.stream.statistics:
-                # The compiler refuted the model. With -g it narrows no domain, and leaves that to the solver.
-                result = _with_conflict(result, attempt("-g"))
-            elif last.stream.statistics.get("conflictUnnamed"):
-                result = _with_conflict(result, attempt("--keep-paths"))
+            # An ordinary compile turns some constraints into domains, and forgets names, files and lines.
+            # Keeping them more than doubles its time, so that is left to a second run.
+            with contextlib.suppress(PyslideError):
+                again = attempt("-g", "--keep-paths", quiet=True).conclude(None)
+                result = replace(result, conflict=again.conflict or result.conflict)
         return result
 
 
@@ -95,13 +95,6 @@ def _optimises(instance: Instance) -> bool:
         return instance.method is not minizinc.Method.SATISFY
     except minizinc.MiniZincError:
         return True  # Solving will report the error, at the user's line.
-
-
-def _with_conflict(result: Result, again: "_Attempt") -> Result:
-    try:
-        return replace(result, conflict=again.conclude(None).conflict or result.conflict)
-    except PyslideError:
-        return result
 
 
 @dataclass
@@ -187,7 +180,7 @@ class _Attempt:
             status=Status.SATISFIED if stopped else self.status,
             objective=self.found[-1][OBJECTIVE] if self.found else None,
             solutions=[self._values(solution) for solution in self.found],
-            statistics={name: statistics[name] for name in statistics if name not in _ABOUT_THE_CONFLICT},
+            statistics={name: statistics[name] for name in statistics if name != "conflict"},
             outputs=[solution[SECTIONS]["raw"] for solution in self.found if "raw" in solution[SECTIONS]],
             warnings=self.remarks.warnings,
             conflict=self._conflict(),

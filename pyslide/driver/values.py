@@ -69,8 +69,8 @@ def readable_json(text: bytes, source: object) -> bytes:
         if not found[3]:
             if len(found[1]) > 11 or not -(2**31) <= int(found[1]) < 2**31:
                 raise InputError(
-                    f"{source}: MiniZinc would misread {found[1][:30].decode()}, as it takes 32 bits of a whole "
-                    "number in JSON or Python data; give it in a .dzn file"
+                    f"{source}: MiniZinc would misread {found[1][:30].decode()}, as it takes 32 bits of "
+                    "a whole number in JSON or Python data; give it in a .dzn file"
                 )
             return found[0]
         if math.isinf(number := float(found[0])):
