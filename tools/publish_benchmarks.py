@@ -1,27 +1,95 @@
-"""Internal. `python -m tools.publish_benchmarks DIR` puts the run in DIR on the benchmarks page."""
+"""`python -m tools.publish_benchmarks DIR` puts the results in DIR on the benchmarks page.
+
+The page has a block for each family, and one for the losses, between `<!-- published: NAME -->` and
+`<!-- end -->`. A family that is not among the results keeps its block and its losses.
+"""
 
 import argparse
+import re
+from collections.abc import Iterator
 from pathlib import Path
 
 from pyslide import files
-from pyslide.bench import session
-from pyslide.bench.report import CACTUS_FILE, HEADING
-from pyslide.bench.results import SIZE_LIMIT, Results
+from pyslide.bench import comparison, paper, session, solver_comparison
+from pyslide.bench.comparison import grouped, solved, total_seconds
+from pyslide.bench.families import FAMILIES
+from pyslide.bench.markdown import plain, table
+from pyslide.bench.report import PLOTS, in_order, provenance, scaling_table
+from pyslide.bench.results import SIZE_LIMIT, Record, Results
+from pyslide.bench.targets import verdicts
 from pyslide.errors import InputError
+
+LOSSES = "losses"
+ENCODING_HEADER = ("solver", "ours", "instances", "solved", "by plain logic", "by the best baseline", "time")
 
 
 def publish(folder: Path, page: Path) -> None:
-    """Replaces the page's last section, which starts at the report's heading, and the plot beside it."""
     results = Results(folder / session.RESULTS_FILE)
-    if not results.records:
+    records = in_order(results.records.values())
+    if not records:
         raise InputError(f"{results.path}: there are no results to publish")
-    method, heading, _ = files.read_text(page, SIZE_LIMIT).partition(f"\n{HEADING}\n")
-    if not heading:
-        raise InputError(f"{page}: has no line {HEADING!r}")
-    report = session.write_report(folder, results.records.values())
-    if (folder / CACTUS_FILE).exists():
-        files.write_text(page.with_name(CACTUS_FILE), files.read_text(folder / CACTUS_FILE, SIZE_LIMIT))
-    files.write_text(page, f"{method}\n{report}")
+    if faults := comparison.faults(records):
+        raise InputError(f"{results.path}: mend these faults, and run again:\n" + "\n".join(faults))
+    text = files.read_text(page, SIZE_LIMIT)
+    losses = grouped(_block(text, LOSSES, page)[1].strip().splitlines(), lambda line: line.split("**")[1])
+    for family, runs in grouped(records, lambda record: record.family).items():
+        text = _replaced(text, family, "\n\n".join(_summary(runs)), page)
+        losses[family] = [f"- **{family}**: {plain(loss)}." for loss in _losses(runs)]
+    text = _replaced(
+        text, LOSSES, "\n".join(line for name in FAMILIES for line in losses.get(name, ())), page
+    )
+    for plot in PLOTS:
+        if drawn := plot.draw(records):
+            files.write_text(page.with_name(plot.file), drawn)
+    files.write_text(page, text)
+
+
+def _block(text: str, name: str, page: Path) -> re.Match[str]:
+    if found := re.search(rf"<!-- published: {re.escape(name)} -->\n(.*?)<!-- end -->", text, re.DOTALL):
+        return found
+    raise InputError(f"{page}: has no block <!-- published: {name} --> ... <!-- end -->")
+
+
+def _replaced(text: str, name: str, body: str, page: Path) -> str:
+    start, end = _block(text, name, page).span(1)
+    return f"{text[:start]}\n{body}\n\n{text[end:]}"
+
+
+def _summary(records: list[Record]) -> Iterator[str]:
+    found = verdicts(records)
+    if comparison.compares_solvers(records[0]):
+        yield solver_comparison.summary_table(records)
+        if met := [f"- {plain(one.target)}: met ({plain(one.measured)})." for one in found if one.met]:
+            yield "\n".join(met)
+    else:
+        yield scaling_table(records) if records[0].family == "scaling" else _encoding_table(records)
+        yield from paper.nurses_beside_the_paper(records)
+        yield from paper.cars_beside_the_paper(records)
+    yield f"{provenance(records)} Targets met: {sum(one.met for one in found)} of {len(found)}."
+
+
+def _encoding_table(records: list[Record]) -> str:
+    rows = []
+    for solver, runs in grouped(records, lambda record: record.solver).items():
+        for encoding in comparison.defaults(runs):
+            ours, rivals = comparison.against_baselines(runs, encoding)
+            if rivals:
+                fastest, most = comparison.best_of(rivals)
+                logic = next((str(solved(rival)) for rival in rivals if rival[0].encoding == "logic"), "-")
+                ratio = f"{total_seconds(ours) / total_seconds(fastest):.2f} times {fastest[0].encoding}"
+                rows.append(
+                    (solver, encoding, str(len(ours)), str(solved(ours)), logic, str(solved(most)), ratio)
+                )
+    return table(ENCODING_HEADER, rows, 2)
+
+
+def _losses(records: list[Record]) -> Iterator[str]:
+    if comparison.compares_solvers(records[0]):
+        yield from solver_comparison.losses(records)
+    for one in verdicts(records):
+        if not one.met:
+            subject = f"{one.encoding} on {one.solver} misses" if one.solver else "missed"
+            yield f'{subject} "{one.target}": {one.measured}'
 
 
 if __name__ == "__main__":

@@ -2,7 +2,7 @@
 
 import math
 
-from pyslide.bench.comparison import grouped, side_by_side
+from pyslide.bench.comparison import compares_encodings, grouped, side_by_side
 from pyslide.bench.results import Record
 from pyslide.pictures.svg import COLOURS, Drawing
 
@@ -15,8 +15,8 @@ _Style = tuple[str, dict[str, str | float]]
 
 
 def cactus_plot(records: list[Record]) -> str | None:
-    """A row for each family, and in it a panel for each solver. None if nothing was solved for."""
-    records = [record for record in records if record.family != "scaling"]
+    """A row for each family, and in it a panel for each solver. None if no encodings were compared."""
+    records = list(filter(compares_encodings, records))
     if not records:
         return None
     families = grouped(records, lambda record: record.family)

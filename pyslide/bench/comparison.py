@@ -1,18 +1,30 @@
 """Internal. Groups records so that encodings are compared on the same instances."""
 
+import math
 from collections.abc import Callable, Hashable, Iterable
 from typing import TypeVar
 
+from pyslide.bench.families import FAMILIES
 from pyslide.bench.results import Record
 
+Item = TypeVar("Item")
 Key = TypeVar("Key", bound=Hashable)
 
 
-def grouped(records: Iterable[Record], key: Callable[[Record], Key]) -> dict[Key, list[Record]]:
-    groups: dict[Key, list[Record]] = {}
-    for record in records:
-        groups.setdefault(key(record), []).append(record)
+def grouped(items: Iterable[Item], key: Callable[[Item], Key]) -> dict[Key, list[Item]]:
+    groups: dict[Key, list[Item]] = {}
+    for item in items:
+        groups.setdefault(key(item), []).append(item)
     return groups
+
+
+def compares_solvers(record: Record) -> bool:
+    return record.family in FAMILIES and FAMILIES[record.family].compares_solvers
+
+
+def compares_encodings(record: Record) -> bool:
+    """By solving; the scaling models are only compiled."""
+    return record.family != "scaling" and not compares_solvers(record)
 
 
 def side_by_side(records: list[Record]) -> dict[str, list[Record]]:
@@ -64,7 +76,8 @@ def faults(records: list[Record]) -> list[str]:
         best = min(witnesses, key=lambda record: record.objective or 0, default=None)
         for record in sound:
             false_optimum = best and record.status == "solved" and record.objective != best.objective
-            if best and (false_optimum or record.status == "unsatisfiable"):
+            false_bound = best and best.objective is not None and (record.bound or -math.inf) > best.objective
+            if best and (false_optimum or false_bound or record.status == "unsatisfiable"):
                 found.append(
                     f"{family} {group}/{instance}, {record.encoding} on {record.solver}: "
                     f"lost a solution that {best.encoding} found on {best.solver}"

@@ -5,13 +5,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal
 
+from pyslide.bench.solvers import CP_SOLVERS
 from pyslide.errors import InputError
 from pyslide.paths import library_path
 
 Data = Mapping[str, Any]
-
-# Each search of a solver counts as a solver of its own.
-SOLVERS = ("gecode", "chuffed", "chuffed-free")
 
 
 @dataclass(frozen=True)
@@ -21,6 +19,8 @@ class Instance:
     data: Data
     satisfiable: bool | None = None
     """The published answer, if there is one."""
+    best_known: int | None = None
+    """The least objective that has been published. It need not be optimal."""
 
     @property
     def label(self) -> str:
@@ -33,11 +33,11 @@ class Encoding:
     role: Literal["default", "variant", "baseline"]
     """The targets judge each default. A baseline runs with nothing of ours."""
     model: str
-    """A file in the family's folder."""
+    """A file in the family's folder; for CP-SAT, a module of `pyslide.bench.cp_sat`."""
     rules: Callable[[Data], str] | None = None
     """The text of a rule file, to generate a library from."""
     model_data: Callable[[Data], Data] = lambda data: data
-    gecode_only: bool = False
+    solvers: tuple[str, ...] = CP_SOLVERS
     since: tuple[int, ...] = ()
     """The first MiniZinc that can run it."""
 
@@ -51,10 +51,14 @@ class Family:
     faults: Callable[[Data, Data], Iterable[str]] | None
     """Given the data and a solution. A family with no verifier is only compiled."""
     picture: Callable[[Data, Data], str] | None = None
+    compares_solvers: bool = False
+    """Sets solvers side by side, each with its best model, and not encodings under one search."""
+    models_of: str | None = None
+    """Another family, whose folder this one shares."""
 
     @property
     def folder(self) -> Path:
-        return model_folder(self.name)
+        return model_folder(self.models_of or self.name)
 
     def encoding(self, name: str) -> Encoding:
         return next(encoding for encoding in self.encodings if encoding.name == name)
@@ -65,9 +69,15 @@ def model_folder(family: str) -> Path:
     return library_path().with_name("models") / family.replace("-", "_")
 
 
+class MissingDataError(InputError):
+    """The folder of public data lacks a family's instances."""
+
+
 def public_files(folder: Path, pattern: str) -> list[Path]:
     """In the order of the numbers in their names."""
     found = sorted(folder.glob(pattern), key=lambda path: (path.parent, len(path.name), path.name))
     if not found:
-        raise InputError(f"{folder}: holds no {pattern}; docs/benchmarks.md shows the layout of public data")
+        raise MissingDataError(
+            f"{folder}: holds no {pattern}; docs/benchmarks.md shows the layout of public data"
+        )
     return found

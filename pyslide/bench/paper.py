@@ -17,18 +17,10 @@ _TABLES = {
     ("random", 60): ((3, 250427, 142.90), (2, 122406, 119.40), (27, 2367, 2.19), (34, 1368, 6.38)),
 }
 _OUR_ORDERS = {"lex": ("lex",), "random": ("random", "scattered")}
+SETTING = "The paper ran ILOG Solver 6.2 on a 2.8 GHz Intel machine, with a limit of 300 s."
 
 
-def beside_the_paper(records: list[Record]) -> Iterator[str]:
-    """A section of the report, if some of the paper's instances were run."""
-    parts = [*_nurses(records), *_cars(records)]
-    if parts:
-        yield "### Beside the paper"
-        yield "The paper ran ILOG Solver 6.2 on a 2.8 GHz Intel machine, with a limit of 300 s."
-        yield from parts
-
-
-def _nurses(records: list[Record]) -> Iterator[str]:
+def nurses_beside_the_paper(records: list[Record]) -> Iterator[str]:
     comparable = [one for one in records if (one.family, one.solver) == ("nurse", "gecode")]
     by_group = grouped((one for one in comparable if one.encoding in _MODELS), lambda one: one.group)
     rows = []
@@ -52,7 +44,7 @@ def _our_cell(runs: list[Record]) -> str:
     return f"{len(done)}/{len(runs)}; {fails}; {seconds}" if runs else "-"
 
 
-def _cars(records: list[Record]) -> Iterator[str]:
+def cars_beside_the_paper(records: list[Record]) -> Iterator[str]:
     ours = [one for one in records if one.group.endswith("-cars") and one.role == "default"]
     if ours:
         rows = [("paper: slide", "26/80", "22"), ("paper: ILOG's sequence propagator", "39/80", "5")]

@@ -1,16 +1,17 @@
 """Internal. Which runs make up the benchmark: the time limits and the samples."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import NamedTuple
 
 from pyslide.bench.families import FAMILIES
-from pyslide.bench.family import SOLVERS, Encoding, Instance
+from pyslide.bench.family import Encoding, Instance, MissingDataError
 from pyslide.bench.runner import Run
+from pyslide.bench.solvers import CP_SOLVERS, SOLVERS, tools_of
 from pyslide.driver.toolchain import Toolchain, dotted
-from pyslide.errors import InputError
+from pyslide.errors import InputError, ToolError
 
 ALL = 1_000_000
 
@@ -26,15 +27,25 @@ class Row(NamedTuple):
     quick_seconds: float
     encodings: str = ""
     """Empty for all of them."""
+    on_request: bool = False
+    """Runs only where the user names instances."""
 
 
-_EVERY = " ".join(SOLVERS)
+_EVERY = " ".join(CP_SOLVERS)
+_PEERS = "slide-cg cp-sat chuffed-free"
 _STRONGEST = "logic regular regular-fused slide-combined fused"
 
 # Where two rows ask for the same group, solver and encoding, the first sets the sample and the limit.
 # fmt: off
 PLAN = (
     #   family                groups           solvers           sample  s  quick  s  encodings
+    Row("shift-scheduling",   "minute",        _PEERS,              ALL, 60,    1, 3),
+    Row("shift-scheduling",   "ten-minutes",   "slide-cg",          ALL, 600,   0, 0, "predicates booleans", True),
+    Row("shift-scheduling",   "own",           _PEERS,              ALL, 10,    1, 3),
+    Row("inrc2",              "n005*",         _PEERS,              ALL, 60,    1, 2),
+    Row("inrc2",              "own",           _PEERS,              ALL, 10,    1, 2),
+    Row("inrc2",              "n0[1-9]*",      _PEERS,              ALL, 300,   0, 0),
+    Row("nsplib",             "*",             _PEERS,              ALL, 10,    1, 2),
     Row("nurse",              "N60-lex",       "gecode",              6,  6,    1, 3),
     Row("nurse",              "N60-*",         "gecode",             12,  6,    1, 3),
     Row("nurse",              "*-lex",         "gecode",              6,  5,    1, 2),
@@ -70,13 +81,27 @@ class Selection:
     quick: bool = False
 
 
-def planned_runs(selection: Selection, public: Path | None, toolchain: Toolchain) -> list[Run]:
+def planned_runs(
+    selection: Selection,
+    public: Path | None,
+    toolchain: Toolchain,
+    note: Callable[[str], None] = lambda _: None,
+) -> list[Run]:
+    """`note` is told of each family and solver that has to be left out."""
     families = selection.families or list(FAMILIES)
     known = {encoding.name: None for name in families for encoding in FAMILIES[name].encodings}
     for name in selection.encodings:
         if name not in known:
             raise InputError(f"there is no encoding {name!r}; choose from {', '.join(known)}")
-    instances = {name: FAMILIES[name].instances(public) for name in families}
+    instances = {}
+    for name in families:
+        try:
+            instances[name] = FAMILIES[name].instances(public)
+        except MissingDataError as error:
+            # A folder with only the instances that the encodings need is still enough for those.
+            if selection.families or not FAMILIES[name].compares_solvers:
+                raise
+            note(f"Leaving out {name}: {error}.")
     everything = [instance for found in instances.values() for instance in found]
     for pattern in selection.instances:
         if not any(_matches(instance, [pattern]) for instance in everything):
@@ -86,12 +111,19 @@ def planned_runs(selection: Selection, public: Path | None, toolchain: Toolchain
     def batches(rows: Iterable[Row]) -> Iterator[list[Run]]:
         return (list(_runs_of(row, instances[row.family], selection, toolchain)) for row in rows)
 
-    rows = [row for row in PLAN if row.family in families]
+    rows = [row for row in PLAN if row.family in instances]
     runs = _first_come(batches(rows))
     # A solver that the user names also runs on the groups where the plan leaves it out.
     covered = {(run.family, run.instance.group, run.solver) for run in runs}
     widened = _first_come(batches(row._replace(solvers=" ".join(selection.solvers)) for row in rows))
     runs += [run for run in widened if (run.family, run.instance.group, run.solver) not in covered]
+    # OR-Tools is optional, and slide-cg needs a recent MiniZinc.
+    for solver in sorted({run.solver for run in runs} - {*CP_SOLVERS, *selection.solvers}):
+        try:
+            tools_of(solver, toolchain)
+        except ToolError as error:
+            runs = [run for run in runs if run.solver != solver]
+            note(f"Leaving out {solver}: {error}.")
     if not runs:
         raise InputError(
             f"the plan has no run that passes these filters on MiniZinc {dotted(toolchain.version)}"
@@ -113,7 +145,7 @@ def _runs_of(
     row: Row, instances: list[Instance], selection: Selection, toolchain: Toolchain
 ) -> Iterator[Run]:
     sample, seconds = (row.quick_sample, row.quick_seconds) if selection.quick else (row.sample, row.seconds)
-    if sample == 0:
+    if sample == 0 or (row.on_request and not selection.instances):
         return
     chosen = [
         instance
@@ -132,7 +164,7 @@ def _runs_of(
 
 
 def can_run(encoding: Encoding, solver: str, toolchain: Toolchain) -> bool:
-    return toolchain.version >= encoding.since and (solver == "gecode" or not encoding.gecode_only)
+    return toolchain.version >= encoding.since and solver in encoding.solvers
 
 
 def _matches(instance: Instance, patterns: Iterable[str]) -> bool:

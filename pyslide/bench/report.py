@@ -1,18 +1,37 @@
 """Internal. The benchmark's report in Markdown: targets, then tables in the form of the paper's."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from typing import NamedTuple
 
-from pyslide.bench import comparison
-from pyslide.bench.comparison import grouped, side_by_side, solved, total_seconds
+from pyslide.bench import comparison, solver_comparison
+from pyslide.bench.cactus import cactus_plot
+from pyslide.bench.comparison import (
+    compares_encodings,
+    compares_solvers,
+    grouped,
+    side_by_side,
+    solved,
+    total_seconds,
+)
 from pyslide.bench.families import FAMILIES
-from pyslide.bench.family import SOLVERS
+from pyslide.bench.gaps import gap_plot
 from pyslide.bench.markdown import mean, plain, table
-from pyslide.bench.paper import beside_the_paper
+from pyslide.bench.paper import SETTING, cars_beside_the_paper, nurses_beside_the_paper
 from pyslide.bench.results import Record
+from pyslide.bench.solvers import SOLVERS
 from pyslide.bench.targets import verdicts
 
-HEADING = "## Results"
-CACTUS_FILE = "cactus.svg"
+
+class Plot(NamedTuple):
+    file: str
+    caption: str
+    draw: Callable[[list[Record]], str | None]
+
+
+PLOTS = (
+    Plot("gaps.svg", "The gap of each solver to the best known roster", gap_plot),
+    Plot("cactus.svg", "Instances solved within a given time", cactus_plot),
+)
 
 _LEGEND = (
     "Times are in seconds and include compiling. Total charges an unsolved run its time limit. Other figures "
@@ -37,21 +56,31 @@ def in_order(records: Iterable[Record]) -> list[Record]:
 
 
 def report(records: list[Record]) -> str:
-    machines = "; ".join(dict.fromkeys(record.machine for record in records))
-    tools = ", ".join(dict.fromkeys(tool for record in records for tool in record.tools.split(", ")))
-    parts = [HEADING, plain(f"{len(records):,} runs on {machines}, with {tools}.")]
+    parts = ["## Results", provenance(records)]
     if faults := comparison.faults(records):
         parts += ["### Faults", "\n".join(f"- {plain(fault)}" for fault in faults)]
-    parts += [*_targets(records), *_losses(records), *beside_the_paper(records)]
-    if any(record.family != "scaling" for record in records):
-        parts += ["### Cactus plot", f"![Instances solved within a given time]({CACTUS_FILE})"]
-    parts += ["### Tables", _LEGEND]
+    by_solver = grouped(filter(compares_solvers, records), lambda record: record.family)
+    if by_solver:
+        parts += ["### Solvers side by side", solver_comparison.LEGEND]
+    for family, runs in by_solver.items():
+        parts += [f"#### {family}", solver_comparison.summary_table(runs)]
+        parts += [f"{plain(loss)}." for loss in solver_comparison.losses(runs)]
+    parts += [*_targets(records), *_losses(records)]
+    if papers := [*nurses_beside_the_paper(records), *cars_beside_the_paper(records)]:
+        parts += ["### Beside the paper", SETTING, *papers]
+    if plots := [f"![{plot.caption}]({plot.file})" for plot in PLOTS if plot.draw(records)]:
+        parts += ["### Plots", *plots]
+    parts += ["### Tables", *([] if all(map(compares_solvers, records)) else [_LEGEND])]
     for family, runs in grouped(records, lambda record: record.family).items():
-        parts += [
-            f"#### {plain(family)}",
-            _scaling_table(runs) if family == "scaling" else _search_table(runs),
-        ]
+        tabulate = solver_comparison.detail_table if family in by_solver else _search_table
+        parts += [f"#### {plain(family)}", scaling_table(runs) if family == "scaling" else tabulate(runs)]
     return "\n\n".join(parts) + "\n"
+
+
+def provenance(records: list[Record]) -> str:
+    machines = "; ".join(dict.fromkeys(record.machine for record in records))
+    tools = ", ".join(dict.fromkeys(tool for record in records for tool in record.tools.split(", ")))
+    return plain(f"{len(records):,} runs on {machines}, with {tools}.")
 
 
 def _targets(records: list[Record]) -> Iterator[str]:
@@ -59,15 +88,20 @@ def _targets(records: list[Record]) -> Iterator[str]:
     if found:
         yield "### Targets"
         yield f"{sum(verdict.met for verdict in found)} of {len(found)} are met."
-    for target in dict.fromkeys(verdict.target for verdict in found):
-        rows = [(*one[1:-1], "met" if one.met else "missed") for one in found if one.target == target]
+    if rows := [(one.family, one.target, one.measured, one.outcome) for one in found if not one.solver]:
+        yield table(("family", "target", "measured", "outcome"), rows, 4)
+    for target, same in grouped((one for one in found if one.solver), lambda one: one.target).items():
         yield f"**{target}**"
-        yield table(("family", "solver", "encoding", "measured", "target"), rows, 5)
+        yield table(
+            ("family", "solver", "encoding", "measured", "target"),
+            [(*one[1:-1], one.outcome) for one in same],
+            5,
+        )
 
 
 def _losses(records: list[Record]) -> Iterator[str]:
     rows = []
-    searched = [record for record in records if record.family != "scaling"]
+    searched = filter(compares_encodings, records)
     for (family, solver), runs in grouped(searched, lambda record: (record.family, record.solver)).items():
         for encoding in comparison.defaults(runs):
             ours, rivals = comparison.against_baselines(runs, encoding)
@@ -133,7 +167,7 @@ def _search_table(records: list[Record]) -> str:
     return table(("solver, instances, limit", "encoding", *header), rows, 2)
 
 
-def _scaling_table(records: list[Record]) -> str:
+def scaling_table(records: list[Record]) -> str:
     horizons = sorted({record.instance for record in records}, key=lambda name: (len(name), name))
     rows = []
     for (solver, encoding), runs in grouped(records, lambda record: (record.solver, record.encoding)).items():

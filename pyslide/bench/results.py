@@ -11,7 +11,7 @@ from pyslide.errors import InputError
 FORMAT = "pyslide-bench"
 VERSION = 1
 SIZE_LIMIT = 100_000_000
-_LARGEST_FIGURE = 1e18
+LARGEST_FIGURE = 1e18
 
 DECIDED = ("solved", "unsatisfiable", "compiled")
 STATUSES = (*DECIDED, "timeout", "wrong", "error")
@@ -39,6 +39,9 @@ class Record:
     failures: int | None = None
     objective: float | None = None
     message: str = ""
+    bound: float | None = None
+    """The solver proved that no solution has a smaller objective."""
+    best_known: float | None = None
 
     @property
     def key(self) -> tuple[str, ...]:
@@ -51,6 +54,16 @@ class Record:
     @property
     def faulty(self) -> bool:
         return self.status in ("wrong", "error")
+
+    @property
+    def verified_objective(self) -> float | None:
+        return None if self.faulty else self.objective
+
+    @property
+    def gap(self) -> float | None:
+        """How far the solution is above the best known, as a share of that."""
+        found = self.verified_objective
+        return None if found is None or not self.best_known else found / self.best_known - 1
 
     @property
     def charged_seconds(self) -> float:
@@ -116,7 +129,7 @@ def _record(entry: Any, place: str) -> Record:
         value = entry.get(field.name)
         if not (isinstance(value, kind) or (isinstance(value, int) and isinstance(0.0, kind))):
             raise InputError(f"{place}: {field.name} is missing or has the wrong type")
-        if isinstance(value, int | float) and not abs(value) < _LARGEST_FIGURE:
+        if isinstance(value, int | float) and not abs(value) < LARGEST_FIGURE:
             raise InputError(f"{place}: {field.name} is out of range")
     if entry["status"] not in STATUSES:
         raise InputError(f"{place}: status must be one of {', '.join(STATUSES)}")

@@ -11,14 +11,16 @@ from pathlib import Path
 
 import slidegen
 from pyslide import Result, Status, files
+from pyslide.bench.cp_sat import launch
 from pyslide.bench.families import FAMILIES
 from pyslide.bench.family import Family, Instance
 from pyslide.bench.machine import this_machine
-from pyslide.bench.results import Record
+from pyslide.bench.results import LARGEST_FIGURE, Record
+from pyslide.bench.solvers import SOLVERS, tools_of
 from pyslide.bench.usage import meter, read_usage
 from pyslide.driver import process
 from pyslide.driver.run import Job, run
-from pyslide.driver.toolchain import Toolchain, dotted, find_toolchain
+from pyslide.driver.toolchain import Toolchain, find_toolchain
 from pyslide.errors import PyslideError, ToolError
 from pyslide.formats.dzn import to_dzn
 from pyslide.paths import library_path
@@ -26,6 +28,7 @@ from pyslide.paths import library_path
 # Other load only ever adds time, and to a short run it can add more than the targets allow.
 TRIES = 3
 SHORT_SECONDS = 2
+_OWN_CODE = {"slide-cg": "cg", "cp-sat": "bench/cp_sat"}
 
 
 @dataclass(frozen=True)
@@ -48,6 +51,8 @@ class Run:
         folders = [family.folder]
         if encoding.role != "baseline":
             folders += [library_path(), *([Path(slidegen.__file__).parent] if encoding.rules else [])]
+        if package := _OWN_CODE.get(self.solver):
+            folders.append(Path(__file__).parent.parent / package)
         data = to_dzn(encoding.model_data(self.instance.data))
         rules = encoding.rules(self.instance.data) if encoding.rules else ""
         parts = (float(self.time_limit), TRIES, toolchain.version, data, rules, *map(_digest, folders))
@@ -69,6 +74,9 @@ class _Metered(Toolchain):
 
 
 def perform_best(task: Run, minizinc: str | None = None) -> Outcome:
+    # The targets of these solvers are limits on one run, and not close ratios.
+    if SOLVERS[task.solver].takes_all_cores:
+        return perform(task, minizinc)
     return best_try(lambda: perform(task, minizinc))
 
 
@@ -84,7 +92,6 @@ def best_try(attempt: Callable[[], Outcome]) -> Outcome:
 def perform(task: Run, minizinc: str | None = None) -> Outcome:
     toolchain = _toolchain(minizinc)
     family = FAMILIES[task.family]
-    solver = task.solver.removesuffix("-free")
     record = Record(
         family=task.family,
         group=task.instance.group,
@@ -95,16 +102,16 @@ def perform(task: Run, minizinc: str | None = None) -> Outcome:
         time_limit=task.time_limit,
         fingerprint=task.fingerprint(toolchain),
         machine=this_machine(),
-        tools=f"MiniZinc {dotted(toolchain.version)}, "
-        f"{solver.title()} {toolchain.solver(solver).configuration['version']}",
+        tools=tools_of(task.solver, toolchain),
         status="timeout",
         seconds=task.time_limit,
+        best_known=task.instance.best_known,
     )
     with tempfile.TemporaryDirectory(prefix="pyslide-bench-") as scratch:
         usage = Path(scratch, "usage")
-        metered = _Metered(toolchain.executable, toolchain.version, meter=meter(usage, task.time_limit))
+        words = meter(usage, task.time_limit, sum_memory=family.compares_solvers)
         try:
-            result = run(metered, job_for(task, Path(scratch), toolchain))
+            result = _solve(task, Path(scratch), toolchain, words)
         except PyslideError as error:
             return Outcome(replace(record, status="error", message=str(error)))
         with contextlib.suppress(FileNotFoundError):  # A run that had to be killed leaves no figures.
@@ -121,10 +128,30 @@ def perform(task: Run, minizinc: str | None = None) -> Outcome:
         solve_seconds=result.statistics.get("solveTime"),
         failures=result.statistics.get("failures"),
         objective=result.objective,
+        bound=_bound(result),
     )
-    if family.picture and status == "solved" and record.role == "default":
+    worth_drawing = status == "solved" or (
+        task.solver == "slide-cg" and record.verified_objective is not None
+    )
+    if family.picture and worth_drawing and record.role == "default":
         return Outcome(record, family.picture(task.instance.data, result.solutions[-1]))
     return Outcome(record)
+
+
+def _solve(task: Run, scratch: Path, toolchain: Toolchain, meter: tuple[str, ...]) -> Result:
+    if SOLVERS[task.solver].minizinc_name is None:
+        model = FAMILIES[task.family].encoding(task.encoding).model
+        return launch.solve(model, task.instance.data, task.time_limit, scratch, meter)
+    return run(
+        _Metered(toolchain.executable, toolchain.version, meter=meter), job_for(task, scratch, toolchain)
+    )
+
+
+def _bound(result: Result) -> float | None:
+    if result.status is Status.OPTIMAL_SOLUTION:
+        return result.objective
+    bound = result.statistics.get("objectiveBound")
+    return bound if isinstance(bound, int | float) and abs(bound) < LARGEST_FIGURE else None
 
 
 def judge(family: Family, instance: Instance, result: Result) -> tuple[str, str]:
@@ -138,6 +165,10 @@ def judge(family: Family, instance: Instance, result: Result) -> tuple[str, str]
         return ("wrong", "a solution is known") if instance.satisfiable else ("unsatisfiable", "")
     if result.solutions and instance.satisfiable is False:
         return "wrong", "it is known to have no solution"
+    bound = _bound(result)
+    for known in (instance.best_known, result.objective):
+        if bound is not None and known is not None and bound > known:
+            return "wrong", f"it claims that nothing is below {bound:g}, but {known:g} is known"
     finished = result.status is Status.OPTIMAL_SOLUTION or (result.solutions and result.objective is None)
     return ("solved" if finished else "timeout"), _first(result.warnings)
 
@@ -152,14 +183,16 @@ def job_for(task: Run, scratch: Path, toolchain: Toolchain) -> Job:
         for name, text in _generated(encoding.rules(task.instance.data), toolchain.executable).items():
             files.write_text(include[0] / name, text)
     compile_only = ["--compile", "--fzn", str(scratch / "flat.fzn"), "--ozn", str(scratch / "flat.ozn")]
+    solver = SOLVERS[task.solver]
     return Job(
         family.folder / encoding.model,
         [scratch / "data.dzn"],
-        solver=task.solver.removesuffix("-free"),
+        solver=solver.minizinc_name or task.solver,
         library="stock" if encoding.role == "baseline" else "default",
-        time_limit=task.time_limit + 1,
+        # The meter stops a search. A solver that plans its time is told the true limit.
+        time_limit=task.time_limit + (0 if solver.takes_all_cores else 1),
         include=include,
-        free_search=task.solver.endswith("-free"),
+        free_search=solver.free_search,
         seed=1,
         flags=compile_only if family.faults is None else [],
     )

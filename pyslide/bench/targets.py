@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from pyslide.bench import roster_targets
 from pyslide.bench.comparison import (
     against_baselines,
     best_of,
+    compares_solvers,
     defaults,
     grouped,
     side_by_side,
@@ -16,7 +18,6 @@ from pyslide.bench.results import Record
 
 TIME_RATIO = 1.1
 CAR_SECONDS = 10
-PAPER_MARGINS = {"N30-random": 2, "N60-random": 10, "N30-scattered": 2, "N60-scattered": 10}
 GROWTH = 12
 
 
@@ -25,13 +26,24 @@ class Verdict(NamedTuple):
     family: str
     solver: str
     encoding: str
+    """Both are empty where the family compares solvers."""
     measured: str
     met: bool
+
+    @property
+    def outcome(self) -> str:
+        return "met" if self.met else "missed"
 
 
 def verdicts(records: list[Record]) -> list[Verdict]:
     found: list[Verdict] = []
-    for (family, solver), runs in grouped(records, lambda record: (record.family, record.solver)).items():
+    for family, runs in grouped(filter(compares_solvers, records), lambda record: record.family).items():
+        found += [
+            Verdict(target, family, "", "", measured, met)
+            for target, measured, met in roster_targets.findings(runs)
+        ]
+    others = (record for record in records if not compares_solvers(record))
+    for (family, solver), runs in grouped(others, lambda record: (record.family, record.solver)).items():
         judges = [_growth] if family == "scaling" else [_against_the_best, *_OWN_TARGETS.get(family, ())]
         for encoding in defaults(runs):
             found += [
@@ -66,27 +78,14 @@ def _pair(runs: list[Record], encoding: str, rival: str) -> tuple[list[Record], 
 
 def _against_logic(runs: list[Record], encoding: str) -> _Findings:
     ours, logic = _pair(runs, encoding, "logic")
-    if ours:
+    # Under a fixed search Chuffed fails about as often with any encoding of a row, so it has no such target.
+    if ours and ours[0].solver != "chuffed":
         ratio = total_seconds(ours) / total_seconds(logic)
         yield (
             "More solved than plain logic, in less total time",
             f"{ratio:.2f} times logic; solved {solved(ours)} against {solved(logic)}, of {len(ours)}",
             ratio < 1 and solved(ours) > solved(logic),
         )
-
-
-def _paper_margins(runs: list[Record], encoding: str) -> _Findings:
-    for group, margin in PAPER_MARGINS.items():
-        ours, logic = _pair(
-            [run for run in runs if (run.group, run.solver) == (group, "gecode")], encoding, "logic"
-        )
-        if ours:
-            ratio = f"{solved(ours) / solved(logic):.2f} times; " if solved(logic) else ""
-            yield (
-                f"The paper's margin on {group}: {margin} times as many solved as plain logic",
-                f"{ratio}solved {solved(ours)} against {solved(logic)}, of {len(ours)}",
-                solved(ours) >= max(1, margin * solved(logic)),
-            )
 
 
 def _every_long_line(runs: list[Record], encoding: str) -> _Findings:
@@ -125,7 +124,7 @@ def _growth(runs: list[Record], encoding: str) -> _Findings:
 
 
 _OWN_TARGETS = {
-    "nurse": (_against_logic, _paper_margins),
+    "nurse": (_against_logic,),
     "car-sequencing": (_every_long_line,),
     "block-design": (_against_lex,),
 }

@@ -11,10 +11,18 @@ class Usage(NamedTuple):
     megabytes: float
 
 
-def meter(report: Path, time_limit: float) -> tuple[str, ...]:
+def meter(report: Path, time_limit: float, *, sum_memory: bool = False) -> tuple[str, ...]:
     """The words to put before a command."""
     script = Path(__file__).with_name("meter.py")
-    return sys.executable, "-I", "-S", str(script), str(report), str(time_limit)
+    return (
+        sys.executable,
+        "-I",
+        "-S",
+        str(script),
+        str(report),
+        str(time_limit),
+        "sum" if sum_memory else "largest",
+    )
 
 
 def read_usage(report: Path) -> Usage:

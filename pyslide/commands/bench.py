@@ -4,14 +4,15 @@ import argparse
 import contextlib
 import os
 import sys
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from pyslide.bench import comparison, session
 from pyslide.bench.families import FAMILIES
-from pyslide.bench.family import SOLVERS
 from pyslide.bench.plan import Selection, planned_runs
 from pyslide.bench.results import Record, Results
+from pyslide.bench.solvers import SOLVERS, tools_of
 from pyslide.commands.options import positive
 from pyslide.driver.toolchain import find_toolchain
 from pyslide.errors import InputError, ToolError
@@ -43,7 +44,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         type=positive,
         default=min(2, os.cpu_count() or 1),
         metavar="N",
-        help="runs at a time (default: 2, or 1 on one core)",
+        help="runs at a time (default: 2, or 1 on one core); slide-cg and cp-sat always run alone",
     )
     add("--scheduler", metavar="ADDRESS", help="run on the Dask cluster with this scheduler")
     add("--minizinc", metavar="PATH", help="the MiniZinc to use")
@@ -69,11 +70,11 @@ def run(arguments: argparse.Namespace) -> int:
         arguments.time_limit,
         arguments.quick,
     )
-    runs = planned_runs(selection, arguments.public_data, toolchain)
+    runs = planned_runs(selection, arguments.public_data, toolchain, partial(print, file=sys.stderr))
     pending = session.pending(runs, results, toolchain)
     if arguments.public_data is None:
         print("No --public-data: small instances of our own stand in for the public ones.", file=sys.stderr)
-    minutes = sum(task.time_limit for task in pending) / 60 / arguments.jobs
+    minutes = session.longest_seconds(pending, arguments.jobs) / 60
     done = len(runs) - len(pending)
     print(f"{len(runs)} runs, {done} already done; {minutes:.1f} minutes if all time out.", file=sys.stderr)
     if arguments.list:
@@ -83,8 +84,8 @@ def run(arguments: argparse.Namespace) -> int:
 
     if sys.platform == "win32":
         raise ToolError("measuring a run needs Linux or macOS; on Windows, use WSL")
-    for solver in {task.solver.removesuffix("-free") for task in pending}:
-        toolchain.solver(solver)
+    for solver in {task.solver for task in pending}:
+        tools_of(solver, toolchain)
     try:
         session.perform_all(
             pending, results, jobs=arguments.jobs, scheduler=arguments.scheduler, minizinc=arguments.minizinc

@@ -4,14 +4,20 @@ from pyslide.bench.families import (
     block_design,
     car_sequencing,
     changeovers,
+    inrc2,
+    nsplib,
     nurse,
     rotating_workforce,
     scaling,
+    shift_scheduling,
     soft_roster,
     wide_windows,
 )
 
 _MODULES = (
+    shift_scheduling,
+    inrc2,
+    nsplib,
     nurse,
     car_sequencing,
     rotating_workforce,

@@ -60,7 +60,7 @@ FAMILY = Family(
         Encoding("logic", "baseline", "baselines/logic.mzn"),
         Encoding("sliding-sum", "baseline", "baselines/standard_sum.mzn"),
         Encoding("sliding-among", "baseline", "baselines/standard_among.mzn", since=(2, 10)),
-        Encoding("native-sequence", "baseline", "baselines/native_sequence.mzn", gecode_only=True),
+        Encoding("native-sequence", "baseline", "baselines/native_sequence.mzn", solvers=("gecode",)),
         Encoding("regular", "baseline", "baselines/native_regular.mzn", model_data=_with_automata),
         Encoding("prefix-sums", "baseline", "baselines/prefix_sums.mzn"),
         Encoding("slide-among", "default", "car_sequencing.mzn"),

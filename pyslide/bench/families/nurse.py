@@ -19,15 +19,19 @@ DAY, EVENING, NIGHT, OFF = 1, 2, 3, 4
 MOST_IN_A_WEEK = (5, 4, 2)
 
 
-def instances(public: Path | None) -> list[Instance]:
+def wards(public: Path | None) -> list[tuple[str, str, Data]]:
+    """The group, the name and the data of each."""
     if public is None:
-        wards = [("own", model_folder("nurse") / "small.nsp")]
-    else:
-        wards = [(path.parent.name, path) for path in public_files(public, "nsplib/*/*.nsp")]
+        return [("own", "small", read_nsplib(model_folder("nurse") / "small.nsp"))]
     return [
-        Instance(f"{size}-{order}", path.stem, data | search)
-        for size, path in wards
-        for data in [read_nsplib(path)]
+        (path.parent.name, path.stem, read_nsplib(path)) for path in public_files(public, "nsplib/*/*.nsp")
+    ]
+
+
+def instances(public: Path | None) -> list[Instance]:
+    return [
+        Instance(f"{size}-{order}", name, {**data, **search})
+        for size, name, data in wards(public)
         for order, search in ORDERS.items()
     ]
 
@@ -82,7 +86,7 @@ FAMILY = Family(
     "nurse",
     (
         Encoding("logic", "baseline", "baselines/logic.mzn"),
-        Encoding("native-sequence", "baseline", "baselines/native_sequence.mzn", gecode_only=True),
+        Encoding("native-sequence", "baseline", "baselines/native_sequence.mzn", solvers=("gecode",)),
         Encoding(
             "regular",
             "baseline",

@@ -27,7 +27,7 @@ FAMILY = Family(
     (
         Encoding("logic", "baseline", "baselines/logic.mzn"),
         Encoding("sliding-sum", "baseline", "baselines/standard_sum.mzn"),
-        Encoding("native-sequence", "baseline", "baselines/native_sequence.mzn", gecode_only=True),
+        Encoding("native-sequence", "baseline", "baselines/native_sequence.mzn", solvers=("gecode",)),
         Encoding("slide-among", "default", "wide_windows.mzn"),
     ),
     lambda _: [planted(2, 30, 0, 10), planted(2, 30, 12, 15), planted(30, 5, 0, 2), planted(30, 5, 2, 3)],
