@@ -59,6 +59,7 @@ def _summary(records: list[Record]) -> Iterator[str]:
     found = verdicts(records)
     if comparison.compares_solvers(records[0]):
         yield solver_comparison.summary_table(records)
+        yield from (plot.link for plot in PLOTS if plot.draw(records))
         if met := [f"- {plain(one.target)}: met ({plain(one.measured)})." for one in found if one.met]:
             yield "\n".join(met)
     else:

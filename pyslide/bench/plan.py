@@ -33,6 +33,7 @@ class Row(NamedTuple):
 
 _EVERY = " ".join(CP_SOLVERS)
 _PEERS = "slide-cg cp-sat chuffed-free"
+_MAIN = "predicates booleans"
 _STRONGEST = "logic regular regular-fused slide-combined fused"
 
 # Where two rows ask for the same group, solver and encoding, the first sets the sample and the limit.
@@ -40,7 +41,7 @@ _STRONGEST = "logic regular regular-fused slide-combined fused"
 PLAN = (
     #   family                groups           solvers           sample  s  quick  s  encodings
     Row("shift-scheduling",   "minute",        _PEERS,              ALL, 60,    1, 3),
-    Row("shift-scheduling",   "ten-minutes",   "slide-cg",          ALL, 600,   0, 0, "predicates booleans", True),
+    Row("shift-scheduling",   "ten-minutes",   "slide-cg",          ALL, 600,   0, 0, _MAIN, True),
     Row("shift-scheduling",   "own",           _PEERS,              ALL, 10,    1, 3),
     Row("inrc2",              "n005*",         _PEERS,              ALL, 60,    1, 2),
     Row("inrc2",              "own",           _PEERS,              ALL, 10,    1, 2),

@@ -27,6 +27,10 @@ class Plot(NamedTuple):
     caption: str
     draw: Callable[[list[Record]], str | None]
 
+    @property
+    def link(self) -> str:
+        return f"![{self.caption}]({self.file})"
+
 
 PLOTS = (
     Plot("gaps.svg", "The gap of each solver to the best known roster", gap_plot),
@@ -68,7 +72,7 @@ def report(records: list[Record]) -> str:
     parts += [*_targets(records), *_losses(records)]
     if papers := [*nurses_beside_the_paper(records), *cars_beside_the_paper(records)]:
         parts += ["### Beside the paper", SETTING, *papers]
-    if plots := [f"![{plot.caption}]({plot.file})" for plot in PLOTS if plot.draw(records)]:
+    if plots := [plot.link for plot in PLOTS if plot.draw(records)]:
         parts += ["### Plots", *plots]
     parts += ["### Tables", *([] if all(map(compares_solvers, records)) else [_LEGEND])]
     for family, runs in grouped(records, lambda record: record.family).items():

@@ -21,7 +21,10 @@ SOLVERS = {
     "gecode": Solver("Gecode", "gecode"),
     "chuffed": Solver("Chuffed", "chuffed"),
     "chuffed-free": Solver("Chuffed", "chuffed", free_search=True),
+    "coin-bc": Solver("COIN-BC", "coin-bc"),
+    "highs": Solver("HiGHS", "highs"),
 }
+THROUGH_MINIZINC = tuple(name for name, solver in SOLVERS.items() if solver.minizinc_name)
 CP_SOLVERS = ("gecode", "chuffed", "chuffed-free")
 
 

@@ -1,6 +1,7 @@
 """Internal. Reads the shift scheduling files of Curtois and Qu."""
 
 import re
+from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -117,7 +118,6 @@ def _wishes(
 
 
 def _cover(lines: list[Line], days: int, shifts: list[str]) -> dict[str, Any]:
-    """A shift that has no line needs nobody, and has no penalty."""
     columns = {"need": "the requirement", "under": "the weight for under", "over": "the weight for over"}
     data = {name: [[0] * len(shifts) for _ in range(days)] for name in columns}
     seen = set()
@@ -129,4 +129,7 @@ def _cover(lines: list[Line], days: int, shifts: list[str]) -> dict[str, Any]:
         seen.add((day, shift))
         for index, (name, what) in enumerate(columns.items(), 2):
             data[name][day][shift] = line.number(index, what)
+    for day, shift in product(range(days), range(len(shifts))):
+        if (day, shift) not in seen:
+            raise lines[-1].error(f"SECTION_COVER lacks shift {shifts[shift][:20]} on day {day}")
     return data

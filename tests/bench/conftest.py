@@ -25,3 +25,24 @@ def record():
         return Record(**fields | changes)
 
     return make
+
+
+@pytest.fixture
+def roster_run(record):
+    """Makes a record of a minute of shift scheduling, whose best known value is 1,000."""
+
+    def make(solver, instance, objective, seconds=None, **changes):
+        fields = {
+            "family": "shift-scheduling",
+            "group": "minute",
+            "solver": solver,
+            "encoding": "booleans" if solver == "cp-sat" else "predicates",
+            "role": "baseline" if solver == "cp-sat" else "default",
+            "time_limit": 60,
+            "objective": objective,
+            "best_known": 1000,
+            "peak_megabytes": 300,
+        }
+        return record(instance=instance, seconds=seconds, **fields | changes)
+
+    return make

@@ -1,18 +1,20 @@
 from collections import Counter, defaultdict
+from importlib import metadata
 
 import pytest
 
 from pyslide import InputError
 from pyslide.bench.families import FAMILIES
 from pyslide.bench.plan import Selection, planned_runs
+from pyslide.bench.session import longest_seconds
 
 CORES = 2
 
 
-@pytest.mark.parametrize(("quick", "minutes"), [(False, 88), (True, 4.5)])
+@pytest.mark.parametrize(("quick", "minutes"), [(False, 240), (True, 5)])
 def test_the_limits_add_up_to_the_promised_time(quick, minutes, public_data, toolchain):
     runs = planned_runs(Selection(quick=quick), public_data, toolchain)
-    assert sum(run.time_limit for run in runs) / CORES <= 60 * minutes
+    assert longest_seconds(runs, CORES) <= 60 * minutes
     assert {run.family for run in runs} == set(FAMILIES)
 
 
@@ -29,7 +31,7 @@ def test_baselines_meet_our_encodings_under_one_limit(quick, public_data, toolch
     runs = planned_runs(Selection(quick=quick), public_data, toolchain)
     assert len({run.key for run in runs}) == len(runs)
     limits, roles = defaultdict(set), defaultdict(set)
-    for run in runs:
+    for run in (run for run in runs if not FAMILIES[run.family].compares_solvers):
         limits[run.family, run.instance.group, run.solver].add(run.time_limit)
         roles[run.family, run.instance.label, run.solver].add(
             FAMILIES[run.family].encoding(run.encoding).role
@@ -38,6 +40,44 @@ def test_baselines_meet_our_encodings_under_one_limit(quick, public_data, toolch
     for (_, label, _), found in roles.items():
         assert "default" in found and ("baseline" in found or label.startswith("200-cars/"))
     assert {run.instance.name for run in runs if run.family == "scaling"} == {"100", "1000"}
+
+
+def test_solvers_meet_under_one_limit_and_long_runs_wait_to_be_named(public_data, toolchain):
+    runs = planned_runs(Selection(["shift-scheduling"], ["predicates", "booleans"]), public_data, toolchain)
+    assert sorted((run.instance.label, run.solver, run.time_limit) for run in runs) == sorted(
+        (f"minute/{number}", solver, 60)
+        for number in range(1, 20, 2)
+        for solver in ("slide-cg", "cp-sat", "chuffed-free")
+    )
+    (run,) = planned_runs(Selection(["shift-scheduling"], instances=["*/23"]), public_data, toolchain)
+    assert (run.solver, run.time_limit, run.instance.best_known) == ("slide-cg", 600, 17428)
+
+
+def test_only_runs_on_one_core_share_the_machine(toolchain):
+    selection = Selection(["nsplib"], solvers=["cp-sat", "chuffed-free"], time_limit=10)
+    assert longest_seconds(planned_runs(selection, None, toolchain), CORES) == 10 + 10 / CORES
+
+
+def test_a_folder_without_the_rosters_serves_the_other_families(public_data, tmp_path, toolchain):
+    for name in ("nsplib", "carseq", "rotating-workforce"):
+        (tmp_path / name).symlink_to(public_data / name)
+    notes = []
+    runs = planned_runs(Selection(quick=True), tmp_path, toolchain, notes.append)
+    assert set(FAMILIES) - {run.family for run in runs} == {"shift-scheduling", "inrc2"}
+    assert [note.split(":")[0] for note in notes] == ["Leaving out shift-scheduling", "Leaving out inrc2"]
+    with pytest.raises(InputError, match="holds no inrc2"):
+        planned_runs(Selection(["inrc2"]), tmp_path, toolchain)
+
+
+def test_cp_sat_is_left_out_without_or_tools(toolchain, monkeypatch):
+    installed = metadata.version
+    monkeypatch.setattr(
+        metadata, "version", lambda name: installed(name.replace("ortools", "no-such-package"))
+    )
+    notes = []
+    runs = planned_runs(Selection(["nsplib"]), None, toolchain, notes.append)
+    assert runs and "cp-sat" not in {run.solver for run in runs}
+    assert "`cpsat` extra" in notes[0]
 
 
 def test_filters_reach_what_the_plan_leaves_out(toolchain):

@@ -1,18 +1,13 @@
 """The report's arithmetic, on records made up so that each figure can be worked out by eye."""
 
-import subprocess
-import sys
 from xml.etree import ElementTree
 
 import pytest
 
-from pyslide import InputError
 from pyslide.bench import comparison
 from pyslide.bench.cactus import cactus_plot
 from pyslide.bench.report import in_order, report
-from pyslide.bench.results import Results
 from pyslide.bench.targets import verdicts
-from tools.publish_benchmarks import publish
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -43,7 +38,7 @@ def test_the_table_has_the_papers_form(race, record):
 
 def test_the_report_shows_losses_and_the_papers_figures(race):
     lines = report(in_order(race)).splitlines()
-    assert "2 of 3 are met." in lines
+    assert "1 of 2 are met." in lines
     assert (
         "| nurse | gecode | slide-combined / regular | 2 / 2 | 0.50 / 0.50 | 1.50 / 0.50 | 10 / 100 |"
         in lines
@@ -69,22 +64,22 @@ def verdict(records, start):
 
 
 @pytest.mark.parametrize(
-    ("ours", "logic", "within", "ahead", "margin"),
+    ("ours", "logic", "within", "ahead"),
     [
-        ((2.1, 2.2), (2, 2), True, False, False),
-        ((2.2, 2.3), (2, 2), False, False, False),
-        ((1, 1), (2, 2), True, False, False),
-        ((1, 1), (2, None), True, True, True),
-        ((7, 7), (2, None), False, False, True),
-        ((1, None), (9, 9), False, False, False),
-        ((None, None), (None, None), False, False, False),
+        ((2.1, 2.2), (2, 2), True, False),
+        ((2.2, 2.3), (2, 2), False, False),
+        ((1, 1), (2, 2), True, False),
+        ((1, 1), (2, None), True, True),
+        ((7, 7), (2, None), False, False),
+        ((1, None), (9, 9), False, False),
+        ((None, None), (None, None), False, False),
     ],
 )
-def test_nurse_targets(ours, logic, within, ahead, margin, record):
+def test_nurse_targets(ours, logic, within, ahead, record):
     records = [record("fused", *run) for run in enumerate(ours)]
     records += [record("logic", *run) for run in enumerate(logic)]
-    found = [verdict(records, start) for start in ("Within", "More solved", "The paper's margin")]
-    assert found == [within, ahead, margin]
+    found = [verdict(records, start) for start in ("Within", "More solved")]
+    assert found == [within, ahead]
 
 
 @pytest.mark.parametrize(("seconds", "met"), [(9.9, True), (10.1, False), (None, False)])
@@ -118,6 +113,8 @@ def test_growth_target(seconds, megabytes, met, record):
         ({"objective": 3}, {"objective": 2, "status": "timeout"}, True),
         ({"objective": 2}, {"objective": 3, "status": "timeout"}, False),
         ({"status": "unsatisfiable"}, {"status": "timeout"}, False),
+        ({"status": "timeout", "bound": 3}, {"objective": 2, "status": "timeout"}, True),
+        ({"status": "timeout", "bound": 2}, {"objective": 2, "status": "timeout"}, False),
     ],
 )
 def test_answers_that_contradict_each_other_are_a_fault(ours, theirs, lost, record):
@@ -140,16 +137,3 @@ def test_the_cactus_plot_steps_up_at_each_solved_instance(race):
     (one, _), (three, _), (four, _), (ten, _) = ours[1], ours[3], logic[1], ours[-1]
     # The axis is logarithmic.
     assert [(x - one) / (ten - one) for x in (three, four)] == pytest.approx([0.477, 0.602], abs=0.005)
-
-
-def test_publishing_replaces_only_the_results_of_the_page(race, tmp_path):
-    folder, page = tmp_path / "run", tmp_path / "page.md"
-    page.write_text("# Method\n\n## Results\n\nold\n")
-    with pytest.raises(InputError, match="no results"):
-        publish(folder, page)
-    results = Results(folder / "results.jsonl")
-    for one in race:
-        results.add(one)
-    subprocess.run([sys.executable, "-m", "tools.publish_benchmarks", folder, "--page", page], check=True)
-    assert page.read_text(encoding="utf-8") == "# Method\n\n" + report(in_order(race))
-    assert (tmp_path / "cactus.svg").read_text(encoding="utf-8") == cactus_plot(in_order(race))

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from pyslide.bench.family import Data, Encoding, Family, Instance, model_folder, public_files
+from pyslide.bench.solvers import THROUGH_MINIZINC
 from pyslide.formats import read_inrc2
 from pyslide.formats.answers import read_best_known
 from pyslide.pictures import draw_roster
@@ -39,7 +40,7 @@ def picture(data: Data, solution: Data) -> str:
 FAMILY = Family(
     "inrc2",
     (
-        Encoding("predicates", "default", "inrc2.mzn", solvers=("slide-cg", "chuffed-free")),
+        Encoding("predicates", "default", "inrc2.mzn", solvers=THROUGH_MINIZINC),
         Encoding("booleans", "baseline", "inrc2", solvers=("cp-sat",)),
     ),
     instances,

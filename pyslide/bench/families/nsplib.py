@@ -14,9 +14,9 @@ def instances(public: Path | None) -> list[Instance]:
 FAMILY = Family(
     "nsplib",
     (
-        Encoding("rows-and-cover", "default", "rows_and_cover.mzn", solvers=("slide-cg",)),
+        Encoding("rows-and-cover", "default", "rows_and_cover.mzn", solvers=("slide-cg", "coin-bc", "highs")),
         Encoding("booleans", "baseline", "nsplib", solvers=("cp-sat",)),
-        Encoding("fused", "variant", "variants/fused.mzn", rules=nurse.rules, solvers=("chuffed-free",)),
+        Encoding("fused", "variant", "variants/fused.mzn", rules=nurse.rules),
     ),
     instances,
     faults,

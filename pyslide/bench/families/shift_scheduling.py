@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from pyslide.bench.family import Data, Encoding, Family, Instance, model_folder, public_files
+from pyslide.bench.solvers import THROUGH_MINIZINC
 from pyslide.formats import read_shift_scheduling
 from pyslide.formats.answers import read_best_known
 from pyslide.pictures import draw_roster
@@ -34,7 +35,7 @@ def picture(data: Data, solution: Data) -> str:
 FAMILY = Family(
     "shift-scheduling",
     (
-        Encoding("predicates", "default", "shift_scheduling.mzn", solvers=("slide-cg", "chuffed-free")),
+        Encoding("predicates", "default", "shift_scheduling.mzn", solvers=THROUGH_MINIZINC),
         Encoding("booleans", "baseline", "shift_scheduling", solvers=("cp-sat",)),
     ),
     instances,

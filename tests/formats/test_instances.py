@@ -5,10 +5,8 @@ import pytest
 
 from pyslide import InputError
 from pyslide.bench.families import FAMILIES
-from pyslide.formats.answers import read_answers
-from pyslide.formats.csplib import read_csplib
-from pyslide.formats.dzn import to_dzn
-from pyslide.formats.nsplib import read_nsplib
+from pyslide.formats import read_csplib, read_nsplib, to_dzn
+from pyslide.formats.answers import read_answers, read_best_known
 from pyslide.formats.text import SIZE_LIMIT
 from support import ROOT
 
@@ -69,6 +67,14 @@ def test_answers_read_as_a_spreadsheet_saves_them(separator, tmp_path):
     text = '\nFile,cars,Status\n"1.txt",9,sat\n,,\n2.txt ,9,UNSAT\n3.txt,9\n'.replace(",", separator)
     (tmp_path / "answers.csv").write_text(text, encoding="utf-8-sig", newline="\r\n")
     assert read_answers(tmp_path / "answers.csv") == {"1.txt": True, "2.txt": False, "3.txt": None}
+
+
+def test_best_known_values_are_read_by_the_columns_that_name_an_instance(tmp_path):
+    (path := tmp_path / "answers.csv").write_text("Weeks;scenario;best_known\n1-2;a;70\n\n2-1;a;85\n")
+    assert read_best_known(path, ["scenario", "weeks"]) == {("a", "1-2"): 70, ("a", "2-1"): 85}
+    path.write_text("file,best_known\na,1 470\n")
+    with pytest.raises(InputError, match=":2: best_known must be a whole number"):
+        read_best_known(path, ["file"])
 
 
 def test_the_script_converts_and_never_replaces_its_input(tmp_path):
