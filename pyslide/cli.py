@@ -14,7 +14,7 @@ from pyslide.errors import PyslideError
 from slidegen.errors import GeneratorError
 
 COMMANDS = {
-    "setup": "get MiniZinc, Gecode and Chuffed if they are missing",
+    "setup": "get MiniZinc, Gecode, Chuffed and HiGHS if they are missing",
     "doctor": "show which MiniZinc and solvers will be used, and try each",
     "path": "print the library's folder, for -I",
     "register": "add slide-gecode, slide-chuffed and slide-cg to your MiniZinc",

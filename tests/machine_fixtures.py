@@ -37,6 +37,8 @@ def home(tmp_path, monkeypatch, toolchain):
     folder.mkdir()
     monkeypatch.setenv(VARIABLE, str(toolchain.executable))
     monkeypatch.setenv("HOME", str(folder))
+    # No test may reach the real release.
+    monkeypatch.setenv("PYSLIDE_RELEASES", (tmp_path / "no releases").as_uri())
     monkeypatch.delenv("XDG_CACHE_HOME", raising=False)
     return folder
 

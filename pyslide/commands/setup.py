@@ -1,54 +1,58 @@
-"""Internal. `pyslide setup`."""
+"""`pyslide setup`."""
 
 import argparse
+import platform
 import shlex
 import shutil
 from pathlib import Path
 
-from pyslide.driver.toolchain import SOLVERS, VARIABLE, Toolchain, find_toolchain
+from pyslide.driver import slide_cg
+from pyslide.driver.toolchain import SOLVERS, VARIABLE, find_toolchain
 from pyslide.errors import ToolError
-from pyslide.install.systems import DEFAULT_SUITE, bundle_steps, is_debian
-from pyslide.install.trial import try_solver
+from pyslide.install.provision import provide
+from pyslide.install.systems import DEFAULT_SUITE
+from pyslide.install.trial import HIGHS, highs_fault
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
+    source = parser.add_mutually_exclusive_group()
+    source.add_argument(
         "--suite",
         metavar="NAME",
         help=f"get this Debian release's packages, even if nothing is missing (default: {DEFAULT_SUITE})",
     )
+    source.add_argument(
+        "--bundle", action="store_true", help="get the makers' bundle, even if nothing is missing"
+    )
 
 
 def run(arguments: argparse.Namespace) -> int:
-    toolchain = _working_toolchain() if arguments.suite is None else None
-    if toolchain is None:
-        if not is_debian():
-            raise ToolError(bundle_steps())
-        from pyslide.install.debian import set_up
-
-        suite = DEFAULT_SUITE if arguments.suite is None else arguments.suite
-        toolchain = set_up(suite, lambda text: print(text, flush=True))
+    toolchain = provide(lambda text: print(text, flush=True), arguments.suite, bundle=arguments.bundle)
     missing = toolchain.missing_solvers()
     present = " and ".join(solver for solver in SOLVERS if solver not in missing)
     print(f"Ready: {toolchain}, with {present}" + "".join(f" but no {solver}" for solver in missing) + ".")
+    further = {HIGHS: not highs_fault(toolchain), slide_cg.NAME: toolchain.runs_slide_cg}
+    if any(further.values()):
+        print(f"It also runs {' and '.join(name for name in further if further[name])}.")
+    if not all(further.values()):
+        lacking = " or ".join(name for name in further if not further[name])
+        print(f"It does not run {lacking}. `pyslide setup --bundle` gets a MiniZinc that does.")
     if _in_use() != toolchain.executable:
         print("Another MiniZinc is named or on PATH, and comes first. For pyslide to use this one:")
-        print(f"  export {VARIABLE}={shlex.quote(str(toolchain.executable))}")
+        print(f"  {_setting(VARIABLE, toolchain.executable)}")
     on_path = shutil.which("minizinc")
     if on_path is None or Path(on_path).resolve() != toolchain.executable.resolve():
         print("To run it as plain `minizinc`:")
-        print(f'  export PATH={shlex.quote(str(toolchain.executable.parent))}:"$PATH"')
+        print(f"  {_setting('PATH', toolchain.executable.parent, prefix=True)}")
     return 0
 
 
-def _working_toolchain() -> Toolchain | None:
-    try:
-        toolchain = find_toolchain()
-        for solver in SOLVERS:
-            try_solver(toolchain, solver, "stock")
-    except ToolError:
-        return None
-    return toolchain
+def _setting(name: str, value: Path, *, prefix: bool = False) -> str:
+    """In the words of the user's shell: PowerShell on Windows."""
+    if platform.system() == "Windows":
+        quoted = "'" + str(value).replace("'", "''") + "'"
+        return f"$env:{name} = {quoted}" + (f" + ';' + $env:{name}" if prefix else "")
+    return f"export {name}={shlex.quote(str(value))}" + (f':"${name}"' if prefix else "")
 
 
 def _in_use() -> Path | None:

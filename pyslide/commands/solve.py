@@ -14,7 +14,7 @@ from pyslide.driver.result import Result
 from pyslide.driver.run import Job
 from pyslide.driver.run import run as run_job
 from pyslide.driver.toolchain import find_toolchain
-from pyslide.errors import SolverError
+from pyslide.errors import InputError, SolverError
 
 _OPTION = re.compile(r"--?[A-Za-z][\w-]*(=.*)?")
 # The closing lines of MiniZinc itself, which scripts already look for.
@@ -51,6 +51,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("-I", dest="include", type=Path, action="append", metavar="DIR", help="also search DIR for includes")
     add("-D", dest="defines", action="append", metavar="TEXT", help="an assignment, such as 'n = 8'")
     add("--json", action="store_true", help="print one object: status, objective, solutions and statistics")
+    add("--csv", type=Path, metavar="FILE", help="write the best solution's two-dimensional variable")
     add("-f", "--free-search", action="store_true", help="let the solver depart from the search annotation")
     add("--seed", type=int, metavar="N", help="seed the solver's random choices")
     add("-s", "--statistics", action="store_true", help="print the statistics after the solutions")
@@ -100,6 +101,7 @@ def run(arguments: argparse.Namespace) -> int:
         improvements=arguments.intermediate,
         processes=arguments.parallel,
         flags=arguments.flags,
+        values_too=arguments.csv is not None,
         progress=sys.stderr.isatty() or "--progress" in arguments.flags,
         time_limit=arguments.time_limit,
         include=arguments.include or (),
@@ -107,6 +109,8 @@ def run(arguments: argparse.Namespace) -> int:
         free_search=arguments.free_search,
         seed=arguments.seed,
     )
+    if arguments.csv is not None:
+        _check_destination(arguments.csv, [arguments.model, *arguments.data])
     toolchain = find_toolchain(arguments.minizinc)
     try:
         result = run_job(
@@ -121,7 +125,26 @@ def run(arguments: argparse.Namespace) -> int:
             _print_ending(error.result, arguments)
         raise
     _print_ending(result, arguments)
+    if arguments.csv is not None:
+        _write_roster(result, arguments.csv)
     return 0
+
+
+def _check_destination(csv: Path, inputs: list[Path]) -> None:
+    """Before the search, which may take an hour."""
+    if csv.suffix.lower() in INPUT_SUFFIXES or csv.resolve() in map(Path.resolve, inputs):
+        raise InputError(f"{csv}: --csv takes the file to write, and this is the name of a model or its data")
+    if csv.is_dir():
+        raise InputError(f"{csv}: a folder; --csv takes the name of a file")
+
+
+def _write_roster(result: Result, csv: Path) -> None:
+    from pyslide.formats.roster import write_solution
+
+    if result.solutions:
+        write_solution(csv, result.solutions[-1])
+    else:
+        _log(f"There is no solution, so {csv} was not written.")
 
 
 def _log(text: str) -> None:

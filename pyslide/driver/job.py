@@ -32,6 +32,8 @@ class Job:
     processes: int | None = None
     improvements: bool = False
     """Keeps every improvement when optimising, but only one solution otherwise."""
+    values_too: bool = False
+    """Keeps the values of the last solution in the result, although solutions go out as text."""
     progress: bool = False
     """Has a solver that can do so report its best value and its bound as it goes."""
 

@@ -23,10 +23,10 @@ from pyslide.driver.libraries import library_flags
 from pyslide.driver.package import Status, minizinc
 from pyslide.driver.remarks import Remarks
 from pyslide.driver.result import Result
-from pyslide.driver.stream import OBJECTIVE, SECTIONS, Stream
+from pyslide.driver.stream import OBJECTIVE, SECTIONS, Stream, write_values_section
 from pyslide.driver.supervision import Supervisor, UnanalysedInstance
 from pyslide.driver.toolchain import Solver, Toolchain
-from pyslide.errors import InputError, PyslideError, SolverError
+from pyslide.errors import InputError, PyslideError, SolverError, ToolError
 
 __all__ = ["Job", "run"]
 
@@ -67,6 +67,9 @@ def run(
             and not (solver.accepts("-i") and _optimises(plain))
         ):
             raise InputError(f"the solver {job.solver!r} cannot list all solutions")
+        if on_solution is not None and job.values_too:
+            inputs.files.append(write_values_section(scratch))
+            flags += ["--output-mode", "dzn"]
         live = job.progress and solver.accepts("--progress")
         if live and "--progress" not in flags:
             flags.append("--progress")
@@ -133,8 +136,10 @@ class _Attempt:
                 self.finished = driver.solve(instance, options, left and left + _GRACE_SECONDS, take)
             finally:
                 self.remarks.gather(self.stream, log, at_end=True)
-                while self.on_solution is not None and self.found:
-                    self.on_solution(self.found.pop()[SECTIONS])
+                if self.on_solution is not None and self.found and not self._wants_each():
+                    self.on_solution(self.found[-1][SECTIONS])
+                if self.on_solution is not None and not self.job.values_too:
+                    self.found = []
         return self
 
     def _take(self, result: minizinc.Result) -> None:
@@ -142,12 +147,15 @@ class _Attempt:
         if result.solution is None:
             return
         self.any_solution = True
-        if not (self.job.all_solutions or self.job.improvements):
-            self.found = [result.solution]
-        elif self.on_solution is None:
+        if self._wants_each() and self.on_solution is None:
             self.found.append(result.solution)
         else:
+            self.found = [result.solution]
+        if self._wants_each() and self.on_solution is not None:
             self.on_solution(result.solution[SECTIONS])
+
+    def _wants_each(self) -> bool:
+        return self.job.all_solutions or self.job.improvements
 
     def conclude(self, on_log: Callable[[str], None] | None) -> Result:
         stream, finished, job = self.stream, self.finished, self.job
@@ -168,6 +176,9 @@ class _Attempt:
             raise SolverError(f"{culprit} crashed on {job.model}: {reason}", self._result())
         if on_log is not None and (rest := diagnosis.without_warnings(log)):
             on_log(rest)
+        if stream.errors and stream.errors[0].get("what") == "plugin loading error":
+            advice = "; run `pyslide setup`" if self.solver.family == "highs" else ""
+            raise ToolError(f"the solver {job.solver} does not start: {stream.errors[0]['message']}{advice}")
         if stream.errors:
             raise diagnosis.model_error(stream.errors[0], self.inputs)
         return self._result()

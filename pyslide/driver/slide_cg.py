@@ -2,15 +2,14 @@
 
 import hashlib
 import json
-import shlex
 import sys
 import tempfile
-from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from pyslide import files
+from pyslide.driver.scripts import as_executable
 from pyslide.errors import InputError
 from pyslide.paths import cache_path, library_path
 
@@ -39,15 +38,6 @@ def library() -> Path:
 def command(minizinc: Path, module: str = "pyslide.cg") -> list[str]:
     # -P keeps a file such as random.py, in the user's folder, from being imported in place of the real one.
     return [sys.executable, "-P", "-m", module, "--minizinc", str(minizinc)]
-
-
-def as_executable(words: Sequence[str], folder: Path) -> str | list[str]:
-    """The `executable` of a solver configuration that runs the command. It may write a script in `folder`."""
-    if sys.platform == "win32":
-        return list(words)
-    # MiniZinc follows links, which would take Python out of its virtual environment.
-    files.write_text(folder / "run", f'#!/bin/sh\nexec {shlex.join(words)} "$@"\n', executable=True)
-    return str(folder / "run")
 
 
 def configuration_file(minizinc: Path) -> Path:

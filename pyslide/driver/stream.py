@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 from pyslide.driver.diagnosis import Message
@@ -10,6 +11,14 @@ SECTIONS = "_sections"
 """In a solution, the text of its output sections. No MiniZinc variable can be printed under this name."""
 OBJECTIVE = "_value"
 """In a solution, the objective. The package's own name for it would hide a variable called `objective`."""
+_VALUES_SECTION = "pyslide_values"
+
+
+def write_values_section(folder: Path) -> Path:
+    """A last file for the model, which adds each solution's values to its text. `Stream` parts the two."""
+    path = folder / "values.mzn"
+    path.write_text(f'output :: "{_VALUES_SECTION}" outputJSON();\n', encoding="utf-8")
+    return path
 
 
 @dataclass
@@ -58,6 +67,9 @@ class Stream:
 
 
 def _solution(output: Message) -> dict[str, Any]:
+    if (added := output.get(_VALUES_SECTION)) is not None:
+        own_text = output["raw"].replace(added, "", 1)
+        output = {"json": json.loads(added, strict=False), "raw": own_text or output["dzn"]}
     # A model may take the section called "json" for a text of its own. MiniZinc warns of that.
     values = dict(output["json"]) if isinstance(output.get("json"), dict) else {}
     values[OBJECTIVE] = values.pop("_objective", None)

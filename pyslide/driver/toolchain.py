@@ -1,7 +1,9 @@
 """Finds the MiniZinc to use, and its solvers."""
 
+import glob
 import json
 import os
+import platform
 import re
 import shutil
 import sys
@@ -10,7 +12,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from pyslide.driver import process, slide_cg
+from pyslide.driver import appimage, process, slide_cg
 from pyslide.errors import ToolError
 from pyslide.paths import cache_path
 
@@ -65,19 +67,20 @@ class Toolchain:
             self._solvers[name] = self._describe(name)
         return self._solvers[name]
 
+    def knows(self, name: str) -> bool:
+        try:
+            self.solver(name)
+        except ToolError:
+            return False
+        return True
+
     def missing_solvers(self) -> list[str]:
-        missing = []
-        for name in SOLVERS:
-            try:
-                self.solver(name)
-            except ToolError:
-                missing.append(name)
-        return missing
+        return [name for name in SOLVERS if not self.knows(name)]
 
     @property
     def share_folder(self) -> Path:
         """Holds the standard library, as `std`."""
-        return Path(self._folders["mznStdlibDir"])
+        return self._lasting(Path(self._folders["mznStdlibDir"]))
 
     def solver_library_flags(self, folder: Path) -> list[str]:
         """Puts the folder in place of the solver's own library. Before 2.7 its path must be relative."""
@@ -99,6 +102,12 @@ class Toolchain:
         if folders is None:
             raise ToolError(f"{self} does not answer --config-dirs")
         return folders
+
+    def _lasting(self, path: Path) -> Path:
+        """A path that MiniZinc has named, in a form that outlives that run."""
+        inner = appimage.within_mount(path)
+        share = inner and appimage.within_mount(Path(self._folders["mznStdlibDir"]))
+        return appimage.lasting_copy(self.executable, share) / inner if inner and share else path
 
     def _ask(self, *words: str) -> Any:
         try:
@@ -130,7 +139,7 @@ class Toolchain:
         if library and library.startswith("-G"):
             library = self.share_folder / library.removeprefix("-G")
         executable = resolved.get("executable")
-        return Solver(configuration, library and Path(library), executable and Path(executable))
+        return Solver(configuration, *(path and self._lasting(Path(path)) for path in (library, executable)))
 
 
 def find_toolchain(minizinc: str | Path | None = None) -> Toolchain:
@@ -173,7 +182,7 @@ def dotted(version: tuple[int, ...]) -> str:
 
 
 def launcher_in(suite_folder: Path) -> Path:
-    return suite_folder / "bin" / "minizinc"
+    return suite_folder / "bin" / ("minizinc.exe" if platform.system() == "Windows" else "minizinc")
 
 
 def chosen_suite_file() -> Path:
@@ -191,14 +200,34 @@ def _named(name: str, origin: str) -> Toolchain:
 
 
 def _on_the_system() -> Path | None:
-    found = shutil.which("minizinc")
-    if found is None and sys.platform in ("darwin", "win32"):
-        # The official bundle does not put itself on PATH.
-        from pyslide.driver.package import minizinc
-
-        folders = minizinc.driver.MAC_LOCATIONS + minizinc.driver.WIN_LOCATIONS
-        found = shutil.which("minizinc", path=os.pathsep.join(folders))
+    found = shutil.which("minizinc") or shutil.which("minizinc", path=os.pathsep.join(_bundle_folders()))
     return None if found is None else Path(found)
+
+
+def _bundle_folders() -> list[str]:
+    """Where the makers' bundle is usually installed. It does not put itself on PATH."""
+    home = os.path.expanduser("~")  # noqa: PTH111 - never raises
+    if platform.system() == "Windows":
+        # An install for one user goes to the first of these.
+        parents = [
+            f"{os.environ.get('LOCALAPPDATA', home)}/Programs",
+            os.environ.get("PROGRAMFILES", "C:/Program Files"),
+        ]
+        parents.append(os.environ.get("PROGRAMFILES(X86)", "C:/Program Files (x86)"))
+        pattern = "MiniZinc*"
+    elif platform.system() == "Darwin":
+        parents, pattern = ["/Applications", f"{home}/Applications"], "MiniZincIDE.app/Contents/Resources"
+    else:
+        parents, pattern = [home, "/opt"], "MiniZincIDE-*/bin"
+    return [
+        os.path.join(parent, name)  # noqa: PTH118
+        for parent in parents
+        for name in sorted(glob.glob(pattern, root_dir=parent), key=_numbers_in, reverse=True)  # noqa: PTH207
+    ]
+
+
+def _numbers_in(name: str) -> list[int]:
+    return list(map(int, re.findall(r"\d+", name)))
 
 
 def _unpacked() -> Path | None:

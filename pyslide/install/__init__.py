@@ -1,1 +1,1 @@
-"""Internal. Gets MiniZinc and its solvers, tries them, and registers our solver entries."""
+"""Gets MiniZinc and its solvers, tries them, and registers our solver entries."""

@@ -1,4 +1,4 @@
-"""Internal. Downloads Debian packages with a private apt state: no root, and no change to the system."""
+"""Downloads Debian packages with a private apt state: no root, and no change to the system."""
 
 import os
 import re

@@ -13,6 +13,7 @@ from typing import Any
 from pyslide import files
 from pyslide.driver import slide_cg
 from pyslide.driver.libraries import Library, launcher, overlays
+from pyslide.driver.scripts import as_executable
 from pyslide.driver.toolchain import SOLVERS, Solver, Toolchain, dotted
 from pyslide.errors import InputError, ToolError
 from pyslide.paths import library_path
@@ -52,7 +53,7 @@ def register(toolchain: Toolchain, solver: str, library: Library) -> Path:
         folder.chmod(0o755)
         _fill(folder, toolchain, described, library)
         command = _command(toolchain, described, library)
-        executable = slide_cg.as_executable(command, folder) if command[1:] else command[0]
+        executable = as_executable(command, folder) if command[1:] else command[0]
         configuration = _configuration(folder, described, library) | {"executable": executable}
         files.write_text(entry, json.dumps(configuration, indent=2, ensure_ascii=False) + "\n")
     except BaseException:

@@ -1,4 +1,4 @@
-"""Internal. `python -m pyslide.install.environment DIR` makes the virtual environment that `make` uses.
+"""`python -m pyslide.install.environment DIR` makes the virtual environment that `make` uses.
 
 It runs before anything is installed, so it uses the standard library alone.
 """

@@ -1,4 +1,4 @@
-"""Internal. Makes unpacked programs runnable where they lie, on the C library that came with them."""
+"""Makes unpacked programs runnable where they lie, on the C library that came with them."""
 
 import re
 from pathlib import Path

@@ -8,6 +8,8 @@ from pyslide.xcsp3.model import Model
 from pyslide.xcsp3.reader import Reader
 from pyslide.xcsp3.variables import Variables
 
+TITLE = "Converted from XCSP3 by pyslide."
+
 
 def convert(path: Path) -> str:
     """The MiniZinc model of an XCSP3 file, which may be compressed with lzma or xz.
@@ -37,4 +39,4 @@ def translate(path: Path) -> tuple[str, Variables]:
         model.add(solve)
         declarations.declare_output(write)
     instance.refuse_unread()
-    return model.text("Converted from XCSP3 by pyslide."), variables
+    return model.text(TITLE), variables

@@ -85,3 +85,40 @@ def test_no_command_lists_the_commands(capsys):
     assert cli.main([]) == 2
     listing = capsys.readouterr().err
     assert all(name in listing for name in cli.COMMANDS)
+
+
+@pytest.mark.parametrize("output", ["", 'output ["best: \\(x)"];'], ids=["no-output-item", "output-item"])
+def test_csv_gets_the_best_roster_and_the_text_stays(write, tmp_path, output):
+    model = write(
+        "m.mzn",
+        "enum Shift = {Off, Day}; array[1..2, 1..2] of var Shift: x; constraint x[2, 1] = Off;"
+        f"solve maximize count(x, Day); {output}",
+    )
+    for number, flags in enumerate([[], ["-a"], ["--json"]]):
+        roster = tmp_path / f"{number}.csv"
+        finished = run_pyslide("solve", model, "--csv", roster, *flags)
+        assert [line.split(",")[-2:] for line in roster.read_text().splitlines()[-2:]] == [
+            ["Day", "Day"],
+            ["Off", "Day"],
+        ]
+        assert "--json" in flags or finished.stdout == run_pyslide("solve", model, *flags).stdout
+
+
+def test_csv_loses_nothing(write, capsys):
+    model, roster = (
+        write("m.mzn", "array[1..1, 1..1] of var 1..1: x; constraint false;"),
+        write("r.csv", "old"),
+    )
+    assert cli.main(["solve", str(model), "--csv", str(roster)]) == 0
+    assert ("was not written" in capsys.readouterr().err, roster.read_text()) == (True, "old")
+    assert cli.main(["solve", str(model), "--csv", str(model)]) == 2
+    assert model.read_text().startswith("array")
+
+
+def test_convert_replaces_only_its_own_file(write, tmp_path, capsys):
+    instance = write("i.xml", '<instance><variables><var id="x">1</var></variables></instance>')
+    for _ in range(2):
+        assert cli.main(["convert", str(instance), "-o", str(tmp_path / "ours.mzn")]) == 0
+    mine = write("mine.mzn", "var 1..2: mine;")
+    assert cli.main(["convert", str(instance), "-o", str(mine)]) == 2
+    assert ("not overwritten" in capsys.readouterr().err, mine.read_text()) == (True, "var 1..2: mine;")

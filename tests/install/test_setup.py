@@ -13,7 +13,7 @@ from support import run_pyslide
 
 # An empty archive, signed by a throwaway key that is not Debian's.
 STRANGER = Path(__file__).with_name("stranger_mirror")
-on_debian = pytest.mark.skipif(not is_debian(), reason="set-up is automatic only on Debian")
+on_debian = pytest.mark.skipif(not is_debian(), reason="apt is used only on Debian")
 
 
 @pytest.fixture
@@ -102,16 +102,6 @@ def test_nothing_is_fetched_when_nothing_is_missing(home, capsys):
     assert not cache_path().exists()
 
 
-@pytest.mark.parametrize(
-    ("system", "words"), [("Darwin", "Applications"), ("Windows", "installer"), ("Linux", "tar -xf")]
-)
-def test_other_systems_get_their_own_steps(bare_machine, monkeypatch, capsys, system, words):
-    monkeypatch.setattr("platform.freedesktop_os_release", lambda: {"ID": "fedora"})
-    monkeypatch.setattr("platform.system", lambda: system)
-    assert cli.main(["setup"]) == 2
-    assert words in capsys.readouterr().err
-
-
 @on_debian
 @pytest.mark.sweep
 def test_a_killed_setup_leaves_nothing_usable_and_the_next_one_works(
@@ -129,6 +119,18 @@ def test_a_killed_setup_leaves_nothing_usable_and_the_next_one_works(
     assert finished.returncode == 0, finished.stderr
     assert sorted(path.name for path in cache_path().iterdir()) == [".lock", "suite.txt", "trixie"]
     assert run_pyslide("doctor").returncode == 0
+
+    # As a cache from before HiGHS was provided. It gains HiGHS, and keeps its other files.
+    launcher = cache_path() / "trixie" / "bin" / "minizinc"
+    best = [write("best.mzn", "var 1..3: x; solve maximize x;"), "--solver", "highs"]
+    assert run_pyslide("solve", *best).stdout.startswith("x = 3;")
+    for library in list(cache_path().glob("trixie/root/usr/lib/*/libhighs*")):
+        library.unlink()
+    assert run_pyslide("solve", *best).returncode == 2
+    before = launcher.stat()
+    assert "It also runs highs" in run_pyslide("setup").stdout
+    assert run_pyslide("solve", *best).stdout.startswith("x = 3;")
+    assert (launcher.stat().st_ino, launcher.stat().st_mtime) == (before.st_ino, before.st_mtime)
 
     # As a user would put it on PATH, and with no --solver.
     old.unlink()
