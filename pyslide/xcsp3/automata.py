@@ -1,4 +1,4 @@
-"""Internal. The constraints that describe a language: regular, mdd and stretch."""
+"""The constraints that describe a language: regular, mdd and stretch."""
 
 import re
 from collections import defaultdict

@@ -1,4 +1,4 @@
-"""Internal. The constraints that compare variables: allDifferent, ordered and lex."""
+"""The constraints that compare variables: allDifferent, allEqual, ordered, lex and precedence."""
 
 from collections.abc import Sequence
 from itertools import combinations, pairwise
@@ -6,7 +6,7 @@ from itertools import combinations, pairwise
 from pyslide.xcsp3.document import Element, Unsupported
 from pyslide.xcsp3.expressions import Writer
 from pyslide.xcsp3.reader import Condition, Reader
-from pyslide.xcsp3.terms import Call, Term
+from pyslide.xcsp3.terms import Call, Term, Values, all_symbolic, constant, domain_of, is_symbolic
 
 _CASES = {"increasing": "le", "strictlyIncreasing": "lt", "decreasing": "ge", "strictlyDecreasing": "gt"}
 
@@ -24,6 +24,33 @@ def all_different(element: Element, read: Reader, write: Writer) -> list[str]:
         lines = [read.terms(element.one_or_self("list"))]
     free = read.terms(exceptions) if exceptions else []
     return [_different_values(line, free, write) for line in lines if len(line) > 1]
+
+
+def all_equal(element: Element, read: Reader, write: Writer) -> list[str]:
+    terms = read.terms(element.one_or_self("list"))
+    write.model.include("all_equal.mzn")
+    return [f"all_equal({write.array(terms)})"] if terms else []
+
+
+def precedence(element: Element, read: Reader, write: Writer) -> list[str]:
+    terms = read.terms(element.one_or_self("list"))
+    if listed := element.optional("values"):
+        values = read.terms(listed)
+        if len({constant(value) for value in values} - {None}) < max(len(values), 1):
+            raise listed.error("needs one or more fixed values, all different")
+    else:
+        domain = Values.union(map(domain_of, terms))
+        if domain.symbolic:
+            raise Unsupported("needs <values> for symbols, which have no order")
+        write.model.spend(len(domain))
+        values = list(domain)
+    all_symbolic(map(is_symbolic, [*terms, *values]))
+    write.model.include("value_precede_chain.mzn")
+    chain = f"value_precede_chain({[constant(value) for value in values]}, {write.numbers(terms)})"
+    found = [chain] if terms and len(values) > 1 else []
+    if listed and listed.flag("covered"):
+        found.append(write.truth(Call("in", (values[-1], Call("set", tuple(terms))))))
+    return found
 
 
 def ordered(element: Element, read: Reader, write: Writer) -> list[str]:

@@ -1,4 +1,4 @@
-"""Internal. The constraints that tie variables to positions or values: element, channel, instantiation."""
+"""The constraints that tie variables to positions or values: element, channel, circuit, instantiation."""
 
 from collections.abc import Sequence
 
@@ -15,7 +15,7 @@ def element_at(element: Element, read: Reader, write: Writer) -> list[str]:
         condition = read.condition(element.one("condition"))
     if matrix := element.optional("matrix"):
         return [_matrix_element(matrix, element.one("index"), condition, read, write)]
-    terms, first = _indexed_list(element.one("list"), read)
+    terms, first = indexed_list(element.one("list"), read)
     index = element.optional("index")
     if index is None:
         each = write.entry(write.model.names.shared("v"), terms)
@@ -37,7 +37,7 @@ def channel(element: Element, read: Reader, write: Writer) -> list[str]:
     lists = element.all("list") if element.children else [element]
     if not 1 <= len(lists) <= 2:
         raise Unsupported("needs one or two <list>")
-    (left, left_first), (right, right_first) = _indexed_list(lists[0], read), _indexed_list(lists[-1], read)
+    (left, left_first), (right, right_first) = indexed_list(lists[0], read), indexed_list(lists[-1], read)
     for term in (left[0], right[0]):
         write.integer(term)
     forward, backward = write.array_from(left_first, left), write.array_from(right_first, right)
@@ -58,13 +58,25 @@ def channel(element: Element, read: Reader, write: Writer) -> list[str]:
     return [f"forall({at} in {positions})({backward}[{forward}[{at}]] = {at})"]
 
 
+def circuit(element: Element, read: Reader, write: Writer) -> list[str]:
+    """Unlike MiniZinc's `subcircuit`, it cannot be empty."""
+    successors, first = indexed_list(element.one_or_self("list"), read)
+    write.model.include("subcircuit.mzn")
+    from_one = write.integers([Call("add", (successor, 1 - first)) for successor in successors])
+    visits = [Call("ne", (successor, node)) for node, successor in enumerate(successors, first)]
+    found = [f"subcircuit({from_one})", f"sum({write.integers(visits)}) > 1"]
+    if size := element.optional("size"):
+        found.append(f"sum({write.integers(visits)}) = {write.integer(read.term(size)).text}")
+    return found
+
+
 def instantiation(element: Element, read: Reader, write: Writer) -> list[str]:
     terms = read.terms(element.one("list"))
     values = read.matching(element.one("values"), len(terms))
     return [write.truth(Call("eq", pair)) for pair in zip(terms, values, strict=True)]
 
 
-def _indexed_list(element: Element, read: Reader) -> tuple[Sequence[Term], int]:
+def indexed_list(element: Element, read: Reader) -> tuple[Sequence[Term], int]:
     terms = read.terms(element)
     if not terms:
         raise element.error("is empty")

@@ -1,8 +1,8 @@
-"""Internal. Walks the constraints of an instance, through its blocks, groups and slides."""
+"""Walks the constraints of an instance, through its blocks, groups and slides."""
 
 from collections.abc import Callable
 
-from pyslide.xcsp3 import automata, comparisons, connections, counting, slides, tables
+from pyslide.xcsp3 import automata, comparisons, connections, counting, extremes, packing, slides, tables
 from pyslide.xcsp3.document import Element
 from pyslide.xcsp3.expressions import Writer
 from pyslide.xcsp3.reader import Reader, parameter_count, takes_the_rest
@@ -16,13 +16,25 @@ TRANSLATIONS: dict[str, Translation] = {
     "mdd": automata.regular,
     "stretch": automata.stretch,
     "allDifferent": comparisons.all_different,
+    "allEqual": comparisons.all_equal,
+    "precedence": comparisons.precedence,
     "ordered": comparisons.ordered,
     "lex": comparisons.lex,
     "sum": counting.total,
     "count": counting.count,
+    "nValues": counting.distinct_values,
     "cardinality": counting.cardinality,
+    "minimum": extremes.extreme,
+    "maximum": extremes.extreme,
+    "minimumArg": extremes.position_of_extreme,
+    "maximumArg": extremes.position_of_extreme,
     "element": connections.element_at,
     "channel": connections.channel,
+    "circuit": connections.circuit,
+    "noOverlap": packing.no_overlap,
+    "cumulative": packing.cumulative,
+    "binPacking": packing.bin_packing,
+    "knapsack": packing.knapsack,
     "instantiation": connections.instantiation,
 }
 
@@ -45,7 +57,7 @@ def _translation(element: Element) -> Translation:
     if element.tag not in TRANSLATIONS:
         raise element.error(f"is not supported; the constraints are slide, {', '.join(TRANSLATIONS)}")
     # Early, since an attribute such as type="hybrid" explains faults in the content.
-    element.refuse_attributes("case", "startIndex")
+    element.refuse_attributes("case", "startIndex", "rank", "zeroIgnored")
     return TRANSLATIONS[element.tag]
 
 

@@ -1,11 +1,11 @@
-"""Internal. The constraints that add up or count: sum, count and cardinality."""
+"""The constraints that add up or count: sum, count, nValues and cardinality."""
 
 from collections.abc import Sequence
 
 from pyslide.xcsp3.document import Element
 from pyslide.xcsp3.expressions import Binding, Code, Writer, fixed_set
 from pyslide.xcsp3.reader import Condition, Reader
-from pyslide.xcsp3.terms import Call, Term, Values, all_symbolic, is_symbolic
+from pyslide.xcsp3.terms import Call, Term, Values, all_symbolic, constant, is_symbolic
 
 
 def total(element: Element, read: Reader, write: Writer) -> list[str]:
@@ -15,6 +15,20 @@ def total(element: Element, read: Reader, write: Writer) -> list[str]:
 
 def count(element: Element, read: Reader, write: Writer) -> list[str]:
     number = _occurrences(read.terms(element.one("list")), read.terms(element.one("values")), write)
+    return [write.meets(number, read.condition(element.one("condition")), root=True)]
+
+
+def distinct_values(element: Element, read: Reader, write: Writer) -> list[str]:
+    terms = read.terms(element.one("list"))
+    exceptions = element.optional("except")
+    ignored = list(dict.fromkeys(read.terms(exceptions))) if exceptions else []
+    if exceptions and None in map(constant, ignored):
+        raise exceptions.error("needs fixed values")
+    all_symbolic(map(is_symbolic, [*terms, *ignored]))
+    write.model.include("nvalue_fn.mzn")
+    # With the exceptions in the list, each is counted exactly once.
+    text = f"nvalue({write.numbers([*terms, *ignored])}) - {len(ignored)}" if terms else "0"
+    number = Code(text.removesuffix(" - 0"), binding=Binding.SUM)
     return [write.meets(number, read.condition(element.one("condition")), root=True)]
 
 

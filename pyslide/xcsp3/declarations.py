@@ -1,4 +1,4 @@
-"""Internal. Declares the variables in MiniZinc, and shows them under their own names."""
+"""Declares the variables in MiniZinc, and shows them under their own names."""
 
 from math import prod
 

@@ -1,4 +1,4 @@
-"""Internal. Reads an XML file, plain or compressed, into elements that know their line and their use."""
+"""Reads an XML file, plain or compressed, into elements that know their line and their use."""
 
 import io
 import lzma

@@ -1,4 +1,4 @@
-"""Internal. Writes terms as MiniZinc expressions."""
+"""Writes terms as MiniZinc expressions."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -237,6 +237,8 @@ class Writer:
                 return Code(f"{operator}({listed if len(operands) == 2 else f'[{listed}]'})", natural=natural)
             case "div" | "mod" if not natural and not self.fixed:
                 return Code(f"{self.model.helper(f'signed_{operator}')}({listed})")
+            case "pow" if not last.natural:
+                return Code(f"{self.model.helper('signed_power')}({listed})")
             case "pow":
                 return Code(
                     f"{'pow' if self.fixed else self.model.helper('power')}({listed})", natural=natural

@@ -1,4 +1,4 @@
-"""Internal. The solve item: the objective, and the variables to decide first."""
+"""The solve item: the objective, and the variables to decide first."""
 
 from pyslide.xcsp3.counting import sum_of, weighted_terms
 from pyslide.xcsp3.document import Element, Unsupported

@@ -1,4 +1,4 @@
-"""Internal. Converts a whole instance."""
+"""Converts a whole instance."""
 
 from pathlib import Path
 

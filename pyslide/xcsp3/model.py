@@ -1,4 +1,4 @@
-"""Internal. The MiniZinc text as it grows."""
+"""The MiniZinc text as it grows."""
 
 import textwrap
 from collections.abc import Callable, Hashable, Iterable

@@ -1,4 +1,4 @@
-"""Internal. Keeps an instance's names in MiniZinc, except those that MiniZinc has taken."""
+"""Keeps an instance's names in MiniZinc, except those that MiniZinc has taken."""
 
 from collections import Counter
 

@@ -1,4 +1,4 @@
-"""Internal. Parses the text of a constraint's parts, with a template's parameters filled in."""
+"""Parses the text of a constraint's parts, with a template's parameters filled in."""
 
 import re
 from collections.abc import Iterator, Sequence

@@ -1,4 +1,4 @@
-"""Internal. The slide meta-constraint: its windows, and the call of our library that covers them all."""
+"""The slide meta-constraint: its windows, and the call of our library that covers them all."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace

@@ -1,4 +1,4 @@
-"""Internal. The constraints that list or compute their tuples: extension and intension."""
+"""The constraints that list or compute their tuples: extension and intension."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

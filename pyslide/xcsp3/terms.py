@@ -1,4 +1,4 @@
-"""Internal. What the text of an element stands for."""
+"""What the text of an element stands for."""
 
 import re
 from bisect import bisect_right

@@ -1,4 +1,4 @@
-"""Internal. Reads the variables of an instance, and finds them by their compact names."""
+"""Reads the variables of an instance, and finds them by their compact names."""
 
 import re
 from collections.abc import Mapping

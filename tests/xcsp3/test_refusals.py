@@ -26,12 +26,12 @@ def table(listing, attributes=""):
 
 
 CONSTRAINTS = [
-    ("<circuit>x[]</circuit>", "4: <circuit> is not supported"),
-    ("<block>\n<block>\n<cumulative/></block></block>", "6: <cumulative> is not supported"),
-    ("<group>\n<allEqual>%...</allEqual><args>x[]</args></group>", "5: <allEqual> is not supported"),
+    ("<path>x[]</path>", "4: <path> is not supported"),
+    ("<block>\n<block>\n<flow/></block></block>", "6: <flow> is not supported"),
+    ("<group>\n<permutation>%...</permutation><args>x[]</args></group>", "5: <permutation> is not supported"),
     (
-        "<slide><list>x[]</list>\n<nValues><list>%0 %9</list></nValues></slide>",
-        "5: <nValues> is not supported",
+        "<slide><list>x[]</list>\n<balance><list>%0 %9</list></balance></slide>",
+        "5: <balance> is not supported",
     ),
     (
         f"<group>\n<slide><list>%...</list>{LESS}</slide><args>x[]</args></group>",
@@ -58,6 +58,18 @@ CONSTRAINTS = [
     (table("<supports>(0,>1)</supports>", 'type="hybrid-1"'), '4: <extension> type="hybrid-1" is not'),
     (table("<supports>(0,1)</supports><conflicts>(1,1)</conflicts>"), "5: <supports> is not supported in"),
     ("<allDifferent><list>x[]</list>\n<cost>s</cost></allDifferent>", "5: <cost> is not supported in"),
+    ("<allEqual><list>x[]</list>\n<except>0</except></allEqual>", "5: <except> is not supported in"),
+    (
+        "<precedence><list>x[]</list>\n<values>1 1</values></precedence>",
+        "5: <values> needs one or more fixed",
+    ),
+    (
+        "<cumulative><origins>x[0]</origins><lengths>1</lengths><heights>1</heights>\n"
+        "<condition>(ge,1)</condition></cumulative>",
+        "5: <condition> ge is not supported",
+    ),
+    ("<noOverlap><origins>x[]</origins><lengths>1</lengths></noOverlap>", "4: <noOverlap> needs a length"),
+    ('<sum rank="first"><list>x[]</list><condition>(le,1)</condition></sum>', '4: <sum> rank="first" is not'),
     ("<sum><list>x[]</list></sum>", "4: <sum> needs <condition>, but has only <list>"),
     ("<block>lt(x[0],1)</block>", "4: <block> holds unexpected text"),
     ("<intension>lt(x[0],1)</extension>", "4: not well-formed XML: mismatched tag"),
