@@ -32,7 +32,7 @@ def traced_library(folder):
         return found[0].replace(found[4], f' let {{ constraint trace("{found[1]}\\n", true); }} in{found[4]}')
 
     shutil.copytree(library_path(), folder)
-    for path in (folder / "slide").glob("*.mzn"):
+    for path in (folder / "slide").rglob("*.mzn"):
         path.write_text(FUNCTION.sub(traced, path.read_text(encoding="utf-8")), encoding="utf-8")
     return folder
 
@@ -67,7 +67,7 @@ def test_work_is_repeated_without_lasting_names(toolchain, tmp_path):
 
 
 def test_every_shared_function_of_arrays_works_by_value():
-    texts = [path.read_text(encoding="utf-8") for path in (library_path() / "slide").glob("*.mzn")]
+    texts = [path.read_text(encoding="utf-8") for path in (library_path() / "slide").rglob("*.mzn")]
     shared = [
         name
         for text in texts

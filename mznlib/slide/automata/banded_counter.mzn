@@ -1,7 +1,9 @@
 % Internal. A counter that holds only what a run has gained above the least that it can have gained by then.
 %
-% Chuffed pays for every node of every layer. Where the entries' domains force much of a total, this has far fewer.
-% A fixed *rebate* symbol, put into the word wherever that least amount rises, takes 1 off the counter.
+% A clause-learning solver pays for every node of every layer. Where the entries' domains force much of a total, most
+% values of a plain counter cannot occur at a given position. A backward pass finds the least that each state has still
+% to gain, and from that the least that any run has gained so far. Wherever this rises, a fixed *rebate* symbol is put
+% into the word, which takes 1 off the counter. So the counter stays within a narrow band, and prunes as much.
 
 include "slide/automata/counter_product.mzn";
 include "slide/encodings/layered_tables.mzn";
@@ -15,8 +17,7 @@ function var int: slide_banded_total(
   let {
     int: n = length(symbols);
     int: most = max(kept);
-    array[int, int] of int: gain =
-      array2d(index_set_1of2(d), index_set_2of2(d), [(cost - scale[1]) div scale[2] | cost in array1d(c)]);
+    array[int, int] of int: gain = slide_gains(scale, c);
     array[int, int] of int: ahead = slide_gains_ahead(d, gain, F, allowed, most + 1);
     int: least = ahead[0, q0];
     constraint least <= most;
@@ -24,9 +25,10 @@ function var int: slide_banded_total(
   if least > most then 0
   else
     let {
-      array[int] of set of int: hopes = [{ahead[i, q] | q in index_set_1of2(d)} intersect (0..most) | i in 1..n];
-      array[int] of int: rebated = slide_rebated(hopes, least, most);
-      int: top = slide_band_top(hopes, rebated, most);
+      array[int] of set of int: remaining =
+        [{ahead[i, q] | q in index_set_1of2(d)} intersect (0..most) | i in 1..n];
+      array[int] of int: rebated = slide_rebated(remaining, least, most);
+      int: top = slide_band_top(remaining, rebated, most);
       int: rebate = slide_width(d) + 1;
       array[int] of var int: word =
         [symbol | i in 1..n, symbol in [symbols[i]] ++ [rebate | r in rebated[i - 1] + 1..rebated[i]]];
@@ -34,7 +36,7 @@ function var int: slide_banded_total(
       var int: place = slide_new_variable(1..card(excess));
       constraint slide_post_band(word, array_union(allowed), fix(slide_with_band(d, gain, top)), q0,
         fix(slide_tally_verdicts(slide_height(d), F, top, excess, false)), place, least in kept);
-    } in [n * scale[1] + (rebated[n] + e) * scale[2] | e in excess][place]
+    } in [slide_total_at(scale, n, rebated[n] + e) | e in excess][place]
   endif;
 
 % Root only. `place` is the verdict of the last node, and not 0. The layers are not trimmed, so that they share
@@ -87,22 +89,23 @@ function array[int] of int: slide_sweep_gains(
     } in slide_sweep_gains(d, gain, [allowed[i] | i in 1..half], [late[q] | q in index_set(after)]) ++ late
   endif;
 
-% How many rebates have come after each position from 0. With one of hopes[i] still to gain, a run has at least
-% least - max(hopes[i]) behind it. There are none if they would add more nodes than they save.
-function array[int] of int: slide_rebated(array[int] of set of int: hopes, int: least, int: most) =
+% How many rebates have come after each position from 0, or none if they would add more nodes than they save.
+% remaining[i] holds, for each state after position i, the least that it has still to gain. Every whole run gains at
+% least `least`, so by then a run has gained at least least - max(remaining[i]).
+function array[int] of int: slide_rebated(array[int] of set of int: remaining, int: least, int: most) =
   let {
-    int: n = length(hopes);
-    array[int] of int: behind = [least - max(hope) | hope in hopes];
+    int: n = length(remaining);
+    array[int] of int: behind = [least - max(gains) | gains in remaining];
     array[int] of int: due = [0] ++ [min(i in 1..n where behind[i] >= r)(i) | r in 1..least] ++ [n + 1];
     array[int] of int: rebated = array1d(0..n, [r | r in 0..least, i in due[r + 1]..due[r + 2] - 1]);
   } in
-  if (n + least) * (slide_band_top(hopes, rebated, most) + 1) < n * (most + 1) then rebated
+  if (n + least) * (slide_band_top(remaining, rebated, most) + 1) < n * (most + 1) then rebated
   else array1d(0..n, [0 | i in 0..n])
   endif;
 
 % The highest counter from which a run can still end within `most`.
-function int: slide_band_top(array[int] of set of int: hopes, array[int] of int: rebated, int: most) =
-  max(i in index_set(hopes))(most - min(hopes[i]) - rebated[i - 1]);
+function int: slide_band_top(array[int] of set of int: remaining, array[int] of int: rebated, int: most) =
+  max(i in index_set(remaining))(most - min(remaining[i]) - rebated[i - 1]);
 
 % Node q + Q * e is state q with the counter at e. The last column is the rebate.
 function array[int, int] of var int: slide_with_band(

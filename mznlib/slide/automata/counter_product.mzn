@@ -1,12 +1,31 @@
 % Internal. The product of an automaton and a counter for its costs c.
+%
+% A node of the product is a state with the cost so far, so `regular` on the product prunes the total as well as the
+% word. To keep the counter short, it counts in units of the costs' common divisor, above the cheapest transition or
+% below the dearest, and stops just past the totals that are wanted. A *scale* records these choices.
 
 include "slide/support/budgets.mzn";
 include "slide/support/profile.mzn";
 include "slide/support/ranks.mzn";
 
-% How the counter counts, as [base, unit, top, outcomes]. A move that costs base + unit * t adds t to it, and it
-% stops at top, the first value past all wanted totals. It counts down from the dearest move if that is shorter.
-% At most `outcomes` totals are wanted.
+% The fields of a scale; MiniZinc 2.6 has no records. A transition that costs base + unit * t adds t to the counter,
+% which stops at top. At most `outcomes` totals are wanted.
+function int: slide_base(array[int] of int: scale) = scale[1];
+function int: slide_unit(array[int] of int: scale) = scale[2];
+function int: slide_top(array[int] of int: scale) = scale[3];
+function int: slide_outcomes(array[int] of int: scale) = scale[4];
+
+% The total cost of n transitions that leave the counter at `tally`.
+function int: slide_total_at(array[int] of int: scale, int: n, int: tally) =
+  n * slide_base(scale) + tally * slide_unit(scale);
+
+% What each transition adds to the counter.
+function array[int, int] of int: slide_gains(array[int] of int: scale, array[int, int] of int: c) =
+  let {
+    int: base = slide_base(scale);
+    int: unit = slide_unit(scale);
+  } in array2d(index_set_1of2(c), index_set_2of2(c), [(cost - base) div unit | cost in array1d(c)]);
+
 function array[int] of var int: slide_scale(
   int: n, array[int, int] of int: d, array[int, int] of int: c, set of int: wanted
 ) :: promise_total =
@@ -41,11 +60,11 @@ function int: slide_common_divisor(set of int: numbers) =
 % unrolling, which is much cheaper than clauses.
 test slide_counter_fits(int: n, array[int, int] of int: d, array[int] of int: scale, var int: solver, int: budget) =
   let {
-    int: nodes = slide_height(d) * (scale[3] + 1);
+    int: nodes = slide_height(d) * (slide_top(scale) + 1);
   } in
   if nodes > budget then false
   else
-    nodes * (slide_width(d) + scale[4]) <= budget
+    nodes * (slide_width(d) + slide_outcomes(scale)) <= budget
     /\ nodes * slide_width(d) * n
       <= if slide_learns_clauses(solver) then budget else min(25 * budget, slide_propagator_budget()) endif
   endif;
@@ -62,9 +81,11 @@ function array[int, int] of var int: slide_with_counter_by_value(
 ) :: promise_total =
   let {
     int: Q = slide_height(d);
-  } in slide_shared(array2d(1..Q * (scale[3] + 1), index_set_2of2(d), [
-    if d[q, s] = 0 then 0 else d[q, s] + Q * min(scale[3], tally + (c[q, s] - scale[1]) div scale[2]) endif
-  | tally in 0..scale[3], q in 1..Q, s in index_set_2of2(d)
+    int: top = slide_top(scale);
+    array[int, int] of int: gain = slide_gains(scale, c);
+  } in slide_shared(array2d(1..Q * (top + 1), index_set_2of2(d), [
+    if d[q, s] = 0 then 0 else d[q, s] + Q * min(top, tally + gain[q, s]) endif
+  | tally in 0..top, q in 1..Q, s in index_set_2of2(d)
   ]));
 
 % A node's verdict is the place of its counter in `kept`. Any other node has the next number, or 0 if no run

@@ -26,7 +26,7 @@ predicate slide_accepts_at_cost(
     array[int] of var int: outcome = slide_outcome("", true, slide_read(x, alphabet),
       fix(slide_regrouped(d, classes, alphabet)), q0, F, fix(slide_regrouped(c, classes, alphabet)), dom(total),
       slide_cheap_counter_budget());
-  } in total = outcome[2];
+  } in total = slide_total_in(outcome);
 
 predicate slide_accepts_at_cost_reif(
   array[int] of var int: x, array[int] of set of int: classes, array[int, int] of int: d, int: q0, set of int: F,
@@ -35,7 +35,7 @@ predicate slide_accepts_at_cost_reif(
   let {
     array[int] of var int: outcome =
       slide_free_outcome(x, classes, d, q0, F, c, dom(total), slide_cheap_counter_budget());
-  } in holds <-> (outcome[1] = 1 /\ outcome[2] = total);
+  } in holds <-> (slide_accepted_in(outcome) = 1 /\ slide_total_in(outcome) = total);
 
 % The total of an automaton with no missing transition.
 function var int: slide_tally(
@@ -44,7 +44,8 @@ function var int: slide_tally(
 ) :: promise_total =
   slide_total_in(slide_outcome(caller, false, symbols, d, q0, index_set_1of2(d), c, -infinity..infinity, budget));
 
-% Indexing a call directly would take it out of the root.
+% The fields of an outcome: see slide_outcome. Indexing a call directly would take it out of the root.
+function var int: slide_accepted_in(array[int] of var int: outcome) = outcome[1];
 function var int: slide_total_in(array[int] of var int: outcome) = outcome[2];
 
 % Root only, but it cannot fail: the outcome of any automaton on any values.
@@ -71,8 +72,9 @@ function array[int] of var int: slide_outcome(
   } in
   if slide_counter_fits(n, d, scale, slide_solver(), budget) then
     let {
-      set of int: kept = {t | t in 0..scale[3] where n * scale[1] + t * scale[2] in wanted};
-      bool: bounded = required /\ kept != {} /\ not (scale[3] in kept) /\ slide_prefers_tables(slide_solver());
+      set of int: kept = {t | t in 0..slide_top(scale) where slide_total_at(scale, n, t) in wanted};
+      bool: bounded =
+        required /\ kept != {} /\ not (slide_top(scale) in kept) /\ slide_prefers_tables(slide_solver());
       % Empty, and so all alike, unless bounded: no other row pays for reading its domains.
       array[int] of set of int: allowed = slide_allowed([symbol | symbol in symbols where bounded], index_set_2of2(d));
     } in
@@ -102,15 +104,15 @@ function array[int] of var int: slide_counted_outcome(
   array[int, int] of int: c, array[int] of int: scale, set of int: kept
 ) =
   let {
-    set of int: tallies = 0..scale[3];
+    set of int: tallies = 0..slide_top(scale);
     bool: may_miss = not required /\ not (index_set_1of2(d) subset F /\ kept = tallies);
     var int: verdict = slide_verdict(symbols, fix(slide_with_counter(d, c, scale)), q0,
-      fix(slide_tally_verdicts(slide_height(d), F, scale[3], kept, may_miss)));
+      fix(slide_tally_verdicts(slide_height(d), F, slide_top(scale), kept, may_miss)));
     int: missed = if kept = tallies then 0 else min(tallies diff kept) endif;
     array[int] of int: tally_of = [missed | s in index_set_2of2(d)] ++ [t | t in kept] ++ [missed];
   } in [
     if may_miss then bool2int(verdict < length(tally_of)) else 1 endif,
-    [length(symbols) * scale[1] + t * scale[2] | t in tally_of][verdict]
+    [slide_total_at(scale, length(symbols), t) | t in tally_of][verdict]
   ];
 
 % Each move, with the place of its cost in slide_classes(c).

@@ -1,6 +1,6 @@
 % Internal. Chooses how to slide a table, in any Boolean context.
 %
-% `encoding` is "automaton", "intersection" or "best". The windows cover x exactly; see coverage.mzn.
+% `encoding` is "automaton", "intersection" or "best". The windows cover x exactly; see support/window_positions.mzn.
 
 include "slide/encodings/automaton.mzn";
 include "slide/encodings/intersection.mzn";
