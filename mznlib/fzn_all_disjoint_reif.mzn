@@ -2,4 +2,14 @@
 % Some releases never include the reified form that this needs.
 
 include "../std/fzn_all_disjoint_reif.mzn";
-include "fzn_disjoint_reif.mzn";
+
+% b is optional only so that a model's or a solver's own definition takes this one's place.
+predicate fzn_disjoint_reif(
+  var set of int: s,
+  var set of int: t,
+  var opt bool: b
+) =
+  let {
+    var bool: holds = (card(s intersect t) = 0);
+    var bool: fails;
+  } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));

@@ -9,32 +9,35 @@ predicate fzn_maximum_arg_float(
 ) =
   idx = slide_first_position(xs, max(xs));
 
+% b is optional only so that a model's or a solver's own definition takes this one's place.
 predicate fzn_maximum_arg_int_reif(
   array[int] of var int: xs,
   var int: idx,
-  var bool: b
+  var opt bool: b
 ) =
   let {
     var bool: holds = (idx = arg_max(xs));
     var bool: fails;
-  } in bool_not(holds, fails) /\ bool_not(fails, b);
+  } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));
 
+% b is optional only so that a model's or a solver's own definition takes this one's place.
 predicate fzn_maximum_arg_bool_reif(
   array[int] of var bool: xs,
   var int: idx,
-  var bool: b
+  var opt bool: b
 ) =
   let {
     var bool: holds = (idx = arg_max(xs));
     var bool: fails;
-  } in bool_not(holds, fails) /\ bool_not(fails, b);
+  } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));
 
+% b is optional only so that a model's or a solver's own definition takes this one's place.
 predicate fzn_maximum_arg_float_reif(
   array[int] of var float: xs,
   var int: idx,
-  var bool: b
+  var opt bool: b
 ) =
   let {
     var bool: holds = (idx = arg_max(xs));
     var bool: fails;
-  } in bool_not(holds, fails) /\ bool_not(fails, b);
+  } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));

@@ -2,71 +2,78 @@
 % Every model loads this file. sliding_among, maximum and minimum have none that we can replace.
 
 include "../std/fzn_array_int_union.mzn";
-include "slide/reified/float_order.mzn";
 include "slide/reified/window_sums.mzn";
+include "slide/reified/recurrences.mzn";
+include "slide/reified/float_order.mzn";
 
+% b is optional only so that a model's or a solver's own definition takes this one's place.
 predicate fzn_sliding_among_int_reif(
   int: low,
   int: up,
   int: window_size,
   array[int] of var int: xs,
   set of int: values,
-  var bool: b
+  var opt bool: b
 ) =
   let {
     var bool: holds = (slide_window_sums_within(low, up, window_size, [bool2int(slide_is_among(v, values)) | v in xs]));
     var bool: fails;
-  } in bool_not(holds, fails) /\ bool_not(fails, b);
+  } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));
 
+% b is optional only so that a model's or a solver's own definition takes this one's place.
 predicate fzn_sliding_among_bool_reif(
   int: low,
   int: up,
   int: window_size,
   array[int] of var bool: xs,
   bool: value,
-  var bool: b
+  var opt bool: b
 ) =
   let {
     var bool: holds = (slide_window_sums_within(low, up, window_size, [bool2int(v = value) | v in xs]));
     var bool: fails;
-  } in bool_not(holds, fails) /\ bool_not(fails, b);
+  } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));
 
+% b is optional only so that a model's or a solver's own definition takes this one's place.
 predicate array_int_maximum_reif(
   var int: m,
   array[int] of var int: xs,
-  var bool: b
+  var opt bool: b
 ) =
   let {
-    var bool: holds = (m = max(array1d(xs)));
+    var bool: holds = (if length(xs) = 0 then false else m = slide_maximum(array1d(xs)) endif);
     var bool: fails;
-  } in bool_not(holds, fails) /\ bool_not(fails, b);
+  } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));
 
+% b is optional only so that a model's or a solver's own definition takes this one's place.
 predicate array_int_minimum_reif(
   var int: m,
   array[int] of var int: xs,
-  var bool: b
+  var opt bool: b
 ) =
   let {
-    var bool: holds = (m = min(array1d(xs)));
+    var bool: holds = (if length(xs) = 0 then false else m = slide_minimum(array1d(xs)) endif);
     var bool: fails;
-  } in bool_not(holds, fails) /\ bool_not(fails, b);
+  } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));
 
+% b is optional only so that a model's or a solver's own definition takes this one's place.
 predicate array_float_maximum_reif(
   var float: m,
   array[int] of var float: xs,
-  var bool: b
+  var opt bool: b
 ) =
   let {
     var bool: holds = (slide_same_float(m, max(array1d(xs))));
     var bool: fails;
-  } in bool_not(holds, fails) /\ bool_not(fails, b);
+  } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));
 
+% b is optional only so that a model's or a solver's own definition takes this one's place.
 predicate array_float_minimum_reif(
   var float: m,
   array[int] of var float: xs,
-  var bool: b
+  var opt bool: b
 ) =
   let {
     var bool: holds = (slide_same_float(m, min(array1d(xs))));
     var bool: fails;
-  } in bool_not(holds, fails) /\ bool_not(fails, b);
+  } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));

@@ -4,13 +4,14 @@
 include "../std/fzn_bin_packing_load_opt.mzn";
 include "slide/reified/repairs.mzn";
 
+% b is optional only so that a model's or a solver's own definition takes this one's place.
 predicate fzn_bin_packing_load_opt_reif(
   array[int] of var int: load,
   array[int] of var opt int: bin,
   array[int] of int: weight,
-  var bool: b
+  var opt bool: b
 ) =
   let {
     var bool: holds = (slide_loads_are(load, bin, weight));
     var bool: fails;
-  } in bool_not(holds, fails) /\ bool_not(fails, b);
+  } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));

@@ -2,17 +2,19 @@
 
 include "slide/reified/conditional_tours.mzn";
 
+% b is optional only so that a model's or a solver's own definition takes this one's place.
 predicate fzn_circuit_reif(
   array[int] of var int: xs,
-  var bool: b
+  var opt bool: b
 ) =
   let {
     var bool: holds = (slide_circuit(xs));
     var bool: fails;
-  } in bool_not(holds, fails) /\ bool_not(fails, b) /\ slide_circuit_if(xs, b);
+  } in bool_not(holds, fails) /\ bool_not(fails, deopt(b)) /\ slide_circuit_if(xs, deopt(b));
 
+% b is optional only so that a model's or a solver's own definition takes this one's place.
 predicate fzn_circuit_imp(
   array[int] of var int: xs,
-  var bool: b
+  var opt bool: b
 ) =
-  slide_circuit_if(xs, b);
+  slide_circuit_if(xs, deopt(b));

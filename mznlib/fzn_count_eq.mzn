@@ -2,9 +2,10 @@
 % Gecode 6.2 replaces regular.mzn and circuit.mzn. It loads this file, which later Gecodes replace.
 
 include "../std/fzn_count_eq.mzn";
-include "slide/encodings/automaton.mzn";
+include "slide/encodings/element_chain.mzn";
 include "slide/reified/tours.mzn";
 
+% b is optional only so that a model's or a solver's own definition takes this one's place.
 predicate gecode_regular_reif(
   array[int] of var int: x,
   int: Q,
@@ -12,19 +13,20 @@ predicate gecode_regular_reif(
   array[int] of int: d,
   int: q0,
   set of int: F,
-  var bool: b
+  var opt bool: b
 ) =
   let {
-    var bool: holds = (slide_accepts(array1d(x), slide_singletons(1..S), array2d(1..Q, 1..S, d), q0, F));
+    var bool: holds = (slide_chain_accepts(array1d(x), array2d(1..Q, 1..S, d), q0, F));
     var bool: fails;
-  } in bool_not(holds, fails) /\ bool_not(fails, b);
+  } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));
 
+% b is optional only so that a model's or a solver's own definition takes this one's place.
 predicate gecode_circuit_reif(
   int: offset,
   array[int] of var int: x,
-  var bool: b
+  var opt bool: b
 ) =
   let {
     var bool: holds = (slide_circuit(array1d(offset..offset + length(x) - 1, x)));
     var bool: fails;
-  } in bool_not(holds, fails) /\ bool_not(fails, b);
+  } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));

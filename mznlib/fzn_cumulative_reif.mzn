@@ -13,3 +13,21 @@ predicate fzn_cumulative_reif(
     var bool: holds = (slide_fits_resource(array1d(start), array1d(duration), array1d(resource), capacity));
     var bool: fails;
   } in bool_not(holds, fails) /\ bool_not(fails, b);
+
+predicate fzn_cumulative_time_reif(
+  array[int] of var int: s,
+  array[int] of var int: d,
+  array[int] of var int: r,
+  var int: b,
+  var bool: bb
+) =
+  fzn_cumulative_reif(s, d, r, b, bb);
+
+predicate fzn_cumulative_task_reif(
+  array[int] of var int: s,
+  array[int] of var int: d,
+  array[int] of var int: r,
+  var int: b,
+  var bool: bb
+) =
+  fzn_cumulative_reif(s, d, r, b, bb);

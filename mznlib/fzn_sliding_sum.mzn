@@ -9,6 +9,6 @@ predicate fzn_sliding_sum(
   int: window_size,
   array[int] of var int: xs
 ) =
-  if window_size = 0 then low <= 0 /\ 0 <= up
+  if window_size <= 0 then window_size = 0 /\ low <= 0 /\ 0 <= up
   else slide_light_sums(low, up, window_size, array1d(xs))
   endif;

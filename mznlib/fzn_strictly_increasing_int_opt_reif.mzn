@@ -2,11 +2,12 @@
 
 include "slide/reified/repairs.mzn";
 
+% b is optional only so that a model's or a solver's own definition takes this one's place.
 predicate fzn_strictly_increasing_int_opt_reif(
   array[int] of var opt int: xs,
-  var bool: b
+  var opt bool: b
 ) =
   let {
     var bool: holds = (slide_present_ones_rise(array1d(xs)));
     var bool: fails;
-  } in bool_not(holds, fails) /\ bool_not(fails, b);
+  } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));

@@ -4,12 +4,13 @@
 include "../std/fzn_table_int_opt.mzn";
 include "slide/reified/rows.mzn";
 
+% b is optional only so that a model's or a solver's own definition takes this one's place.
 predicate fzn_table_int_opt_reif(
   array[int] of var opt int: xs,
   array[int, int] of opt int: tuples,
-  var bool: b
+  var opt bool: b
 ) =
   let {
-    var bool: holds = (slide_matches_row(xs, tuples));
+    var bool: holds = (slide_in_table(xs, tuples));
     var bool: fails;
-  } in bool_not(holds, fails) /\ bool_not(fails, b);
+  } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));

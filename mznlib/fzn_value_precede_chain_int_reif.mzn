@@ -2,19 +2,21 @@
 
 include "slide/reified/precedence.mzn";
 
+% b is optional only so that a model's or a solver's own definition takes this one's place.
 predicate fzn_value_precede_chain_int_reif(
   array[int] of int: order,
   array[int] of var int: xs,
-  var bool: b
+  var opt bool: b
 ) =
   let {
     var bool: holds = (forall(i in index_set(order) where i + 1 in index_set(order))(slide_precede_int(order[i], order[i + 1], xs)));
     var bool: fails;
-  } in bool_not(holds, fails) /\ bool_not(fails, b);
+  } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));
 
+% b is optional only so that a model's or a solver's own definition takes this one's place.
 predicate fzn_value_precede_chain_int_imp(
   array[int] of int: order,
   array[int] of var int: xs,
-  var bool: b
+  var opt bool: b
 ) =
-  b -> forall(i in index_set(order) where i + 1 in index_set(order))(slide_precede_int(order[i], order[i + 1], xs));
+  deopt(b) -> forall(i in index_set(order) where i + 1 in index_set(order))(slide_precede_int(order[i], order[i + 1], xs));

@@ -2,12 +2,13 @@
 
 include "slide/reified/precedence.mzn";
 
+% b is optional only so that a model's or a solver's own definition takes this one's place.
 predicate fzn_value_precede_chain_set_reif(
   array[int] of int: order,
   array[int] of var set of int: xs,
-  var bool: b
+  var opt bool: b
 ) =
   let {
     var bool: holds = (forall(i in index_set(order) where i + 1 in index_set(order))(slide_precede_set(order[i], order[i + 1], xs)));
     var bool: fails;
-  } in bool_not(holds, fails) /\ bool_not(fails, b);
+  } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));

@@ -9,6 +9,8 @@ from slidegen.render import GENERATED_MARK
 
 # A solver's folder hides this file with its own, so it keeps its name and its text in every copy.
 PROFILE = "fzn_slide_profile.mzn"
+# MiniZinc 2.10's own fzn_regular.mzn loads only through regular.mzn. mznlib hides that file; a copy cannot.
+_WITH_REGULAR = 'include "fzn_regular.mzn";', 'include "fzn_regular.mzn";\ninclude "regular.mzn";'
 _INCLUDE = re.compile(r'^include "([^"]+)";[ \t]*\n?', re.MULTILINE)
 COMMENT = r"%[^\n]*|/\*.*?\*/"
 # One token: a comment, a quoted name, a name, or any other character.
@@ -39,7 +41,7 @@ def stand_alone(files: Mapping[str, str], library: Path) -> dict[str, str]:
         )
 
     # Only the top files include parts. From within the copy, they would not be found without -I.
-    copies = {paths[part]: _marked(private(text, ())) for part, text in parts.items()}
+    copies = {paths[part]: _marked(private(text, ()).replace(*_WITH_REGULAR)) for part, text in parts.items()}
     tops = {
         name: private(text, _included_parts([text], library, files)) if name.endswith(".mzn") else text
         for name, text in files.items()
@@ -51,6 +53,7 @@ def inline_includes(model: str, library: Path) -> str:
     """The model as one file. Standard files stay included."""
     parts = _included_parts([model], library)
     texts = [model, *(f"% ---- {name}\n{text}" for name, text in parts.items())]
+    texts = [text.replace(*_WITH_REGULAR) for text in texts]
     return "\n".join(_INCLUDE.sub(lambda line: "" if line[1] in parts else line[0], text) for text in texts)
 
 

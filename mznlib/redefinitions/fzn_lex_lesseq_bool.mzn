@@ -4,7 +4,7 @@
 include "slide/encodings/lex.mzn";
 
 predicate fzn_lex_lesseq_bool(
-  array[int] of var bool: xs :: promise_ctx_antitone,
-  array[int] of var bool: ys :: promise_ctx_monotone
+  array[int] of var bool: xs::promise_ctx_antitone,
+  array[int] of var bool: ys::promise_ctx_monotone
 ) =
   slide_lex_chain(array1d(xs), array1d(ys), false);

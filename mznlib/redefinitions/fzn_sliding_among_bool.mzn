@@ -10,6 +10,6 @@ predicate fzn_sliding_among_bool(
   array[int] of var bool: xs,
   bool: value
 ) =
-  if window_size = 0 then low <= 0 /\ 0 <= up
+  if window_size <= 0 then window_size = 0 /\ low <= 0 /\ 0 <= up
   else slide_sums("sliding_among", low, up, window_size, [bool2int(entry = value) | entry in xs], [])
   endif;

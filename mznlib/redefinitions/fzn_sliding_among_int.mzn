@@ -10,6 +10,6 @@ predicate fzn_sliding_among_int(
   array[int] of var int: xs,
   set of int: values
 ) =
-  if window_size = 0 then low <= 0 /\ 0 <= up
+  if window_size <= 0 then window_size = 0 /\ low <= 0 /\ 0 <= up
   else slide_sums("sliding_among", low, up, window_size, slide_memberships(array1d(xs), values), [])
   endif;

@@ -4,7 +4,7 @@ import pytest
 
 from pyslide.driver.libraries import minizinc_command
 from pyslide.paths import library_path
-from support import flatzinc, run_minizinc
+from support import flatzinc
 
 MOVES, CHOICES = "[1, 2, 1, 0]", "[{1}, {1, 2}, {2}, {}]"
 CALLS = {
@@ -70,10 +70,3 @@ def test_opting_in_leaves_the_solvers_own(toolchain, solver):
 @pytest.mark.parametrize("name", ["regular_nfa", "sliding_sum"])
 def test_each_release_uses_the_default(name, toolchain, solver):
     assert str(library_path() / f"fzn_{name}.mzn") in compiled(toolchain, solver, CALLS[name])
-
-
-def test_a_negative_window_is_refused(toolchain, solver):
-    finished = run_minizinc(
-        toolchain, solver, 'include "sliding_sum.mzn"; var 0..1: a; constraint sliding_sum(0, 1, -1, [a]);'
-    )
-    assert "sliding_sum: `window_size` must be at least 1" in finished.stderr

@@ -13,6 +13,8 @@ predicate slide_accepts_by_tables(
   array[int] of var int: x, array[int] of set of int: classes, array[int, int] of int: d, int: q0, set of int: F
 ) =
   if length(x) = 0 then q0 in F
+  % Detecting the profile posts such an automaton, which so must not ask for the profile.
+  elseif length(d) = 1 then d[1, 1] in F /\ forall(entry in x)(entry in classes[1])
   else
     let {
       array[int] of set of int: alphabet = fix(slide_alphabet(classes, d));

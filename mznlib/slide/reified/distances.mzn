@@ -3,6 +3,7 @@
 % In this file `from`, `to` and `es` are indexed from 1.
 
 include "slide/reified/prefixes.mzn";
+include "slide/reified/recurrences.mzn";
 
 /** For each node v, the least of `start[v]` and, over the chosen arcs into v, one more than the tail's
     label. `start` lies in 0..most. Size: one variable per node and per arc. */
@@ -13,9 +14,9 @@ function array[int] of var int: slide_least_labels(
   let {
     array[index_set(start)] of var 0..most: label;
     constraint forall(v in index_set(start))(
-      label[v] = min([start[v]] ++ [
+      slide_define(label[v], slide_minimum([start[v]] ++ [
         label[from[e]] + 1 + most * (1 - bool2int(es[e]))
-      | e in index_set(es) where to[e] = v /\ from[e] != v])
+      | e in index_set(es) where to[e] = v /\ from[e] != v]))
     );
   } in label;
 
@@ -35,9 +36,9 @@ function array[int] of var int: slide_depths(
     int: n = card(nodes);
     array[nodes] of var 0..n: depth;
     constraint forall(v in nodes)(
-      depth[v] = min(n, max([0] ++ [
+      slide_define(depth[v], min(n, slide_maximum([0] ++ [
         if from[e] = v then n * bool2int(es[e]) else depth[from[e]] + 1 - (n + 1) * (1 - bool2int(es[e])) endif
-      | e in index_set(es) where to[e] = v]))
+      | e in index_set(es) where to[e] = v])))
     );
   } in depth;
 

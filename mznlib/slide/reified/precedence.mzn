@@ -2,6 +2,7 @@
 % integers. None claims a consistency.
 
 include "slide/reified/prefixes.mzn";
+include "slide/reified/recurrences.mzn";
 
 /** Each follower comes after some leader. Both are indexed from 1. */
 predicate slide_led_by(array[int] of var bool: leads, array[int] of var bool: follows) =
@@ -20,7 +21,7 @@ function array[int] of var int: slide_highest_so_far(array[int] of var int: x) :
   let {
     array[0..length(x)] of var 0..length(x): highest;
     constraint highest[0] = 0;
-    constraint forall(i in index_set(x))(highest[i] = min(i, max(highest[i - 1], x[i])));
+    constraint forall(i in index_set(x))(slide_define(highest[i], min(i, max(highest[i - 1], x[i]))));
   } in highest;
 
 /** No entry is more than one above all that went before, or above 0. x is indexed from 1. */
@@ -29,7 +30,7 @@ predicate slide_seq_precede_int(array[int] of var int: x) =
   forall(i in index_set(x))(x[i] <= highest[i - 1] + 1);
 
 function var int: slide_highest_member(var set of int: s) :: promise_total =
-  max([0] ++ [v * bool2int(v in s) | v in ub(s) where v > 0]);
+  slide_maximum([0] ++ [v * bool2int(v in s) | v in ub(s) where v > 0]);
 
 /** The same for the greatest member of each set. As in the standard definition, only the first set may be
     empty, and only if 0 lies within the bounds of the members. x is indexed from 1. */

@@ -1,5 +1,6 @@
 % Globals whose standard reified form disagrees with the unreified one, or crashes a solver. Any context.
 
+include "slide/reified/recurrences.mzn";
 include "slide/reified/window_sums.mzn";
 
 /** Size: O(n). */
@@ -39,7 +40,7 @@ function array[int] of var int: slide_highest_present(array[int] of var opt int:
   let {
     array[0..length(x)] of var floor..max([floor] ++ [ub(deopt(v)) | v in x]): highest;
     constraint highest[0] = floor;
-    constraint forall(i in index_set(x))(highest[i] = max(highest[i - 1], x[i] default floor));
+    constraint forall(i in index_set(x))(slide_define(highest[i], max(highest[i - 1], x[i] default floor)));
   } in highest;
 
 /** Size: O(n). x is indexed from 1. */

@@ -1,6 +1,8 @@
 % circuit and subcircuit, in any context. x[i] is the successor of node i.
 % Each has O(n) variables and constraints, of which n are lookups in one array of n. Neither claims a consistency.
 
+include "slide/reified/recurrences.mzn";
+
 /** x[i] where `keep[i]`, and `fallback[i]` elsewhere. Both must then be nodes. */
 function array[int] of var int: slide_successors_or(
   array[int] of var int: x, array[int] of var bool: keep, array[int] of int: fallback
@@ -20,8 +22,8 @@ function array[int] of var int: slide_tour_walk(array[int] of var int: x, var in
     array[int] of var int: next =
       slide_successors_or(x, [v >= min(nodes) /\ v <= max(nodes) | v in x], [i | i in nodes]);
     array[0..length(x)] of var nodes: at;
-    constraint at[0] = start;
-    constraint forall(k in 1..length(x))(at[k] = next[at[k - 1]]);
+    constraint slide_define(at[0], start);
+    constraint forall(k in 1..length(x))(slide_define(at[k], next[at[k - 1]]));
   } in at;
 
 /** The walk from `start` first comes back after `size` steps, and that is not at once. */
@@ -45,7 +47,7 @@ function var int: slide_tour_start(array[int] of var int: x) :: promise_total =
   let {
     int: last = max(index_set(x));
     var index_set(x): start;
-    constraint start = min(i in index_set(x))(i + (last - i) * bool2int(x[i] = i));
+    constraint slide_define(start, slide_minimum([i + (last - i) * bool2int(x[i] = i) | i in index_set(x)]));
   } in start;
 
 predicate slide_subcircuit(array[int] of var int: x) =

@@ -7,7 +7,7 @@ function var int: slide_total(array[int] of var int: terms) :: promise_total =
 
 /** Every k consecutive entries sum to between low and up. Any context. x is indexed from 1. */
 predicate slide_window_sums_within(int: low, int: up, int: k, array[int] of var int: x) =
-  forall(i in 0..length(x) - k)(
+  k >= 0 /\ forall(i in 0..length(x) - k)(
     let { var int: total = slide_total([x[i + j] | j in 1..k]) } in low <= total /\ total <= up
   );
 

@@ -3,7 +3,6 @@
 % Ask for a fact as `slide_learns_clauses(slide_solver())`. The profile is the one that the parameter `slide_profile`
 % names, or else the one in the solver's fzn_slide_profile.mzn, or else the one that slide_detected_profile finds.
 
-include "regular.mzn";
 include "fzn_regular.mzn";
 include "fzn_table_int.mzn";
 include "fzn_slide_profile.mzn";
