@@ -1,4 +1,4 @@
-"""Internal. The command line: picks a command, and turns errors into messages and exit statuses."""
+"""The command line: picks a command, and turns errors into messages and exit statuses."""
 
 import argparse
 import io

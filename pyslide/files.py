@@ -1,4 +1,4 @@
-"""Internal. Reads text as people save it, and writes files whole or not at all."""
+"""Reads text as people save it, and writes files whole or not at all."""
 
 import codecs
 import os

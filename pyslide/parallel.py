@@ -1,4 +1,4 @@
-"""Internal. Runs one function over many items, on local processes or on a Dask cluster."""
+"""Runs one function over many items, on local processes or on a Dask cluster."""
 
 import multiprocessing
 import os

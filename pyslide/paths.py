@@ -1,4 +1,4 @@
-"""Internal. Where the MiniZinc library and the user's cache live."""
+"""Where the MiniZinc library and the user's cache live."""
 
 import os
 from pathlib import Path

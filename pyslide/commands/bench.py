@@ -1,4 +1,4 @@
-"""Internal. `pyslide bench`."""
+"""`pyslide bench`."""
 
 import argparse
 import contextlib

@@ -1,4 +1,4 @@
-"""Internal. `pyslide catalog`: searches the catalogue, or generates a library from a user's entries."""
+"""`pyslide catalog`: searches the catalogue, or generates a library from a user's entries."""
 
 import argparse
 import textwrap

@@ -1,4 +1,4 @@
-"""Internal. `pyslide check`."""
+"""`pyslide check`."""
 
 import argparse
 import re

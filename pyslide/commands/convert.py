@@ -1,4 +1,4 @@
-"""Internal. `pyslide convert`."""
+"""`pyslide convert`."""
 
 import argparse
 from pathlib import Path

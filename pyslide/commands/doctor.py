@@ -1,4 +1,4 @@
-"""Internal. `pyslide doctor`."""
+"""`pyslide doctor`."""
 
 import argparse
 from collections.abc import Callable

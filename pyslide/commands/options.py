@@ -1,4 +1,4 @@
-"""Internal. Kinds of option that several commands take."""
+"""Kinds of option that several commands take."""
 
 import argparse
 

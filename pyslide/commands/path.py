@@ -1,4 +1,4 @@
-"""Internal. `pyslide path`."""
+"""`pyslide path`."""
 
 import argparse
 

@@ -1,4 +1,4 @@
-"""Internal. `pyslide register`."""
+"""`pyslide register`."""
 
 import argparse
 from pathlib import Path
@@ -14,7 +14,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     choice.add_argument(
         "--force-encodings",
         action="store_true",
-        help="prefer the slide encodings to the solvers' own propagators, for comparison",
+        help="prefer the slide encodings to Gecode's and Chuffed's own, for comparison",
     )
     parser.add_argument("--minizinc", metavar="PROGRAM", help="the MiniZinc whose solvers to use")
 

@@ -1,4 +1,4 @@
-"""Internal. `pyslide solve`."""
+"""`pyslide solve`."""
 
 import argparse
 import re
