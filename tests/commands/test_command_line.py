@@ -87,6 +87,7 @@ def test_no_command_lists_the_commands(capsys):
     assert all(name in listing for name in cli.COMMANDS)
 
 
+@pytest.mark.cross_section
 @pytest.mark.parametrize("output", ["", 'output ["best: \\(x)"];'], ids=["no-output-item", "output-item"])
 def test_csv_gets_the_best_roster_and_the_text_stays(write, tmp_path, output):
     model = write(

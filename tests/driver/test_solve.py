@@ -216,6 +216,7 @@ def test_a_string_in_a_legacy_code_page_is_refused(write, name, text):
         pyslide.solve(model, write(name, text.encode("cp1252")))
 
 
+@pytest.mark.cross_section
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
 def test_a_models_own_slide_file_is_used(write, encoding):
     write("slide.mzn", "predicate slide(var int: x) = x > 2;".encode(encoding))
