@@ -1,0 +1,132 @@
+"""Says why a model has no solution: a small set of its constraints that cannot hold together.
+
+Constraints with the same name stand or fall together. The Farkas certificate of the master, if there is one,
+gives the first suspects. Then halves of them are left out in turn, for as long as the rest is still proved
+impossible (QuickXplain). So the set is always a conflict, and it is minimal unless time ran out.
+"""
+
+import multiprocessing
+import time
+from collections.abc import Callable, Collection
+from contextlib import suppress
+from dataclasses import replace
+
+import numpy as np
+
+from pyslide.cg.flatzinc.reading import Call, FlatZinc
+from pyslide.cg.options import Options
+from pyslide.cg.outcomes import Infeasible, Unsupported
+from pyslide.cg.preparing import prepare
+from pyslide.cg.search.board import Board
+from pyslide.cg.search.network import Network
+from pyslide.cg.search.searcher import Searcher
+from pyslide.cg.stopping import Stop, Stopped
+
+UNNAMED = "constraints with no name (compile with -g --keep-paths to see their lines)"
+_LEAST_SECONDS, _TIMES_THE_PROOF = 3.0, 10
+
+
+def find_conflict(flatzinc: FlatZinc, options: Options, stop: Stop) -> list[str]:
+    now = time.monotonic()
+    proof_seconds = now - options.start
+    deadline = min(
+        now + max(_LEAST_SECONDS, _TIMES_THE_PROOF * proof_seconds), now + (options.deadline - now) / 3
+    )
+    trials = _Trials(flatzinc, options, deadline, 1 + 2 * proof_seconds)
+    with suppress(Stopped), stop.interrupting():
+        trials.is_conflict(trials.smallest)
+        if trials.unused:
+            trials.is_conflict([name for name in trials.smallest if name not in trials.unused])
+        _reduce([], trials.smallest, trials.is_conflict)
+    return trials.smallest or [UNNAMED]
+
+
+def _reduce(kept: list[str], suspects: list[str], is_conflict: Callable[[list[str]], bool]) -> list[str]:
+    """The suspects that a conflict with `kept` needs."""
+    if len(suspects) <= 1:
+        return suspects
+    first, second = suspects[: len(suspects) // 2], suspects[len(suspects) // 2 :]
+    needed = [] if is_conflict(kept + first) else _reduce(kept + first, second, is_conflict)
+    return (
+        needed
+        if needed and is_conflict(kept + needed)
+        else _reduce(kept + needed, first, is_conflict) + needed
+    )
+
+
+class _Trials:
+    """A constraint that defines a variable stays in every trial, since any other may read that variable. Its
+    name stands for the variable's domain, which is where the compiler puts limits on an expression."""
+
+    def __init__(self, flatzinc: FlatZinc, options: Options, deadline: float, patience: float) -> None:
+        self.flatzinc, self.options = replace(flatzinc, method="satisfy"), options
+        self.deadline, self.patience = deadline, patience
+        self.names = [_name(call) for call in flatzinc.calls]
+        self.defined = [_defined(call) for call in flatzinc.calls]
+        pairs = zip(self.names, self.defined, strict=True)
+        suspects = (
+            name for name, result in pairs if result is None or "domain" in flatzinc.variables[result]
+        )
+        self.smallest = list(dict.fromkeys(suspects))
+        """The smallest conflict that is proved so far."""
+        self.unused: set[str] = set()
+        """The names that the last Farkas certificate did without."""
+
+    def is_conflict(self, names: Collection[str]) -> bool:
+        if time.monotonic() > self.deadline:
+            return False
+        try:
+            self._refute(set(names))
+        except Infeasible:
+            self.smallest = min(self.smallest, list(names), key=len)
+            return True
+        except Unsupported:
+            pass
+        return False
+
+    def _refute(self, names: set[str]) -> None:
+        """Raises Infeasible if these constraints are proved to have no solution."""
+        flatzinc = self.flatzinc
+        places = [i for i, name in enumerate(self.names) if name in names or self.defined[i]]
+        freed = {self.defined[i] for i in places} - {
+            self.defined[i] for i in places if self.names[i] in names
+        }
+        variables = {
+            name: {"type": v["type"]} if name in freed else v for name, v in flatzinc.variables.items()
+        }
+        part = replace(flatzinc, variables=variables, calls=[flatzinc.calls[place] for place in places])
+        _, problem = prepare(part, self.options.megabytes, self.options.processes, needs_rows=False)
+        board = Board(problem, multiprocessing.get_context())
+        deadline = min(self.deadline, time.monotonic() + self.patience)
+        searcher = Searcher(problem, Network.of(problem), board, self.options.seed, deadline)
+        searcher.run(proves=True)
+        if board.is_closed and board.cost > problem.worst:
+            if searcher.dual is not None and searcher.dual.bound > 0:
+                used = np.abs(searcher.dual.prices) > 1e-9
+                sides = problem.origin[~used], problem.origin[used]
+                unused, needed = (
+                    {self.names[places[origin]] for origin in side[side >= 0]} for side in sides
+                )
+                self.unused = unused - needed
+            raise Infeasible
+
+
+def _defined(call: Call) -> str | None:
+    result = call.arguments[-1] if call.name == "slide_cg_count" else call.defines
+    return result if isinstance(result, str) and call.name != "slide_cg_cost_regular" else None
+
+
+def _name(call: Call) -> str:
+    """The string annotation, or else the file and line of the constraint item."""
+    texts = {
+        note["id"]: given["string"] if isinstance(given := note["args"][0], dict) else given
+        for note in call.annotations
+        if isinstance(note, dict)
+        and note.get("id") in ("mzn_constraint_name", "mzn_expression_name", "mzn_path")
+    }
+    if name := texts.get("mzn_constraint_name") or texts.get("mzn_expression_name"):
+        return str(name)
+    if "mzn_path" not in texts:
+        return UNNAMED
+    file, line, *_ = texts["mzn_path"].split("|")
+    return f"{file}:{line}"

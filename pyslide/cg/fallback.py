@@ -1,0 +1,76 @@
+"""Hands a model that column generation cannot take to a complete solver, through MiniZinc."""
+
+import json
+import math
+import queue
+import subprocess
+import sys
+import tempfile
+import threading
+import time
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from pyslide.cg.flatzinc.reading import FlatZinc
+from pyslide.cg.flatzinc.writing import as_minizinc, solution_of
+from pyslide.cg.options import Options
+from pyslide.cg.report import Report
+from pyslide.cg.stopping import Stop
+from pyslide.driver.libraries import minizinc_command
+from pyslide.driver.toolchain import find_toolchain
+from pyslide.errors import ToolError
+
+_COMPLETE = ("OPTIMAL_SOLUTION", "ALL_SOLUTIONS", "UNSATISFIABLE")
+
+
+def solve_completely(flatzinc: FlatZinc, options: Options, report: Report, stop: Stop, reason: str) -> bool:
+    """Says whether the search is complete."""
+    print(f"Warning: slide-cg hands this model to Gecode, because {reason}.", file=sys.stderr, flush=True)
+    report.bound = -math.inf
+    report.statistics = {"fallback": "gecode"}
+    command = minizinc_command(find_toolchain(options.minizinc), "gecode")
+    command += ["--json-stream", "--output-mode", "json", "--random-seed", str(options.seed)]
+    command += ["-i"] if report.optimises else ["-a"] * (options.all_solutions or options.count > 1)
+    if math.isfinite(options.deadline):
+        command += ["--time-limit", str(max(1, int(1000 * (options.deadline - time.monotonic()))))]
+    with tempfile.TemporaryDirectory() as folder:
+        model = Path(folder, "model.mzn")
+        model.write_text(as_minizinc(flatzinc), encoding="utf-8")
+        for message in _messages([*command, str(model)], stop):
+            if message["type"] == "solution":
+                if fault := report.solution(solution_of(flatzinc, message["output"]["json"])):
+                    raise ToolError(f"Gecode gave a solution that breaks {fault}")
+                if report.has_enough:
+                    break
+            elif message["type"] == "status" and message["status"] in _COMPLETE:
+                return True
+            elif message["type"] == "error" or message.get("status") == "ERROR":
+                raise ToolError(
+                    f"Gecode could not take the model either: {message.get('message', 'it failed')}"
+                )
+    return False
+
+
+def _messages(command: list[str], stop: Stop) -> Iterator[dict[str, Any]]:
+    lines: queue.Queue[bytes] = queue.Queue()
+    with subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE) as process:
+
+        def read() -> None:
+            for line in process.stdout or ():
+                lines.put(line)
+            lines.put(b"")
+
+        threading.Thread(target=read, daemon=True).start()
+        try:
+            while not stop.is_due():
+                try:
+                    line = lines.get(timeout=0.05)
+                except queue.Empty:
+                    continue
+                if not line:
+                    return
+                if line.startswith(b"{"):
+                    yield json.loads(line)
+        finally:
+            process.terminate()

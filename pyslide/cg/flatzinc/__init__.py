@@ -1,0 +1,1 @@
+"""FlatZinc in its JSON form: reading it, checking a solution against it, and printing one."""

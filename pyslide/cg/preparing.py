@@ -1,0 +1,23 @@
+"""From FlatZinc to rows and a master."""
+
+from pyslide.cg.flatzinc.reading import FlatZinc
+from pyslide.cg.master.decomposition import Decomposition, decompose
+from pyslide.cg.model.constraints import Linear, Model
+from pyslide.cg.model.presolve import presolve
+from pyslide.cg.model.translation import translate
+from pyslide.cg.outcomes import Unsupported
+from pyslide.cg.rows.building import build_graphs
+from pyslide.cg.rows.finding import days_of, find_rows
+
+
+def prepare(
+    flatzinc: FlatZinc, megabytes: int, processes: int, needs_rows: bool = True
+) -> tuple[Model, Decomposition]:
+    """Raises Infeasible or Unsupported."""
+    model = translate(flatzinc)
+    presolve(model)
+    rows, joining = find_rows(model)
+    if needs_rows and not rows and not all(isinstance(constraint, Linear) for constraint in joining):
+        raise Unsupported("it has no rows, and is not linear")
+    folded = build_graphs(model.variables, rows, megabytes, processes)
+    return model, decompose(model, folded, [days_of(model, row) for row in rows], joining)
