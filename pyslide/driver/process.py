@@ -153,6 +153,7 @@ def _stop_on_windows(child: "subprocess.Popen[str]") -> None:
         child.wait(_SECONDS_TO_STOP)
     if child.poll() is None:
         subprocess.run(["taskkill", "/T", "/F", "/PID", str(child.pid)], capture_output=True)
+        child.kill()
 
 
 def _stop_session(child: "subprocess.Popen[str]", request: signal.Signals) -> None:

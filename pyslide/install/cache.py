@@ -19,7 +19,7 @@ Say = Callable[[str], None]
 def staging(say: Say) -> Iterator[Path]:
     """An empty folder to build in. What a killed set-up left there is cleared."""
     cache_path().mkdir(parents=True, exist_ok=True)
-    with (cache_path() / ".lock").open("w") as lock:
+    with (cache_path() / ".lock").open("a") as lock:
         if not _locked(lock):
             say("Waiting for another `pyslide setup` to finish...")
             while not _locked(lock):
