@@ -45,8 +45,8 @@ def refuted_while_compiling(warnings: Iterable[Message], inputs: Inputs) -> list
 
 
 def _constraint_name(message: Message, inputs: Inputs) -> str | None:
-    """The call stack starts just after the `constraint :: "name"`, and does not hold the name."""
-    for frame in message.get("stack", ())[:1]:
+    """MiniZinc does not give the name, but its outermost place is just after `constraint :: "name"`."""
+    for frame in message.get("stack", [message])[:1]:
         start = frame["location"]
         if (path := Path(start["filename"])) in inputs.originals:
             *above, line = path.read_text("utf-8", "replace").split("\n")[: start["firstLine"]]

@@ -30,8 +30,9 @@ class Remarks:
                 self.warnings.append(text)
                 if self.on_warning is not None:
                     self.on_warning(text)
-        if self.on_progress is not None and (rest := diagnosis.without_warnings(written)):
-            self.on_progress(rest)
+        if self.on_progress is not None:
+            for line in filter(diagnosis.without_warnings, written.splitlines()):
+                self.on_progress(line)
 
     def _new_lines(self, log: Path, at_end: bool) -> str:
         start = self._bytes_read.get(log, 0)

@@ -34,6 +34,8 @@ __all__ = ["Job", "run"]
 _GRACE_SECONDS = 1.0
 # MiniZinc adds a second to the limit.
 _LONGEST_MILLISECONDS = LARGEST_NUMBER - 10_000
+# Or ten times as long as the proof took. The answer is known by then, and must not wait for ever.
+_SECONDS_TO_EXPLAIN = 60
 _UNKNOWN_OPTION = re.compile(r"Unrecognized option or bad format `([^']*)'")
 
 
@@ -50,7 +52,8 @@ def run(
     `on_warning` gets each warning once, when it comes. `on_log` gets the rest of the standard error: at
     the end, or with `job.progress` as it comes.
     """
-    deadline = None if job.time_limit is None else time.monotonic() + job.time_limit
+    started = time.monotonic()
+    deadline = started + (job.time_limit or math.inf)
     solver = toolchain.solver(job.solver)
     with tempfile.TemporaryDirectory(prefix="pyslide-") as name:
         scratch = Path(name)
@@ -87,6 +90,8 @@ def run(
         if result.status is Status.UNSATISFIABLE and solver.family == slide_cg.NAME:
             # An ordinary compile turns some constraints into domains, and forgets names, files and lines.
             # Keeping them more than doubles its time, so that is left to a second run.
+            now = time.monotonic()
+            deadline = min(deadline, now + max(_SECONDS_TO_EXPLAIN, 10 * (now - started)))
             with contextlib.suppress(PyslideError):
                 again = attempt("-g", "--keep-paths", quiet=True).conclude(None)
                 result = replace(result, conflict=again.conflict or result.conflict)
@@ -115,7 +120,7 @@ class _Attempt:
     finished: process.Finished = field(init=False)
     solver: Solver = field(init=False)
 
-    def perform(self, toolchain: Toolchain, flags: Sequence[str], deadline: float | None) -> "_Attempt":
+    def perform(self, toolchain: Toolchain, flags: Sequence[str], deadline: float) -> "_Attempt":
         self.stream = Stream(as_text=self.on_solution is not None)
         self.solver = toolchain.solver(self.job.solver)
         with tempfile.TemporaryDirectory(prefix="pyslide-") as scratch:
@@ -123,7 +128,7 @@ class _Attempt:
             log.touch()
             driver = Supervisor(toolchain, self.job.solver, flags, self.stream, log)
             instance = UnanalysedInstance(Configuration(self.solver.configuration, driver), self.inputs.files)
-            left = None if deadline is None else max(deadline - time.monotonic(), 0.001)
+            left = None if deadline == math.inf else max(deadline - time.monotonic(), 0.001)
 
             def take(result: minizinc.Result | None) -> None:
                 if result is None or not self.any_solution:

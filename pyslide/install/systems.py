@@ -7,6 +7,6 @@ DEFAULT_SUITE = "trixie"
 
 def is_debian() -> bool:
     try:
-        return platform.freedesktop_os_release().get("ID") == "debian"
+        return platform.system() == "Linux" and platform.freedesktop_os_release().get("ID") == "debian"
     except OSError:
         return False

@@ -79,6 +79,8 @@ def test_doctor_shows_and_tries_each_solver(home, toolchain):
     assert [line.split()[0] for line in finished.stdout.splitlines() if line.endswith("works")] == [
         "gecode",
         "chuffed",
+        "highs",
+        "slide-cg",
     ]
 
 

@@ -167,4 +167,4 @@ def test_an_entry_in_the_first_format_is_understood(solvers_folder, write, capsy
 def test_doctor_tries_the_entries(home):
     assert run_pyslide("register").returncode == 0
     finished = run_pyslide("doctor")
-    assert (finished.returncode, finished.stdout.count("registered: works")) == (0, 2)
+    assert (finished.returncode, finished.stdout.count("registered: works")) == (0, 3)
