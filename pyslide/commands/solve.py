@@ -91,6 +91,8 @@ def parse(parser: argparse.ArgumentParser, words: list[str]) -> argparse.Namespa
 
 
 def run(arguments: argparse.Namespace) -> int:
+    if "--output-mode" in arguments.flags:
+        raise InputError("--output-mode is not passed on; --json prints the solutions' values")
     job = Job(
         arguments.model,
         arguments.data,

@@ -45,8 +45,18 @@ def library_flags(toolchain: Toolchain, solver: str, library: Library, include: 
     if words := launcher(described, library):
         command += ["--fzn-cmd", words[0], *(part for word in words[1:] for part in ("--fzn-flag", word))]
     folders = list(include) if library == "stock" else [*include, library_path()]
-    if above := overlays(described, library):
+    above = overlays(described, library)
+    if not _hides_any(above, described.library):
+        # The solver's library stays in its place, out of the way of the Gecode pass that -O3 makes first.
+        folders = [*above, *folders]
+    else:
         # -G is searched first and replaces the solver's library, which so has to be put back.
         command += toolchain.solver_library_flags(above[0])
         folders = [*above[1:], *filter(None, [described.library]), *folders]
     return command + [word for folder in folders for word in ("-I", str(folder))]
+
+
+def _hides_any(folders: Sequence[Path], library: Path | None) -> bool:
+    return library is not None and any(
+        (library / path.relative_to(folder)).exists() for folder in folders for path in folder.rglob("*.mzn")
+    )

@@ -257,3 +257,9 @@ def test_threads_and_flags_reach_the_solver(write, fake_solver):
     finished = run_pyslide("solve", model, data, "--time-limt", "5")
     assert finished.returncode == 2
     assert finished.stderr == "pyslide: neither MiniZinc nor the solver gecode takes --time-limt\n"
+
+
+@pytest.mark.parametrize("name", ["gecode", "highs"])
+def test_a_first_pass_on_gecode_still_works(write, name):
+    model = write("m.mzn", 'include "globals.mzn";' + NO_TWO_ONES + "solve maximize sum(x);")
+    assert pyslide.solve(model, {"n": 5}, solver=name, flags="-O3").objective == 3
