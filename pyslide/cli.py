@@ -15,7 +15,7 @@ from slidegen.errors import GeneratorError
 
 COMMANDS = {
     "setup": "get MiniZinc, Gecode, Chuffed and HiGHS if they are missing",
-    "doctor": "show which MiniZinc and solvers will be used, and try each",
+    "doctor": "show which MiniZinc is used, and try each solver",
     "path": "print the library's folder, for -I",
     "register": "add slide-gecode, slide-chuffed and slide-cg to your MiniZinc",
     "solve": "solve a MiniZinc or XCSP3 model with the library on the path",
@@ -23,7 +23,7 @@ COMMANDS = {
     "explain": "show what a rule file allows, and why a sequence breaks it",
     "catalog": "search the constraints of the catalogue",
     "convert": "turn an XCSP3 instance into MiniZinc",
-    "check": "run differential tests across solvers and encodings",
+    "check": "test the library against brute force, or compare the solvers on your model",
     "bench": "run the benchmarks",
 }
 

@@ -50,11 +50,12 @@ def test_an_installed_copy_generates_and_solves(source, request, tmp_path, toolc
 
     def pyslide(*words):
         environment = {**os.environ, VARIABLE: str(toolchain.executable), "PYTHONPATH": ""}
+        environment["XDG_CACHE_HOME"] = str(tmp_path / "cache")
         return call(programs / "pyslide", *words, cwd=tmp_path, env=environment)
 
     assert Path(pyslide("path").strip()).is_relative_to(programs.parent.resolve())
     pyslide("generate", "--name", "calm", "--arity", 2, "--holds", "abs(w[1] - w[2]) <= 1", "-o", "rules")
-    for solver in ("gecode", "chuffed"):
+    for solver in ("gecode", "chuffed", "slide-cg"):
         printed = pyslide(
             "solve", write("m.mzn", MODEL), "-I", "rules", "--solver", solver, "--all", "--json"
         )

@@ -15,6 +15,7 @@ from pyslide.errors import InputError
 Declared = Callable[[], Any]
 """Gives MiniZinc's description of a parameter's type. That takes a run, so it is asked only if needed."""
 
+_PLAIN = {int, float, bool, str}
 _EXPONENT_OR_LONG = re.compile(rb"\d[eE][-+]?\d|\d{10}")
 _STRING_OR_NUMBER = re.compile(rb'"(?:[^"\\]|\\.)*"|(-?\d+)(\.\d+)?([eE][-+]?\d+)?')
 
@@ -40,7 +41,10 @@ def encodable(value: Any, declared: Declared) -> Any:
     if hasattr(value, "__array__"):
         return encodable(value.__array__().tolist(), declared)
     if isinstance(value, Iterable):
-        items = [encodable(item, _field(declared, index)) for index, item in enumerate(value)]
+        items = [
+            item if type(item) in _PLAIN else encodable(item, _field(declared, index))
+            for index, item in enumerate(value)
+        ]
         return {"set": items} if isinstance(value, Set) and declared().get("set") else items
     return value
 
