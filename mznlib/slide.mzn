@@ -8,6 +8,7 @@ include "slide/windows.mzn";
 include "slide/cardpaths.mzn";
 include "slide/sums.mzn";
 include "slide/stretches.mzn";
+include "slide/rules.mzn";
 include "slide/automata.mzn";
 include "slide/distances.mzn";
 include "slide/order.mzn";

@@ -28,8 +28,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     one.add_argument("--holds", metavar="EXPR", help="MiniZinc over w[1..K]")
     one.add_argument("--values", metavar="V", help="a range or a comma-separated list (default: x's domains)")
     one.add_argument("--step", type=int, metavar="J", help="the distance between windows (default: 1)")
-    one.add_argument("--circular", action="store_true", default=None, help="x is a ring")
-    parser.add_argument("--encoding", choices=ENCODINGS, default="auto", help="auto picks by size")
+    one.add_argument("--circular", action="store_true", default=None, help="x is cyclic")
+    parser.add_argument(
+        "--encoding", choices=ENCODINGS, default="auto", help="auto picks by the cost on each solver"
+    )
     parser.add_argument(
         "--budget",
         type=int,

@@ -3,11 +3,11 @@
 from typing import NamedTuple
 
 from pyslide.generation.tabulation import Tabulator
-from slidegen.rules.alphabet import MARKERS
-from slidegen.rules.dfa import DEAD, Dfa
-from slidegen.rules.languages import Languages
-from slidegen.rules.meaning import read_rules
+from slidegen.automata.dfa import DEAD, Dfa
+from slidegen.automata.symbols import MARKERS
+from slidegen.explain.languages import Languages
 from slidegen.rules.model import Rules
+from slidegen.rules.rule_set import read_rules
 
 MIP_SOLVER = "coin-bc"
 

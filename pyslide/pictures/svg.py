@@ -25,12 +25,18 @@ class Drawing:
         )
         self.add("rect", width=width, height=height, fill="white")
 
-    def add(self, tag: str, text: str | None = None, **attributes: str | float) -> None:
+    def add(
+        self, tag: str, text: str | None = None, tip: str | None = None, /, **attributes: str | float
+    ) -> None:
+        """A viewer shows `tip` under the pointer."""
         written = {
             name.replace("_", "-"): value if isinstance(value, str) else f"{round(value, 1):g}"
             for name, value in attributes.items()
         }
-        ElementTree.SubElement(self._root, tag, written).text = text and _NOT_IN_XML.sub(" ", text)
+        element = ElementTree.SubElement(self._root, tag, written)
+        element.text = text and _NOT_IN_XML.sub(" ", text)
+        if tip:
+            ElementTree.SubElement(element, "title").text = _NOT_IN_XML.sub(" ", tip)
 
     def text(self, x: float, y: float, text: str, anchor: str = "start", **attributes: str | float) -> None:
         self.add("text", text, x=x, y=y, text_anchor=anchor, **attributes)

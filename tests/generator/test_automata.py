@@ -6,12 +6,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from generator.seeding import seeded
-from pyslide.check.strategies.random_rules import as_rules, rule_sets
+from pyslide.check.strategies.random_rules import as_rules, has_meaning, rule_sets
 from pyslide.reference import rule_sets as oracle
-from slidegen.rules.alphabet import END, OTHER, START
-from slidegen.rules.compiler import Options, compile_rules
-from slidegen.rules.dfa import DEAD, Dfa, minimise
-from slidegen.rules.meaning import read_rules
+from slidegen.automata.dfa import DEAD, Dfa, minimise
+from slidegen.automata.symbols import END, OTHER, PAD, START
+from slidegen.rules.compiler import Options, compile_side
+from slidegen.rules.rule_set import read_rules
 
 
 def walk(dfa, symbols):
@@ -24,22 +24,32 @@ def walk(dfa, symbols):
     return dfa.accepting[state], cost
 
 
-def unrolled(group, word):
-    overhang = max(meaning.machine.overhang for meaning in group.meanings)
-    return [*word, END, *itertools.islice(itertools.cycle(word), overhang)]
+def spelled(side, group, front, word, *, ends):
+    """As the generated library hands it to the automaton."""
+    lead = [] if front is None else [*front, START]
+    if side.padded:
+        lead = [PAD] * (-len(front) % group.period) + [START, *lead]
+    return [*lead, *word, *([END, *itertools.islice(itertools.cycle(word), group.overhang)] if ends else [])]
 
 
-@seeded(250)
+def having_automata(table, *sides):
+    numbers = {rule.number for side in sides for group in side.plan.groups for rule in group.rules}
+    return table | {"rule": [rule for number, rule in enumerate(table["rule"], 1) if number in numbers]}
+
+
+@seeded(400)
 @given(rule_sets(), st.data())
 def test_automata_agree_with_the_rules_as_written(table, data):
     rules = read_rules(as_rules(table, expressions=False), None)
-    hard, soft = compile_rules(rules, None, Options(data.draw(st.sampled_from(["fused", "separate"]))))
+    options = Options(data.draw(st.sampled_from(["unrolled", "separate"])))
+    hard = compile_side(rules.hard, options, listed_only=True)
+    soft = compile_side(rules.soft, options, listed_only=False)
+    table, cyclic = having_automata(table, hard, soft), table["circular"]
     values = [*table["values"], "stranger"]
     before = front = None
     if table.get("takes_before"):
-        front = data.draw(st.lists(st.integers(0, len(values) - 2), max_size=5))
+        front = data.draw(st.lists(st.integers(0, len(values) - 2), max_size=10))
         before = [values[symbol] for symbol in front]
-    lead = [] if front is None else [*front, START]
     symbols = range(len(values) - 1)
     words = [
         word for n in range(7 if len(symbols) == 2 else 5) for word in itertools.product(symbols, repeat=n)
@@ -47,20 +57,23 @@ def test_automata_agree_with_the_rules_as_written(table, data):
     words += [
         word for n in range(4) for word in itertools.product([*symbols, OTHER], repeat=n) if OTHER in word
     ]
-    words += data.draw(st.lists(st.lists(st.sampled_from(symbols), min_size=5, max_size=12), max_size=5))
+    random = data.draw(st.randoms(use_true_random=True))
+    words += [random.choices(symbols, k=length) for length in [7, 8, 9, 13, 14, 15] * 8]
     for word in words:
+        if not has_meaning(table, len(word)):
+            continue
         x = [values[symbol] for symbol in word]
-        assert sum(walk(g.dfa, lead + unrolled(g, word))[1] for g in soft.groups) == oracle.cost(
-            table, x, before
-        )
-        if not hard.groups:
+        paid = (walk(g.dfa, spelled(soft, g, front, word, ends=True))[1] for g in soft.plan.groups)
+        assert sum(paid) == oracle.cost(table, x, before)
+        if not hard.plan.groups:
             continue
         allowed = oracle.allows(table, x, before)
-        if table["circular"]:
-            assert all(walk(group.dfa, unrolled(group, word))[0] for group in hard.groups) == allowed
-            assert all(walk(group.ring.dfa, word)[0] for group in hard.groups) == allowed
-        else:
-            assert all(walk(group.dfa, [*lead, *word])[0] for group in hard.groups) == allowed
+        assert (
+            all(walk(g.dfa, spelled(hard, g, front, word, ends=cyclic))[0] for g in hard.plan.groups)
+            == allowed
+        )
+        if all(group.closed for group in hard.plan.groups):
+            assert all(walk(group.closed.dfa, word)[0] for group in hard.plan.groups) == allowed
 
 
 @seeded(150)

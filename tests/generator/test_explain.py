@@ -6,12 +6,12 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from generator.seeding import seeded
 from pyslide import InputError, rules
-from pyslide.check.strategies.random_rules import as_rules, rule_sets
+from pyslide.check.strategies.random_rules import as_rules, has_meaning, rule_sets
 from pyslide.reference import rule_sets as oracle
 from pyslide.rules import Count, Forbid, Holds, Regex, Rules, Run
 from support import ROOT
@@ -28,7 +28,9 @@ def allowed_by(table, numbers, length):
 @seeded(120)
 @given(rule_sets(soft=False, most=5), st.integers(0, 4))
 def test_counts_samples_conflicts_and_redundancies(table, length):
+    assume(has_meaning(table, length))
     found = rules.explain(as_rules(table, expressions=False), length, samples=100)
+    assume(not found.left_out)
     numbers = range(1, len(table["rule"]) + 1)
     allowed = allowed_by(table, numbers, length)
     assert found.allowed == len(allowed) and sorted(found.samples) == sorted(allowed)
@@ -46,14 +48,16 @@ def test_counts_samples_conflicts_and_redundancies(table, length):
             assert allowed_by(table, one.implied_by, n) == allowed_by(table, [*one.implied_by, one.rule], n)
 
 
-@seeded(200)
+@seeded(600)
 @given(rule_sets(), st.data())
-def test_a_verdict_counts_every_breach(table, data):
-    x = data.draw(st.lists(st.sampled_from(table["values"]), max_size=9))
+def test_a_verdict_counts_every_violation(table, data):
+    x = data.draw(st.lists(st.sampled_from(table["values"]), max_size=16))
+    x = x if has_meaning(table, len(x)) else x[: len(x) // 7 * 7]
     verdict = rules.judge(as_rules(table, expressions=False), x)
     assert (verdict.allowed, verdict.cost) == (oracle.allows(table, x), oracle.cost(table, x))
     for number, rule in enumerate(table["rule"], 1):
-        assert [one.rule for one in verdict.breaches].count(number) == oracle.breaches(table, rule, x)
+        found = [one for one in verdict.violations if one.rule == number and "costs of" not in one.title]
+        assert len(found) == len(oracle.violations(table, rule, x))
 
 
 def test_the_conflict_is_a_smallest_one_and_not_just_one_with_no_rule_to_spare():
@@ -75,7 +79,7 @@ def test_the_conflict_is_a_smallest_one_and_not_just_one_with_no_rule_to_spare()
         (Regex("1* 0 1 .*"), {}, [(5, 5)]),
     ],
 )
-def test_a_breach_has_its_place(rule, around, places):
+def test_a_violation_has_its_place(rule, around, places):
     verdict = rules.judge(Rules("n", [0, 1], [rule], **around), [1, 1, 1, 0, 0, 1])
     assert [(one.first, one.last) for one in verdict.breaches] == places
 
@@ -91,7 +95,7 @@ def test_a_rule_with_no_automaton_is_left_out_and_named():
     assert "at most 970,299" in str(found) and "left out rule 2" in str(found)
 
 
-def test_the_command_fails_on_a_breach_and_on_a_conflict(command):
+def test_the_command_fails_on_a_violation_and_on_a_conflict(command):
     text = 'name = "n"\nvalues = [-1, 1]\n[[rule]]\nname = "calm"\nforbid = [-1, -1]\n'
     assert command("explain", "rules.toml", "--sequence", "-1,1,-1", rules=text).status == 0
     broken = command("explain", "rules.toml", "--sequence", "[1, -1, -1]")

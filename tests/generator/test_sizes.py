@@ -45,7 +45,7 @@ def test_past_the_budget_rules_are_split_into_named_groups(toolchain, solver, tm
     assert not rules.generate(spec, tmp_path, budget=20, encoding="fused").warnings
 
 
-def test_a_long_ring_is_unrolled_unless_the_option_says_otherwise(tmp_path):
+def test_a_long_cycle_is_unrolled_unless_the_option_says_otherwise(tmp_path):
     spec = Rules("n", "0..1", [Count([1], window=5, min=2, max=3)], circular=True)
     strengths = {
         encoding: rules.generate(spec, tmp_path, encoding=encoding).report.rpartition("strength: ")[2]
@@ -53,7 +53,7 @@ def test_a_long_ring_is_unrolled_unless_the_option_says_otherwise(tmp_path):
     }
     assert strengths["auto"].startswith("domain consistent up to ")
     assert strengths["fused"] == "domain consistent"
-    assert strengths["unrolled"] == "domain consistent on the ring cut open"
+    assert strengths["unrolled"] == "domain consistent on the cycle cut open"
 
 
 @pytest.mark.cross_section
@@ -63,7 +63,7 @@ def test_rules_with_no_automaton_keep_their_meaning(toolchain, solver, tmp_path,
     listed = [Holds(**wide, step=2), Holds(**wide, weight=5), Count([0], min=50_000, weight=1)]
     before = [] if circular else [99, 0]
     spec = Rules("n", "0..99", listed, circular=circular, before=before)
-    assert len(rules.generate(spec, tmp_path).warnings) == 3
+    assert len(rules.generate(spec, tmp_path).warnings) == 2
     model = """include "n.mzn"; array[1..4] of var {0, 99}: x; var bool: b; var 0..99: cost;
         constraint b <-> n(x); constraint cost = n_cost(x);"""
     found = all_solutions(toolchain, solver, model, include=[tmp_path])
@@ -79,7 +79,6 @@ def test_rules_with_no_automaton_keep_their_meaning(toolchain, solver, tmp_path,
 @pytest.mark.parametrize(
     "rule",
     [
-        Count([1], window=60, min=20, max=40, name="huge"),
         Regex(".* 1 .{40}", name="huge"),
         Holds(lambda w: True, window=14, name="huge"),
     ],

@@ -1,6 +1,6 @@
-"""Internal. The rule compiler. Users reach it through `pyslide.rules`.
+"""The rule compiler, which users reach through `pyslide.rules`.
 
-Rules (`model`) are checked (`meaning`) and each becomes a `machine`, which counts its breaches along a
-sequence. The `compiler` unfolds the machines into minimal automata and fuses them, and `emit` writes those
-as MiniZinc.
+`rule_file` reads a file into the classes of `model` and `kinds`. `rule_set` checks those into typed rules
+(`checked`), each of which has an automaton, a direct encoding, or both. `compiler` picks among them for each
+sort of solver, and `emit` hands that plan to the templates.
 """

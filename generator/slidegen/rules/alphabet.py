@@ -1,27 +1,21 @@
-"""Internal. The values of a sequence. A symbol is a value's position among them, or a marker."""
+"""The values of a sequence, and the groups of them."""
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
 from slidegen import names
+from slidegen.automata.symbols import END, OTHER, START
 from slidegen.errors import GeneratorError
 from slidegen.rules import checks
 from slidegen.rules.model import Value
 
-# The markers are negative, so they index the end of a list that has an entry for every symbol.
-OTHER = -1
-"""Any value that is not listed."""
-END = -2
-"""Follows the last entry. On a ring, the first entries then come again."""
-START = -3
-"""Stands between the values that came before and the first entry."""
-MARKERS = (START, END, OTHER)
-
 MAX_VALUES = 10_000
+ANY = "*"
+FREE = "?"
 
 
 @dataclass(frozen=True)
@@ -29,6 +23,7 @@ class Alphabet:
     numbers: Sequence[int]
     """What each symbol is in the model, in rising order."""
     names: Sequence[str] = ()
+    groups: Mapping[str, frozenset[int]] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(self.numbers)
@@ -36,10 +31,6 @@ class Alphabet:
     @property
     def values(self) -> Sequence[Value]:
         return self.names or self.numbers
-
-    @property
-    def symbols(self) -> list[int]:
-        return [*range(len(self)), *MARKERS]
 
     def number(self, symbol: int) -> int:
         if symbol >= 0:
@@ -49,22 +40,63 @@ class Alphabet:
     def symbol(self, value: object) -> int:
         if isinstance(value, str | int) and value in self._symbol_of:
             return self._symbol_of[value]
-        if isinstance(value, str) and not self.names:
+        if isinstance(value, str) and value in self.groups:
+            raise GeneratorError(f"{value!r} is a group, but one value is needed here")
+        if isinstance(value, str) and not self.names and not self.groups:
             raise GeneratorError(f"unknown value {value!r}; the values are integers, written with no quotes")
-        advice = names.suggestion(str(value), map(str, self.values))
+        advice = names.suggestion(str(value), [*map(str, self.values), *self.groups])
         raise GeneratorError(f"unknown value {value!r}; {advice}")
 
     def word(self, values: object, key: str) -> tuple[int, ...]:
         return tuple(map(self.symbol, checks.items(values, key)))
+
+    def members(self, name: object) -> frozenset[int]:
+        """Of a group, or of one value."""
+        if isinstance(name, str) and name in self.groups:
+            return self.groups[name]
+        return frozenset([self.symbol(name)])
+
+    def cell(self, name: object) -> frozenset[int]:
+        """As `members`, or anything at all for the wildcard."""
+        if name == ANY and ANY not in self.names:
+            return frozenset([*range(len(self)), OTHER])
+        return self.members(name)
 
     def subset(self, values: Any, key: str) -> frozenset[int]:
         if isinstance(values, str | int):
             values = [values]
         elif isinstance(values, set | frozenset):
             values = list(values)
-        if not (symbols := self.word(values, key)):
+        if not (listed := checks.items(values, key)):
             raise GeneratorError(f"{key} must list at least one value")
-        return frozenset(symbols)
+        return frozenset().union(*map(self.members, listed))
+
+    def by_value(self, table: object, key: str) -> dict[int, Any]:
+        """The entry for each symbol, from a table whose keys are values or groups."""
+        entries: dict[int, Any] = {}
+        for name, entry in checks.table(table, key).items():
+            for symbol in self.members(as_value(name) if isinstance(name, str) else name):
+                if entries.setdefault(symbol, entry) != entry:
+                    raise GeneratorError(f"{key} has two different entries for {self.values[symbol]!r}")
+        return entries
+
+    def with_groups(self, groups: object) -> "Alphabet":
+        """A group may list the groups above it."""
+        alphabet = self
+        for name, members in checks.table(groups, "groups").items():
+            with checks.place(f"groups.{names.one_line(str(name))}"):
+                _check_value_name(checks.text(name, "a group's name"), "group")
+                if name in self.names or name == ANY:
+                    raise GeneratorError("that name already stands for a value; choose another")
+                alphabet = replace(alphabet, groups={**alphabet.groups, name: alphabet.subset(members, "it")})
+        return alphabet
+
+    def listing(self, symbols: Iterable[int]) -> str:
+        words = self.spell(sorted(symbols))
+        return "{" + ", ".join(words[:10] + ["..."] * (len(words) > 10)) + "}"
+
+    def numbers_of(self, symbols: Iterable[int]) -> list[int]:
+        return sorted(map(self.number, symbols))
 
     def spell(self, symbols: Iterable[int]) -> list[str]:
         words = {OTHER: "any other value", END: "the end", START: "the start"}
@@ -85,13 +117,29 @@ def read_alphabet(values: Any, limit: int | None = MAX_VALUES) -> Alphabet:
     return alphabet
 
 
-def split_values(typed: Sequence[str], values: Any) -> list[Value]:
+def as_value(word: str) -> Value:
+    return int(word) if re.fullmatch(r"[-+]?[0-9]{1,18}", word) else word
+
+
+def split_values(typed: Sequence[str], values: Any, blank: Value | None = None) -> list[Value]:
     """A sequence as people type it: with commas or spaces, in brackets or not."""
     alphabet = read_alphabet(values)
     found: list[Value] = []
-    for piece in (piece.strip().strip("\"'") for text in typed for piece in text.strip(" []").split(",")):
-        for word in [piece] if piece in alphabet.names else piece.split():
-            found.append(int(word) if re.fullmatch(r"[-+]?[0-9]{1,18}", word) else word)
+    texts = [text if text in alphabet.names else text.strip(" []") for text in typed]
+    # A comma at the edge of a word is the same separator as the space beside it.
+    joined = ",".join(
+        text.removesuffix(",") if at < len(texts) - 1 else text for at, text in enumerate(texts)
+    )
+    pieces = texts if all(text in alphabet.names for text in texts) else joined.split(",")
+    for piece in (piece.strip().strip("\"'") for piece in (pieces if any(texts) else ())):
+        if piece:
+            found += map(as_value, [piece] if piece in alphabet.names else piece.split())
+        elif blank is not None:
+            found.append(blank)
+        else:
+            raise GeneratorError(
+                f"entry {len(found) + 1} is empty; fill it in, or say what it means with --blank"
+            )
     return found
 
 
@@ -112,17 +160,10 @@ def _listed(values: Sequence[Any]) -> Alphabet:
     return alphabet
 
 
-def _check_value_name(name: str) -> None:
+def _check_value_name(name: str, what: str = "value") -> None:
     if name in names.KEYWORDS:
-        raise GeneratorError(f"the value {name!r} is a word that MiniZinc reserves; choose another")
+        raise GeneratorError(f"the {what} {name!r} is a word that MiniZinc reserves; choose another")
     if name.lstrip("-").isdecimal():
-        raise GeneratorError(f"the value {name!r} is a number in quotes; write it without them")
+        raise GeneratorError(f"the {what} {name!r} is a number in quotes; write it without them")
     if not name.strip() or not name.isprintable() or "'" in name or "\\" in name:
-        raise GeneratorError(f"the value {name!r} cannot be the name of a member of a MiniZinc enum")
-
-
-def set_literal(numbers: Sequence[int]) -> str:
-    """A MiniZinc set, from numbers in rising order."""
-    if len(numbers) > 2 and numbers[-1] - numbers[0] == len(numbers) - 1:
-        return f"{numbers[0]}..{numbers[-1]}"
-    return "{" + ", ".join(map(str, numbers)) + "}"
+        raise GeneratorError(f"the {what} {name!r} cannot be the name of a member of a MiniZinc enum")

@@ -1,4 +1,4 @@
-"""Internal. Checks single fields, whether they came from a file or from Python."""
+"""Checks single fields, whether they came from a file or from Python."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -11,10 +11,6 @@ from slidegen.names import suggestion
 # Chuffed's integers end at 500,000,000, and the markers lie just outside the values.
 MAX_INTEGER = 100_000_000
 _RANGE = re.compile(r"\s*([-+]?[0-9]{1,18})\s*\.\.\s*([-+]?[0-9]{1,18})\s*")
-
-
-class TooLargeError(GeneratorError):
-    """Past a size limit. A caller that has a cheaper way catches it."""
 
 
 @contextmanager
@@ -90,13 +86,3 @@ def integer_range(value: object, key: str) -> range:
     integer(numbers[0], f"the start of {key}")
     integer(numbers[-1], f"the end of {key}")
     return numbers
-
-
-def bounds(low: object, high: object) -> tuple[int, int | None]:
-    if low is None and high is None:
-        raise GeneratorError("give min, max or both")
-    least = 0 if low is None else integer(low, "min", 0)
-    most = None if high is None else integer(high, "max", 0)
-    if most is not None and least > most:
-        raise GeneratorError(f"min {least} is above max {most}")
-    return least, most

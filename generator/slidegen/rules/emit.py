@@ -1,206 +1,166 @@
-"""Internal. Turns compiled rules into the tables and calls that the templates lay out."""
+"""Turns plans into terms, each of which a macro of the template `calls.j2` writes as MiniZinc."""
 
 import textwrap
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 
-from slidegen import names
+from slidegen.automata.dfa import DEAD, Dfa
+from slidegen.automata.symbols import END, OTHER, PAD, START
+from slidegen.fixed_forms import fixed_forms
 from slidegen.render import render_file
-from slidegen.rules.alphabet import END, OTHER, START, Alphabet, set_literal
-from slidegen.rules.compiler import Group, Side, labels
-from slidegen.rules.dfa import DEAD
-from slidegen.rules.machine import Horizon
-from slidegen.rules.meaning import Meaning
-from slidegen.rules.runs import TotalMachine
+from slidegen.rules.checked import Call
+from slidegen.rules.compiler import Direct, Group, Plan, Side, labels
+from slidegen.rules.context import Context, Quantity
+from slidegen.rules.expressions import Expression
+from slidegen.rules.patterns import PatternTable
 
 FORMAT = 1
-_WIDTH = 110
 
 
 @dataclass(frozen=True)
 class Table:
-    """One automaton, as MiniZinc literals."""
+    """One automaton, with states from 1 and the values as the model numbers them."""
 
     name: str
     title: str
     legend: Sequence[str]
-    classes: str
-    moves: str
-    accepting: str | None
-    costs: str | None
-    sets: str | None
-    patterns: str | None
+    classes: Sequence[Sequence[int]]
+    moves: Sequence[Sequence[int]]
+    accepting: Sequence[int]
+    costs: Sequence[Sequence[int]] | None
+    sets: Sequence[Sequence[int]] | None
+    patterns: Sequence[Sequence[int]] | None
+
+
+@dataclass(frozen=True)
+class Term:
+    """A part of a conjunction, or of a sum."""
+
+    call: Call
+    factor: Quantity | None = None
 
 
 @dataclass
 class Writer:
-    """Collects the tables while it writes calls over `entries` and `earlier`, which the template binds."""
+    """Collects the tables and the expressions that the terms refer to."""
 
     name: str
-    horizon: Horizon
+    context: Context
+    listed_only: bool
+    """Whether the constraint confines every entry to the listed values."""
     tables: list[Table] = field(default_factory=list)
-    slid: list[tuple[str, Meaning]] = field(default_factory=list)
-    helpers: set[str] = field(default_factory=set)
+    expressions: dict[str, tuple[str, Expression]] = field(default_factory=dict)
+    macros: set[str] = field(default_factory=set)
+    _names: dict[int, str] = field(default_factory=dict)
 
     @property
     def prefix(self) -> str:
         # No part after it has two underscores, so two libraries cannot make the same name.
         return f"slide_{self.name}__"
 
-    def constraints(self, side: Side, *, listed_only: bool) -> list[str]:
-        calls = [self._accepts(group, listed_only) for group in side.groups]
-        if listed_only and not calls:
-            calls.append(f"forall(entry in earlier ++ entries)(slide_member(entry, {self.prefix}values))")
-        return calls + [self._as_written(meaning) for meaning in side.posted]
+    @property
+    def has_fixed_forms(self) -> bool:
+        return not any(expression.needs_solver for _, expression in self.expressions.values())
 
-    def costs(self, side: Side) -> list[str]:
-        self.helpers.update(["paid"] * bool(side.groups))
-        calls = ["{}paid({}, {}, {}, {})".format(self.prefix, *self._tally(group)) for group in side.groups]
-        return calls + [self._as_written(meaning) for meaning in side.posted]
+    def constraints(self, side: Side) -> dict[str, list[Term]]:
+        return {name: self._conjunction(plan, side.padded) for name, plan in side.plans.items()}
 
-    def count(self, side: Side) -> str:
-        """For one rule whose automaton charges 1 for each window that holds."""
-        if side.groups:
-            self.helpers.add("counter")
-            return "slide_run_cost({}, {}, {}, 1, {})".format(*self._tally(side.groups[0]))
-        return f"count(at in {self._starts(side.posted[0])})({self._holds_at(side.posted[0])})"
+    def costs(self, side: Side, macro: str = "paid") -> dict[str, list[Term]]:
+        return {
+            name: [Term(self._tally(macro, group, side.padded), group.factor) for group in plan.groups]
+            + [Term(self._direct(direct), direct.rule.weight) for direct in plan.direct]
+            for name, plan in side.plans.items()
+        }
 
     def file(self, template: str, **values: object) -> dict[str, str]:
-        alphabet = self.horizon.alphabet
+        alphabet, horizon = self.context.alphabet, self.context.horizon
+        markers = {"other": OTHER, "end": END, "start": START, "pad": PAD}
         text = render_file(
             template,
             format=FORMAT,
             writer=self,
+            fixed_forms=fixed_forms,
             name=self.name,
             prefix=self.prefix,
-            horizon=self.horizon,
-            comment=names.comment_text,
-            values=_wrapped(set_literal(alphabet.numbers)),
-            value_names=f"[{', '.join(map(names.string_literal, alphabet.names))}]",
-            before=[alphabet.number(symbol) for symbol in self.horizon.before],
-            markers={
-                "other": alphabet.number(OTHER),
-                "end": alphabet.number(END),
-                "start": alphabet.number(START),
-            },
-            includes=sorted({file for _, m in self.slid if m.slid for file in m.slid.expression.includes}),
+            horizon=horizon,
+            alphabet=alphabet,
+            parameters=[name for name, value in self.context.scope.parameters.items() if value is None],
+            before=[alphabet.number(symbol) for symbol in horizon.before],
+            markers={name: alphabet.number(symbol) for name, symbol in markers.items()},
+            includes=sorted(
+                {file for _, expression in self.expressions.values() for file in expression.includes}
+            ),
             **values,
         )
         return {f"{self.name}.mzn": text}
 
-    def _accepts(self, group: Group, listed_only: bool) -> str:
-        def call(source: Group, kind: str, overhang: int | None) -> str:
-            table = self._table(source, kind, with_costs=False)
-            word = self._word(table, overhang, listed_only)
-            automaton = f"{word}, {table}_classes, {table}_moves"
-            if source.forbidden is None:
-                return f"slide_accepts({automaton}, 1, {table}_accepting)"
-            self.helpers.add("patterns")
-            patterns = f"entries, {self.prefix}values, {table}_sets, {table}_patterns"
-            return f"slide_ring_avoids({patterns},\n    {automaton}, {table}_accepting)"
+    def _conjunction(self, plan: Plan, padded: bool) -> list[Term]:
+        calls = [self._accepts(group, padded) for group in plan.groups]
+        if self.listed_only and not calls:
+            calls.append(self._used(Call("listed", {})))
+        for direct in plan.direct:
+            calls.append(self._direct(direct))
+            if isinstance(fronts := direct.call.arguments.get("fronts"), Dfa):
+                table = self._table(fronts, "fronts", f"how a window of {direct.rule.label} may begin")
+                arguments = {"table": table, "width": direct.rule.width}
+                calls.append(Call("fronts", arguments, {**direct.call.options, "continues": None}))
+        return list(map(Term, calls))
 
-        if not self.horizon.circular:
+    def _accepts(self, group: Group, padded: bool) -> Call:
+        def call(source: Group, kind: str, overhang: int | None) -> Call:
+            table = self._table(source.dfa, kind, labels(source.rules), source.forbidden)
+            word = {"table": table, "overhang": overhang, "period": group.period if padded else None}
+            return Call("avoids" if source.forbidden else "accepts", word)
+
+        if not self.context.horizon.circular:
             return call(group, "automaton", None)
-        if group.ring is None:
-            return call(group, "unrolled", _overhang(group))
-        closed = call(group.ring, "ring", None)
-        if group.ring_up_to is None:
+        if group.closed is None:
+            return call(group, "unrolled", group.overhang)
+        closed = call(group.closed, "closed", None)
+        if group.closed_up_to is None:
             return closed
-        unrolled = call(group, "unrolled", _overhang(group))
-        return f"if length(entries) <= {group.ring_up_to} then\n  {closed}\nelse\n  {unrolled}\nendif"
+        unrolled = call(group, "unrolled", group.overhang)
+        return Call("by_length", {"up_to": group.closed_up_to, "short": closed, "long": unrolled})
 
-    def _tally(self, group: Group) -> tuple[str, str, str, str]:
-        """The word that a cost automaton reads, and its classes, moves and costs."""
-        table = self._table(group, "tally", with_costs=True)
-        pays_at_end = any(row[group.dfa.column_of[END]] for row in group.dfa.costs)
-        word = self._word(table, _overhang(group) if self.horizon.circular or pays_at_end else None, False)
-        return word, f"{table}_classes", f"{table}_moves", f"{table}_costs"
+    def _tally(self, macro: str, group: Group, padded: bool) -> Call:
+        table = self._table(group.dfa, "tally", labels(group.rules))
+        reads_end = self.context.horizon.circular or any(
+            row[group.dfa.column_of[END]] for row in group.dfa.costs
+        )
+        overhang = group.overhang if reads_end else None
+        return Call(macro, {"table": table, "overhang": overhang, "period": group.period if padded else None})
 
-    def _word(self, table: str, overhang: int | None, listed_only: bool) -> str:
-        """What the automaton reads. With an overhang, that includes the end marker."""
-        entries, earlier = "entries", "earlier"
-        if not listed_only:
-            self.helpers.add("known")
-            entries, earlier = (f"{self.prefix}known({part}, {table}_classes)" for part in (entries, earlier))
-        if overhang is not None:
-            self.helpers.add("ended")
-            entries = f"{self.prefix}ended({entries}, {overhang})"
-        return f"{earlier} ++ [{self.prefix}start] ++ {entries}" if self.horizon.takes_before else entries
+    def _direct(self, direct: Direct) -> Call:
+        call = self._used(direct.call)
+        if not isinstance(expression := call.arguments.get("expression"), Expression):
+            return call
+        name = self._names.setdefault(id(expression), f"{self.prefix}holds{len(self.expressions) + 1}")
+        self.expressions[name] = direct.rule.label, expression
+        return Call(call.macro, {**call.arguments, "predicate": name}, call.options)
 
-    def _table(self, group: Group, kind: str, *, with_costs: bool) -> str:
-        name = f"{self.prefix}{kind}{len(self.tables) + 1}"
-        title = f"{names.comment_text(labels(group.meanings))}: {group.dfa.size}"
-        self.tables.append(_table(name, title, group, self.horizon.alphabet, with_costs))
-        return name
+    def _used(self, call: Call) -> Call:
+        self.macros.add(call.macro)
+        return call
 
-    def _as_written(self, meaning: Meaning) -> str:
-        if isinstance(total := meaning.machine, TotalMachine):
-            members = set_literal([self.horizon.alphabet.number(symbol) for symbol in sorted(total.members)])
-            high = "length(entries)" if total.high is None else total.high
-            test = (
-                f"slide_member(count(entry in entries)(slide_member(entry, {members})), {total.low}..{high})"
-            )
-            return test if meaning.weight is None else f"{meaning.weight} * (1 - bool2int({test}))"
-        starts, holds = self._starts(meaning), self._holds_at(meaning)
-        if meaning.weight is None:
-            return f"forall(at in {starts})({holds})"
-        return f"{meaning.weight} * sum(at in {starts})(1 - bool2int({holds}))"
-
-    def _starts(self, meaning: Meaning) -> str:
-        assert meaning.slid is not None
-        self.helpers.add("windows")
-        shape = f"{meaning.slid.width}, {meaning.slid.step}"
-        return f"{self.prefix}starts(length(earlier), length(entries), {shape})"
-
-    def _holds_at(self, meaning: Meaning) -> str:
-        assert meaning.slid is not None
-        known = {known.label: name for name, known in self.slid}
-        name = known.get(meaning.label, f"{self.prefix}holds{len(self.slid) + 1}")
-        if meaning.label not in known:
-            self.slid.append((name, meaning))
-        return f"{name}({self.prefix}window(earlier, entries, at, {meaning.slid.width}))"
-
-
-def _overhang(group: Group) -> int:
-    return max(meaning.machine.overhang for meaning in group.meanings if meaning.machine)
-
-
-def _table(name: str, title: str, group: Group, alphabet: Alphabet, with_costs: bool) -> Table:
-    dfa, forbidden = group.dfa, group.forbidden
-    used = [at for at in range(len(dfa.columns)) if any(row[at] != DEAD for row in dfa.moves)]
-    columns = {at: dfa.columns[at] for at in used} or {dfa.column_of[0]: [0]}
-    spelled = (", ".join(alphabet.spell(symbols[:50])) for symbols in columns.values())
-    legend = [
-        f"column {number}: {textwrap.shorten(words, 90, placeholder=' ...')}"
-        for number, words in enumerate(spelled, 1)
-    ]
-    accepting = set_literal([state for state, accepts in enumerate(dfa.accepting, 1) if accepts])
-    return Table(
-        name,
-        "\n% ".join(textwrap.wrap(title, _WIDTH - 2)),
-        list(map(names.comment_text, legend)),
-        _sets(columns.values(), alphabet),
-        _matrix([[row[at] + 1 for at in columns] for row in dfa.moves]),
-        None if with_costs else _wrapped(accepting),
-        _matrix([[row[at] for at in columns] for row in dfa.costs]) if with_costs else None,
-        _sets(forbidden.sets, alphabet) if forbidden else None,
-        _matrix(forbidden.rows) if forbidden else None,
-    )
-
-
-def _sets(sets: Iterable[Iterable[int]], alphabet: Alphabet) -> str:
-    literals = (set_literal(sorted(map(alphabet.number, symbols))) for symbols in sets)
-    return _wrapped(f"[{', '.join(literals)}]")
-
-
-def _matrix(rows: Sequence[Sequence[int]]) -> str:
-    digits = max(len(str(extreme(map(extreme, rows)))) for extreme in (min, max))
-    lines = [", ".join(str(cell).rjust(digits) for cell in row) for row in rows]
-    return "\n  [| " + "\n   | ".join(lines) + " |]"
-
-
-def _wrapped(literal: str) -> str:
-    """A literal of numbers with its leading space, on lines of its own if it is long."""
-    if len(literal) <= 50:
-        return f" {literal}"
-    return "".join(f"\n  {line}" for line in textwrap.wrap(literal, _WIDTH - 2, break_on_hyphens=False))
+    def _table(self, dfa: Dfa, kind: str, about: str, forbidden: PatternTable | None = None) -> str:
+        alphabet = self.context.alphabet
+        title = f"{about}: {dfa.size}"
+        used = [at for at in range(len(dfa.columns)) if any(row[at] != DEAD for row in dfa.moves)]
+        columns = {at: dfa.columns[at] for at in used} or {dfa.column_of[0]: [0]}
+        spelled = (", ".join(alphabet.spell(symbols[:50])) for symbols in columns.values())
+        table = Table(
+            f"{self.prefix}{kind}{len(self.tables) + 1}",
+            title,
+            [textwrap.shorten(words, 90, placeholder=" ...") for words in spelled],
+            list(map(alphabet.numbers_of, columns.values())),
+            [[row[at] + 1 for at in columns] for row in dfa.moves],
+            [state for state, accepts in enumerate(dfa.accepting, 1) if accepts],
+            [[row[at] for at in columns] for row in dfa.costs] if kind == "tally" else None,
+            list(map(alphabet.numbers_of, forbidden.sets)) if forbidden else None,
+            forbidden.rows if forbidden else None,
+        )
+        for known in self.tables:
+            if known == replace(table, name=known.name):
+                return known.name
+        self.tables.append(table)
+        return table.name

@@ -1,104 +1,35 @@
-"""Rules as data. Each field is the key of the same name in a rule file."""
+"""Rules as users state them. Each field is the key of the same name in a rule file."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from typing import Any
 
 from slidegen.names import one_line
 
 Value = str | int
-CounterTest = str | Callable[[Mapping[str, int]], bool]
-CounterUpdate = str | int | Callable[[Mapping[str, int]], int]
+Number = int | str
+"""An integer, or a MiniZinc expression over the parameters."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class Rule:
-    """With a `weight` a rule is soft: each breach adds that much to the cost."""
+    """With a `weight` a rule is soft: each violation adds that much to the cost."""
 
     name: str | None = None
-    weight: int | None = None
+    weight: Number | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class WindowRule(Rule):
     window: int | None = None
     step: int = 1
-
-
-@dataclass(frozen=True)
-class Holds(WindowRule):
-    """Each window satisfies a MiniZinc expression over `w[1..window]`, or a function of a tuple."""
-
-    holds: str | Callable[[tuple[Any, ...]], bool]
-
-
-@dataclass(frozen=True)
-class Allow(WindowRule):
-    """Each window is one of these."""
-
-    allow: Sequence[Sequence[Value]]
-
-
-@dataclass(frozen=True)
-class Forbid(WindowRule):
-    """No window is this one, or any of these."""
-
-    forbid: Sequence[Value] | Sequence[Sequence[Value]]
-
-
-@dataclass(frozen=True)
-class Count(WindowRule):
-    """Each window, or with no window the whole sequence, has `min..max` entries among these values."""
-
-    count: Sequence[Value]
-    _: KW_ONLY
-    min: int | None = None
-    max: int | None = None
-
-
-@dataclass(frozen=True)
-class Run(Rule):
-    """Each maximal run inside these values has `min..max` entries; at an "open" end it may have fewer."""
-
-    run: Sequence[Value]
-    _: KW_ONLY
-    min: int | None = None
-    max: int | None = None
-    ends: str = "closed"
-
-
-@dataclass(frozen=True)
-class Regex(Rule):
-    """The whole sequence matches, in the syntax of MiniZinc's `regular`."""
-
-    regex: str
+    starts: Sequence[str] | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
-class Transition:
-    """In `state`, on one of these values and `when` the test passes, `set` counters and go to `next`.
-
-    Leaving out `state`, `on` or `when` makes it apply always; leaving out `next` keeps the state.
-    """
-
-    state: str | None = None
-    on: Sequence[Value] | None = None
-    when: CounterTest | None = None
-    set: Mapping[str, CounterUpdate] = field(default_factory=dict)
-    next: str | None = None
-
-
-@dataclass(frozen=True)
-class Automaton(Rule):
-    """An automaton with counters accepts the sequence. It takes the first transition that applies."""
-
-    transitions: Sequence[Transition]
-    _: KW_ONLY
-    start: str | None = None
-    accept: Sequence[str] | None = None
-    counters: Mapping[str, str | range] = field(default_factory=dict)
-    initial: Mapping[str, int] = field(default_factory=dict)
-    final: CounterTest | None = None
+class LimitRule(Rule):
+    min: Number | None = None
+    max: Number | None = None
+    per_unit: bool = False
 
 
 @dataclass(frozen=True)
@@ -112,17 +43,12 @@ class Rules:
     circular: bool = False
     before: Sequence[Value] = ()
     takes_before: bool = False
-
-
-KINDS: Mapping[str, type[Rule]] = {
-    "holds": Holds,
-    "allow": Allow,
-    "forbid": Forbid,
-    "count": Count,
-    "run": Run,
-    "regex": Regex,
-    "transitions": Automaton,
-}
+    continues: bool = False
+    first_day: str = "Monday"
+    parameters: Sequence[str] = ()
+    groups: Mapping[str, Sequence[Value]] = field(default_factory=dict)
+    attributes: Mapping[str, Sequence[int] | Mapping[Value, int]] = field(default_factory=dict)
+    times: Mapping[Value, str] = field(default_factory=dict)
 
 
 def label(number: int, name: object) -> str:

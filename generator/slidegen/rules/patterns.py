@@ -1,4 +1,4 @@
-"""Internal. States the rules of a ring as patterns that must not occur, which Chuffed gets as clauses."""
+"""States the rules of a cyclic sequence as patterns that must not occur, which Chuffed gets as clauses."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -25,14 +25,14 @@ class PatternTable:
     rows: Sequence[Sequence[int]]
 
 
-def of_rows(rows: Sequence[Sequence[int]]) -> list[Pattern] | None:
+def of_rows(rows: Sequence[Sequence[frozenset[int]]]) -> list[Pattern] | None:
     if sum(map(len, rows)) > MAX_CELLS:
         return None
-    return [[Cell(at, frozenset([symbol])) for at, symbol in enumerate(row)] for row in rows]
+    return [[Cell(at, cell) for at, cell in enumerate(row)] for row in rows]
 
 
 def of_run(members: frozenset[int], low: int, high: int | None) -> list[Pattern] | None:
-    """Holds for a ring that is longer than any of them."""
+    """Holds for a cyclic sequence that is longer than any of them."""
     if max(low, high or 0) > MAX_CELLS:
         return None
     begins = [Cell(0, members, inside=False), Cell(1, members)]

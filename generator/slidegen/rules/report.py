@@ -1,49 +1,91 @@
-"""Internal. Says what was generated, and where it is weaker than one automaton would be."""
+"""Says what was generated, and warns of what is weaker or other than the user would expect."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 
-from slidegen.rules.compiler import Group, Options, Side, labels
-from slidegen.rules.machine import Horizon
-from slidegen.rules.windows import WindowMachine
+from slidegen.rules.checked import CheckedRule
+from slidegen.rules.compiler import CLAUSES, LINEAR, PROPAGATORS, Group, Options, Plan, Side, labels
+from slidegen.rules.rule_set import RuleSet
+from slidegen.rules.windows import WindowedRule
+
+_SOLVERS = {CLAUSES: "solvers that learn clauses", LINEAR: "slide-cg and MIP solvers"}
 
 
-def report(side: Side, horizon: Horizon, title: str) -> Iterator[str]:
+def report(side: Side, title: str) -> Iterator[str]:
     for single in side.singles:
-        meaning = single.meanings[0]
-        yield str(meaning)
-        if isinstance(meaning.machine, WindowMachine):
-            test, values = meaning.machine.diagram, len(horizon.alphabet)
-            yield f"  windows: {number(test.allowed_windows(values))} allowed of {number(values**test.width)}"
+        rule = single.rules[0]
+        yield str(rule)
+        if isinstance(rule, WindowedRule):
+            windows = len(rule.alphabet) ** rule.width
+            yield f"  windows: {number(rule.diagram.allowed_windows)} allowed of {number(windows)}"
         yield f"  {_sizes(single)}"
-    for position, group in enumerate(side.groups, 1):
-        which = f" {position} of {len(side.groups)}" if len(side.groups) > 1 else ""
-        yield f"{title}{which}: {labels(group.meanings)}"
-        yield f"  {'unrolled ring: ' * horizon.circular}{_sizes(group)}"
-        if group.ring:
-            yield f"  closed ring: {_sizes(group.ring)}"
-            lengths = "every length" if group.ring_up_to is None else f"up to {group.ring_up_to:,} entries"
-            yield f"  the closed ring is used for {lengths}"
+    groups = side.plan.groups
+    for position, group in enumerate(groups, 1):
+        which = f" {position} of {len(groups)}" if len(groups) > 1 else ""
+        yield f"{title}{which}: {labels(group.rules)}"
+        yield f"  {'unrolled cycle: ' * group.rules[0].horizon.circular}{_sizes(group)}"
+        if group.closed:
+            yield f"  closed cycle: {_sizes(group.closed)}"
+            lengths = (
+                "every length" if group.closed_up_to is None else f"up to {group.closed_up_to:,} entries"
+            )
+            yield f"  the closed cycle is used for {lengths}"
+    for direct in side.plan.direct:
+        yield f"posted directly: {direct.rule}"
+    for name, plan in side.plans.items():
+        if name != PROPAGATORS:
+            yield f"for {_SOLVERS[name]}: {_outline(plan)}"
 
 
 def warnings(side: Side, options: Options, what: str) -> Iterator[str]:
-    for meaning in side.posted:
-        how = "slid as the expression" if meaning.slid else "posted as a sum"
-        yield f"{meaning.label}: {meaning.obstacle}, so it is {how}, which prunes less"
-    if len(side.groups) > 1 and options.encoding != "separate":
-        groups = "; ".join(f"({labels(group.meanings)})" for group in side.groups)
+    for direct in side.plan.direct:
+        if direct.obstacle and direct.call.macro == "holds" and not direct.rule.needs_parameters:
+            cause = f"{direct.rule.label}: {direct.obstacle}"
+            yield f"{cause}, so it is slid as the expression, which prunes less"
+    groups = [group for group in side.plan.groups if not group.factor]
+    if len(groups) > 1 and options.encoding != "separate":
+        listed = "; ".join(f"({labels(group.rules)})" for group in groups)
         yield (
             f"one automaton for the {what} rules would pass the budget of {options.budget:,} transitions, "
-            f"so they are split into {len(side.groups)} groups: {groups}"
+            f"so they are split into {len(groups)} groups: {listed}"
         )
+    for group in groups if what == "hard" and options.encoding != "unrolled" else ():
+        if group.rules[0].horizon.circular and not group.closed:
+            cause = f"{labels(group.rules)}: a closed cycle would pass the budget"
+            yield f"{cause}, so it is unrolled, which prunes less"
 
 
-def ring_warnings(hard: Side, horizon: Horizon, options: Options) -> Iterator[str]:
-    if horizon.circular and options.encoding != "unrolled":
-        for group in hard.groups:
-            if group.ring is None:
-                rules = labels(group.meanings)
-                yield f"{rules}: a closed ring would pass the budget, so it is unrolled, which prunes less"
+def doubts(rules: RuleSet) -> Iterator[str]:
+    """About what the rules mean, whatever their encoding."""
+    for number in dict.fromkeys(part.number for part in rules.parts):
+        parts = [part for part in rules.parts if part.number == number]
+        effects = {part.forbids() for part in parts}
+        if effects == {"nothing"} or "everything" in effects:
+            effect = "everything" if "everything" in effects else "nothing"
+            yield f"{parts[0]} {'forbids' if parts[0].weight is None else 'charges for'} {effect}"
+    # A total over the sequence is expected to leave out the past, unless the past is then of no use at all.
+    ignoring, is_unread = rules.ignoring_before(), not any(part.reads_before for part in rules.parts)
+    if surprising := [part for part in ignoring if is_unread or not part.is_linear]:
+        yield ignores_before(surprising)
+
+
+def ignores_before(rules: Sequence[CheckedRule]) -> str:
+    return f"{labels(rules)}: a rule about the whole sequence looks at x alone, and does not read `before`"
+
+
+def strength(hard: Side) -> str:
+    plan = hard.plan
+    if plan.direct:
+        claim = "as written where there is no automaton"
+    elif any(group.rules[0].horizon.circular and group.closed is None for group in plan.groups):
+        claim = "domain consistent on the cycle cut open"
+    else:
+        claim = "domain consistent" if len(plan.groups) <= 1 else "domain consistent for each automaton alone"
+        if limits := [group.closed_up_to for group in plan.groups if group.closed_up_to is not None]:
+            claim += f" up to {min(limits):,} entries, and past that on the cycle cut open"
+    if any(group.forbidden for group in plan.groups):
+        claim += ", which at the root Chuffed gets as clauses that prune less"
+    return claim + ", except on solvers that learn clauses" * (CLAUSES in hard.plans and not plan.direct)
 
 
 def number(count: int) -> str:
@@ -51,6 +93,16 @@ def number(count: int) -> str:
     if count < 10**30:
         return f"{count:,}"
     return f"about {Decimal(count):.3e}"
+
+
+def _outline(plan: Plan) -> str:
+    def numbers(rules: Iterable[CheckedRule]) -> str:
+        return ", ".join(map(str, dict.fromkeys(rule.number for rule in rules)))
+
+    parts = [f"an automaton for {numbers(group.rules)}" for group in plan.groups]
+    return "; ".join(
+        parts + [f"{numbers(direct.rule for direct in plan.direct)} posted directly"] * bool(plan.direct)
+    )
 
 
 def _sizes(group: Group) -> str:

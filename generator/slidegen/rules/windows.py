@@ -1,71 +1,129 @@
-"""Internal. Slides a window's diagram: the state is the windows that are open and could still fail."""
+"""What the rules that test each window have in common."""
 
-from collections.abc import Hashable, Sequence
-from typing import Any
+from abc import abstractmethod
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
 
-from slidegen.rules.diagram import BREACH, SAFE, Diagram
-from slidegen.rules.machine import Machine
+from slidegen.automata import diagram
+from slidegen.automata.dfa import Dfa
+from slidegen.automata.diagram import Diagram, WindowTest
+from slidegen.automata.machine import Machine
+from slidegen.automata.sliding import Spacing, WindowMachine
+from slidegen.errors import GeneratorError, TooLargeError
+from slidegen.rules import calendar, checks
+from slidegen.rules.checked import CheckedRule, Found, Heading, NoAutomatonError, Row
+from slidegen.rules.model import WindowRule
 
-_Open = tuple[int, ...]
-_NO_MORE_WINDOWS = -1
+MAX_WIDTH = 1_000
 
 
-class WindowMachine(Machine):
-    """A state is the open windows, oldest first, and then the entries until the next one opens."""
+@dataclass(frozen=True)
+class Windows:
+    width: int
+    step: int = 1
+    days: Sequence[int] = ()
+    """The weekdays on which they start, in place of a step."""
+    first_day: int = 0
 
-    blank: _Open = ()
+    @property
+    def spacing(self) -> Spacing:
+        if self.days:
+            return Spacing(7, frozenset((day - self.first_day) % 7 for day in self.days))
+        return Spacing(self.step)
 
-    def __init__(self, diagram: Diagram, step: int, circular: bool, *, stops_early: bool = False) -> None:
-        self.diagram = diagram
-        self.step = step
-        self.circular = circular
-        self.stops_early = stops_early
-        self.overhang = diagram.width - 1 if circular else 0
-        # BREACH has no children, and is never open.
-        rows = [row or diagram.children[SAFE] for row in diagram.children]
-        self._child_by_column = list(zip(*rows, strict=True))
-        self._kinds = {children: column for column, children in enumerate(self._child_by_column)}
-        self._kind_of = [self._kinds[children] for children in self._child_by_column]
+    @property
+    def options(self) -> dict[str, object]:
+        if self.days:
+            return {"starts": [day + 1 for day in self.days], "first_day": self.first_day + 1}
+        return {"step": self.step} if self.step > 1 else {}
 
-    def kind(self, symbol: int) -> Hashable:
-        return self._kind_of[self.diagram.column_of[symbol]]
+    def __str__(self) -> str:
+        if self.days:
+            return (
+                f"each window of {self.width} from {' or '.join(calendar.WEEKDAYS[day] for day in self.days)}"
+            )
+        if self.step == self.width > 1:
+            return f"each block of {self.width}"
+        return f"each window of {self.width}" + (f", step {self.step}" if self.step > 1 else "")
 
-    def remember(self, memory: _Open, symbol: int) -> _Open:
-        # Steps count from the first entry, which is still to come, so any window may turn out to matter.
-        if self.diagram.width <= self.step:
-            return ()
-        return self._advance((*memory, self.diagram.root), symbol)[0]
 
-    def begin(self, memory: _Open) -> Hashable:
-        width, remaining = self.diagram.width, self.diagram.remaining
-        return (*(node for node in memory if (width - remaining[node]) % self.step == 0), 0)
+def read_windows(rule: WindowRule, heading: Heading, implied: int | None = None) -> Windows:
+    if rule.window is None and implied is None:
+        raise GeneratorError("window is missing")
+    width = checks.integer(implied if rule.window is None else rule.window, "window", 1, MAX_WIDTH)
+    if implied not in (None, width):
+        raise GeneratorError(f"window is {width}, but its rows have {implied} values")
+    step = checks.integer(rule.step, "step", 1, MAX_WIDTH)
+    if rule.starts is None:
+        return Windows(width, step)
+    if step != 1:
+        raise GeneratorError("give either step or starts")
+    listed = [rule.starts] if isinstance(rule.starts, str) else checks.items(rule.starts, "starts")
+    if not listed:
+        raise GeneratorError("starts must list at least one weekday")
+    days = sorted({calendar.weekday(day, "weekday") for day in listed})
+    return Windows(width, days=days, first_day=heading.context.first_day)
 
-    def read(self, state: _Open, symbol: int) -> tuple[Hashable, int]:
-        windows, wait = state[:-1], state[-1]
-        windows, breaches = self._advance((*windows, self.diagram.root) if wait == 0 else windows, symbol)
-        if self.stops_early and not self.diagram.doomed.isdisjoint(windows):
-            # On a line the sequence may end before the doomed window does. Later windows no longer matter.
-            first = next(at for at, node in enumerate(windows) if node in self.diagram.doomed)
-            return (*windows[: first + 1], _NO_MORE_WINDOWS), breaches + self.circular
-        return (*windows, (wait - 1) % self.step), breaches
 
-    def finish(self, state: _Open) -> tuple[Hashable, int]:
-        return (state[:-1] or None) if self.circular else None, 0
+class WindowedRule(CheckedRule):
+    def __init__(self, heading: Heading, windows: Windows) -> None:
+        super().__init__(heading)
+        self.windows = windows
+        self.width = windows.width
+        self.reads_before = True
+        is_spaced = windows.spacing.period > 1 and windows.spacing.reaches_back(windows.width)
+        self.needs_phase_of_before = self.horizon.takes_before and is_spaced
 
-    def wrap(self, state: _Open, symbol: int) -> tuple[Hashable, int]:
-        windows, breaches = self._advance(state, symbol)
-        return windows or None, breaches
+    @abstractmethod
+    def test(self) -> WindowTest:
+        """Raises `NoAutomatonError` or `TooLargeError`."""
 
-    def span(self, symbols: Sequence[int], position: int) -> tuple[int, int]:
-        return position - self.diagram.width + 1, position
+    @cached_property
+    def diagram(self) -> Diagram:
+        return diagram.build(self.test(), self.width, len(self.alphabet))
 
-    def effort(self, state: Any) -> int:
-        return 1 + len(state or ()) // 16
+    def machine(self) -> Machine:
+        return WindowMachine(self.diagram, self.windows.spacing, self.horizon)
 
-    def strict(self) -> Machine:
-        return WindowMachine(self.diagram, self.step, self.circular, stops_early=True)
+    def forbids(self) -> str | None:
+        try:
+            allowed = self.diagram.allowed_windows
+        except (NoAutomatonError, TooLargeError):
+            return None
+        return {0: "everything", len(self.alphabet) ** self.width: "nothing"}.get(allowed)
 
-    def _advance(self, windows: _Open, symbol: int) -> tuple[_Open, int]:
-        child = self._child_by_column[self.diagram.column_of[symbol]]
-        moved = tuple(filter(None, map(child.__getitem__, windows)))
-        return (moved[1:], 1) if moved and moved[0] == BREACH else (moved, 0)
+    def violations(self, row: Row) -> Iterator[Found]:
+        for span, window in self.windows_of(row):
+            if len(window) == self.width:
+                yield from self.judge_window(span, window)
+            elif not self.test().can_pass(window, self.width, len(self.alphabet)):
+                yield self.dead_end(span)
+
+    def judge_window(self, span: tuple[int, int], window: Sequence[int]) -> Iterator[Found]:
+        test = self.test()
+        if not test.passes(test.summary(window)):
+            yield Found(span)
+
+    @staticmethod
+    def dead_end(span: tuple[int, int]) -> Found:
+        return Found(span, remark="which no later entries can put right")
+
+    def windows_of(self, row: Row) -> Iterator[tuple[tuple[int, int], Sequence[int]]]:
+        """With their spans. One that overhangs the end is cut short there."""
+        length, past, spacing = len(row.entries), len(row.before), self.windows.spacing
+        line = [*row.before, *row.entries]
+        starts = spacing.starts(self.width, length, replace(self.horizon, before=row.before))
+        if self.horizon.circular and length:
+            line *= 2 + self.width // length
+        elif self.horizon.continues:
+            starts += spacing.overhanging(self.width, length)
+        for at in starts:
+            window = line[past + at : past + at + self.width]
+            yield (at, at + len(window) - 1), window
+
+    def viable_fronts(self) -> Dfa | None:
+        """What a window that overhangs the end must start with; None if anything will do."""
+        if not self.horizon.continues or self.diagram.doomed == {diagram.FAILED}:
+            return None
+        return self.diagram.viable_fronts()

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from pyslide.check.case import Assignment, Case, Subject
 from pyslide.check.strategies.arguments import ALPHABETS, Alphabet, chance, results, tables, words
-from pyslide.check.strategies.random_rules import VALUES, as_rules, rule_sets, window_tests
+from pyslide.check.strategies.random_rules import VALUES, Table, as_rules, rows_for, rule_sets, window_tests
 from pyslide.driver.toolchain import Toolchain
 from pyslide.generation.library import write_stand_alone
 from pyslide.generation.tabulation import Tabulator
@@ -105,33 +105,44 @@ def _expressions(draw: st.DrawFn, *, listed: bool) -> Case:
     )
 
 
+def _rises_and_falls(table: Table) -> bool:
+    """Such a total has no automaton."""
+    is_total = any("sum" in rule and "window" not in rule for rule in table["rule"])
+    return is_total and min(table["attributes"]["load"]) < 0
+
+
 @st.composite
-def _rule_sets(draw: st.DrawFn, *, soft: bool, circular: bool | None, encodings: Sequence[str]) -> Case:
-    table = draw(rule_sets(soft=soft, circular=circular))
+def _rule_sets(
+    draw: st.DrawFn, tables: st.SearchStrategy[Table], *, soft: bool, encodings: Sequence[str]
+) -> Case:
+    table = draw(tables)
     options = Options(draw(st.sampled_from(encodings)))
     values, name = table["values"], _name(table, options)
     alphabet = draw(_alphabets(values))
-    x = draw(words(alphabet, size=40))
+    x = draw(rows_for(table, alphabet))
     before = None
     if table.get("takes_before") and draw(chance(75)):
-        before = draw(words(alphabet, length=draw(st.integers(1, 3)), size=3, name="b"))
+        before = draw(words(alphabet, length=draw(st.sampled_from([1, 2, 3, 8])), size=3, name="b"))
     arguments = f"{x}, {before}" if before else str(x)
+    arguments += "".join(f", {value}" for value in table.get("arguments", {}).values())
     others = list(before.variables) if before else []
 
     def read(word: list[int], rest: Assignment) -> tuple[list[Any], list[Any] | None]:
         return _spelled(values, word), _spelled(values, before.values(rest)) if before else None
 
     if soft:
-        most = sum(rule.get("weight", 0) for rule in table["rule"])
+        sample = {v.name: draw(st.sampled_from(v.values)) for v in [*x.variables, *others]}
+        paid = oracle.cost(table, *read(x.values(sample), sample))
         case = x.case(
-            f"{name}_cost({arguments}) <= n",
-            lambda word, rest: oracle.cost(table, *read(word, rest)) <= rest["n"],
+            f"{name}_cost({arguments}) = n",
+            lambda word, rest: oracle.cost(table, *read(word, rest)) == rest["n"],
             *others,
-            draw(results("n", sorted({0, 1, most, 2 * most}))),
+            draw(results("n", [paid, paid + 1, 0])),
             strong=False,
         )
     else:
-        strong = options.encoding in ("auto", "fused") and not (before and before.repeats)
+        is_fused = options.encoding == "fused" and "parameters" not in table and not _rises_and_falls(table)
+        strong = is_fused and not (before and before.repeats)
         case = x.case(
             f"{name}({arguments})",
             lambda word, rest: oracle.allows(table, *read(word, rest)),
@@ -147,18 +158,36 @@ SUBJECTS = [
     Subject("arity", _arities(), examples=4, sweep_examples=12),
     Subject("expression", _expressions(listed=True), examples=5, sweep_examples=16),
     Subject("expression_on_domains", _expressions(listed=False), examples=4, sweep_examples=12),
-    Subject("rules", _rule_sets(soft=False, circular=False, encodings=["auto"]), examples=8),
+    Subject(
+        "rules",
+        _rule_sets(rule_sets(soft=False, circular=False), soft=False, encodings=["fused"]),
+        examples=6,
+    ),
     Subject(
         "ring_rules",
-        _rule_sets(soft=False, circular=True, encodings=["fused"]),
-        examples=4,
+        _rule_sets(rule_sets(soft=False, circular=True, most=2), soft=False, encodings=["fused"]),
+        examples=3,
         sweep_examples=16,
     ),
     Subject(
         "split_rules",
-        _rule_sets(soft=False, circular=None, encodings=["unrolled", "separate"]),
+        _rule_sets(rule_sets(soft=False), soft=False, encodings=["auto", "unrolled", "separate", "direct"]),
         examples=4,
         sweep_examples=16,
     ),
-    Subject("rule_costs", _rule_sets(soft=True, circular=None, encodings=["auto", "separate"]), examples=6),
+    Subject(
+        "rule_costs", _rule_sets(rule_sets(), soft=True, encodings=["auto", "separate", "direct"]), examples=5
+    ),
+    Subject(
+        "rules_with_parameters",
+        _rule_sets(rule_sets(soft=False, parameters=True), soft=False, encodings=["auto"]),
+        examples=3,
+        sweep_examples=16,
+    ),
+    Subject(
+        "costs_with_parameters",
+        _rule_sets(rule_sets(parameters=True), soft=True, encodings=["auto"]),
+        examples=3,
+        sweep_examples=16,
+    ),
 ]

@@ -18,7 +18,7 @@ ROTA = [Run([1, 2], min=2, max=4), Run([4], min=2), Forbid([2, 1])]
 
 @pytest.fixture
 def every_ring_is_long(monkeypatch):
-    monkeypatch.setattr(compiler, "RING_EDGES", 0)
+    monkeypatch.setattr(compiler, "CYCLE_EDGES", 0)
 
 
 def drawn(seed):

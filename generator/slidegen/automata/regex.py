@@ -1,19 +1,20 @@
-"""Internal. Regular expressions in the syntax of MiniZinc's `regular`, as a machine."""
+"""Regular expressions in the syntax of MiniZinc's `regular`, as a machine."""
 
 import re
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from slidegen.errors import GeneratorError
-from slidegen.rules.alphabet import Alphabet
-from slidegen.rules.checks import TooLargeError
-from slidegen.rules.machine import Machine
+from slidegen.automata.machine import Machine
+from slidegen.errors import GeneratorError, TooLargeError
 
 _TOKEN = re.compile(r"[0-9]{1,18}|[^\W\d]\w*|'[^']*'|\S")
 _QUANTIFIERS = {"*": (0, None), "+": (1, None), "?": (0, 1)}
 _MAX_DEPTH = 50
 _MAX_NODES = 50_000
+
+Resolve = Callable[[str | int], frozenset[int]]
+"""The symbols that a name or a number stands for."""
 
 
 @dataclass(frozen=True)
@@ -32,8 +33,9 @@ _Pattern = frozenset[int] | _Repeat | _Choice
 
 
 class _Parser:
-    def __init__(self, text: str, alphabet: Alphabet) -> None:
-        self.alphabet = alphabet
+    def __init__(self, text: str, values: int, resolve: Resolve) -> None:
+        self.values = values
+        self.resolve = resolve
         self.tokens = [(token[0], token.start()) for token in _TOKEN.finditer(text)] + [("", len(text))]
         self.at = 0
 
@@ -87,7 +89,7 @@ class _Parser:
         return _Repeat(body, low, high)
 
     def _atom(self, depth: int) -> _Pattern:
-        everything = frozenset(range(len(self.alphabet)))
+        everything = frozenset(range(self.values))
         if self._take("."):
             return everything
         if self._take("("):
@@ -95,13 +97,17 @@ class _Parser:
             self._expect(")")
             return group
         if not self._take("["):
-            return frozenset([self._symbol()])
+            return self._symbols()
         negated = self._take("^")
         members: set[int] = set()
         while not members or not self._take("]"):
-            first = self._symbol("a value or ']'" if members else "a value")
-            last = self._symbol() if self._take("-") else first
-            members.update(range(min(first, last), max(first, last) + 1))
+            first = self._symbols("a value or ']'" if members else "a value")
+            if self._take("-"):
+                ends = [*first, *self._symbols()]
+                if len(ends) > 2:
+                    raise GeneratorError("a range runs between two values, not groups")
+                members.update(range(min(ends), max(ends) + 1))
+            members.update(first)
         return everything - members if negated else frozenset(members)
 
     def _integer(self) -> int:
@@ -110,25 +116,23 @@ class _Parser:
         self.at += 1
         return int(self.tokens[self.at - 1][0])
 
-    def _symbol(self, expected: str = "a value") -> int:
+    def _symbols(self, expected: str = "a value") -> frozenset[int]:
         token = self._next
         if token.isdecimal():
-            number = self._integer()
-            numbers = self.alphabet.numbers
-            return numbers.index(number) if number in numbers else self.alphabet.symbol(number)
+            return self.resolve(self._integer())
         if len(token) < 2 and not token.isalpha():
             raise self._error(expected)
         self.at += 1
-        return self.alphabet.symbol(token.strip("'"))
+        return self.resolve(token.strip("'"))
 
 
 class RegexMachine(Machine):
     """A state is a set of nodes of Thompson's automaton. Node 0 accepts."""
 
-    def __init__(self, text: str, alphabet: Alphabet) -> None:
+    def __init__(self, text: str, values: int, resolve: Resolve) -> None:
         self._reads: list[frozenset[int] | None] = [frozenset()]
         self._leads_to: list[list[int]] = [[]]
-        self._entry = self._build(_Parser(text, alphabet).whole(), 0)
+        self._entry = self._build(_Parser(text, values, resolve).whole(), 0)
         self._sets = [members for members in dict.fromkeys(self._reads) if members]
 
     def kind(self, symbol: int) -> Hashable:
@@ -144,13 +148,13 @@ class RegexMachine(Machine):
     def finish(self, state: frozenset[int]) -> tuple[Hashable, int]:
         return None, 0 not in state
 
-    def span(self, symbols: Sequence[int], position: int) -> tuple[int, int] | None:
-        """The first entry after which no match is possible, if there is one."""
+    def matched_length(self, symbols: Sequence[int]) -> int | None:
+        """None for a match. Otherwise how many entries are read before no match is possible."""
         state = self._closure([self._entry])
         for at, symbol in enumerate(symbols):
             if not (state := self.read(state, symbol)[0]):
-                return at, at
-        return None
+                return at
+        return None if 0 in state else len(symbols)
 
     def effort(self, state: Any) -> int:
         return 1 + len(state or ()) // 4

@@ -1,45 +1,62 @@
-"""Internal. What sets of hard rules allow, as automata that read the sequence once and nothing else."""
+"""What sets of hard rules allow, as automata that read the sequence once and nothing else."""
 
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import reduce
 from itertools import count
 
-from slidegen.rules.checks import TooLargeError
+from slidegen.automata.dfa import DEAD, Dfa, minimise, product
+from slidegen.automata.machine import automaton_of, close_cycle
+from slidegen.automata.symbols import all_symbols
+from slidegen.automata.words import some_word
+from slidegen.errors import TooLargeError
+from slidegen.rules.checked import CheckedRule, NoAutomatonError
 from slidegen.rules.compiler import MAX_STEPS
-from slidegen.rules.dfa import DEAD, Dfa, minimise, product
-from slidegen.rules.machine import automaton_of, close_ring
-from slidegen.rules.meaning import Meaning, RuleSet
-from slidegen.rules.words import some_word
+from slidegen.rules.rule_set import RuleSet
 
 MAX_WORK = 3_000_000
 """Transitions built in all, while looking for conflicts and redundant rules."""
 
 
+def language_of(parts: Sequence[CheckedRule], steps: int = MAX_STEPS) -> Dfa:
+    """Of the parts of one hard rule. Raises `NoAutomatonError` or `TooLargeError`."""
+
+    def of_part(part: CheckedRule) -> Dfa:
+        dfa = minimise(automaton_of(part.machine(), part.horizon, None, steps, listed_only=True))
+        return minimise(close_cycle(dfa, steps)) if part.horizon.circular else dfa
+
+    return reduce(lambda first, second: minimise(product(first, second, steps)), map(of_part, parts))
+
+
 class Languages:
-    """`rules` holds the hard rules that fit in one automaton, `whole`. The rest are `left_out`."""
+    """`rules` holds, by number, the hard rules that fit in the automaton `whole`. The rest are `left_out`."""
 
     def __init__(self, rule_set: RuleSet) -> None:
-        self._horizon = rule_set.horizon
-        self._values = len(rule_set.horizon.alphabet)
+        self._values = len(rule_set.context.alphabet)
         self.anything = self.whole = self._over_listed_values([[0] * self._values], [True])
-        self.rules: dict[int, Meaning] = {}
+        self.rules: dict[int, CheckedRule] = {}
         self.left_out: dict[int, str] = {}
         self._alone: dict[int, Dfa] = {}
         self._products: dict[tuple[int, int], tuple[Dfa, Dfa]] = {}
         self._work = 0
-        for at, meaning in enumerate(rule_set.meanings):
-            if meaning.weight is None:
-                try:
-                    self._alone[at] = self._automaton(meaning)
-                except TooLargeError as error:
-                    self.left_out[at] = f"{meaning.label}: {error}"
+        hard = rule_set.hard_by_number()
+        for at, parts in hard.items():
+            try:
+                self._alone[at] = language_of(parts)
+            except (NoAutomatonError, TooLargeError) as error:
+                self.left_out[at] = f"{parts[0].label}: {error}"
         for at in sorted(self._alone, key=lambda at: self._alone[at].size.transitions):
             try:
                 self.whole = self._and(self.whole, at)
-                self.rules[at] = rule_set.meanings[at]
+                self.rules[at] = hard[at][0]
             except TooLargeError:
-                self.left_out[at] = f"{rule_set.meanings[at].label}: too large to fuse with the other rules"
+                self.left_out[at] = f"{hard[at][0].label}: too large to fuse with the other rules"
         self._work = 0
+
+    def of_every_rule(self) -> Dfa:
+        for reason in self.left_out.values():
+            raise TooLargeError(f"{reason}, so there is no one automaton")
+        return self.whole
 
     def breaking(self, rule: int) -> Dfa:
         """Accepts what the rule does not."""
@@ -103,13 +120,7 @@ class Languages:
         if self._work > MAX_WORK:
             raise TooLargeError("past the budget")
 
-    def _automaton(self, meaning: Meaning) -> Dfa:
-        if meaning.machine is None:
-            raise TooLargeError(meaning.obstacle)
-        dfa = minimise(automaton_of(meaning.machine, self._horizon, None, MAX_STEPS, listed_only=True))
-        return minimise(close_ring(dfa, MAX_STEPS)) if self._horizon.circular else dfa
-
     def _over_listed_values(self, moves: Sequence[Sequence[int]], accepting: Sequence[bool]) -> Dfa:
-        column_of = [min(symbol, self._values) for symbol in range(len(self._horizon.alphabet.symbols))]
+        column_of = [min(symbol, self._values) for symbol in range(len(all_symbols(self._values)))]
         costs = [(0,) * (self._values + 1)] * len(moves)
         return minimise(Dfa(column_of, [(*row, DEAD) for row in moves], costs, accepting))

@@ -1,4 +1,4 @@
-"""Internal. Draws the automaton of the hard rules, as SVG and as DOT."""
+"""Draws the automaton of the hard rules, as SVG and as DOT."""
 
 import math
 import textwrap
@@ -7,12 +7,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from slidegen.automata.dfa import DEAD, Dfa
+from slidegen.errors import TooLargeError
+from slidegen.explain.languages import Languages
+from slidegen.explain.layout import Box, arrange, chain
 from slidegen.render import MARK_WORDS, render
-from slidegen.rules.checks import TooLargeError
-from slidegen.rules.dfa import DEAD, Dfa
-from slidegen.rules.languages import Languages
-from slidegen.rules.layout import Box, arrange, chain
-from slidegen.rules.meaning import RuleSet
+from slidegen.rules.rule_set import RuleSet
 
 MAX_SVG_ARROWS = 1_000
 # With more arrows than this, those that lead back would hide the rest, so they become labels.
@@ -38,14 +38,11 @@ class _Arrow:
 
 class Picture:
     def __init__(self, rules: RuleSet) -> None:
-        languages = Languages(rules)
-        if languages.left_out:
-            raise TooLargeError(f"{next(iter(languages.left_out.values()))}, so it cannot be drawn")
-        self._dfa = languages.whole
-        self._arrows = _arrows(self._dfa, [str(value) for value in rules.horizon.alphabet.values])
+        self._dfa = Languages(rules).of_every_rule()
+        self._arrows = _arrows(self._dfa, [str(value) for value in rules.context.alphabet.values])
         self._title = f"{rules.name}: {self._dfa.size}"
         self._captions = [
-            *(str(meaning) for meaning in rules.meanings if meaning.weight is None),
+            *map(str, rules.hard),
             "A sequence is allowed if it leads from the start to a double circle.",
         ]
 

@@ -1,13 +1,13 @@
-"""Internal. The machines for the lengths of runs, and for a count over the whole sequence."""
+"""The machines for the lengths of maximal runs."""
 
-from collections.abc import Collection, Hashable, Sequence
+from collections.abc import Collection, Hashable
 from dataclasses import dataclass, replace
 
-from slidegen.rules.machine import Horizon, Machine
+from slidegen.automata.machine import Machine
 
 
 @dataclass
-class _Bounded(Machine):
+class _RunMachine(Machine):
     members: Collection[int]
     low: int
     high: int | None
@@ -23,41 +23,8 @@ class _Bounded(Machine):
     def _outside(self, number: int) -> bool:
         return number < self.low or (self.high is not None and number > self.high)
 
-
-class TotalMachine(_Bounded):
-    def begin(self, memory: None) -> Hashable:
-        return 0
-
-    def read(self, state: int, symbol: int) -> tuple[Hashable, int]:
-        return min(self.cap, state + (symbol in self.members)), 0
-
-    def finish(self, state: int) -> tuple[Hashable, int]:
-        return None, self._outside(state)
-
-
-@dataclass
-class _RunMachine(_Bounded):
-    horizon: Horizon
-
-    def span(self, symbols: Sequence[int], position: int) -> tuple[int, int]:
-        size, before = len(symbols), self.horizon.before
-
-        def inside(at: int) -> bool:
-            if self.horizon.circular:
-                return symbols[at % size] in self.members
-            return -len(before) <= at < size and (symbols[at] if at >= 0 else before[at]) in self.members
-
-        if self.horizon.circular and all(map(inside, range(size))):
-            return 0, size - 1
-        first = last = position if inside(position) else position - 1
-        while inside(first - 1):
-            first -= 1
-        while inside(last + 1):
-            last += 1
-        return first, last
-
     def _extend(self, length: int, symbol: int, *, may_be_short: bool = False) -> tuple[int, int]:
-        """A run is a breach once: as it grows too long, or as it stops too short."""
+        """A run is a violation once: as it grows too long, or as it stops too short."""
         if symbol in self.members:
             return min(self.cap, length + 1), length == self.high
         return 0, 0 < length < self.low and not may_be_short
@@ -67,7 +34,8 @@ class _RunMachine(_Bounded):
 class LineRunMachine(_RunMachine):
     """A state is the run's length, whether it touches the front, and whether x has begun."""
 
-    open_ends: bool
+    open_start: bool
+    open_end: bool
     blank = (0, True)
 
     def remember(self, memory: tuple[int, bool], symbol: int) -> Hashable:
@@ -75,21 +43,21 @@ class LineRunMachine(_RunMachine):
         return self._extend(length, symbol)[0], at_front and symbol in self.members
 
     def begin(self, memory: tuple[int, bool]) -> Hashable:
-        # A run that was already too long is a breach of this sequence only if it goes on.
+        # A run that was already too long is a violation of this sequence only if it goes on.
         length, at_front = memory
-        return length if self.high is None else min(length, self.high), at_front and self.open_ends, False
+        return length if self.high is None else min(length, self.high), at_front and self.open_start, False
 
     def read(self, state: tuple[int, bool, bool], symbol: int) -> tuple[Hashable, int]:
-        length, breaches = self._extend(state[0], symbol, may_be_short=state[1])
-        return (length, state[1] and symbol in self.members, True), breaches
+        length, violations = self._extend(state[0], symbol, may_be_short=state[1])
+        return (length, state[1] and symbol in self.members, True), violations
 
     def finish(self, state: tuple[int, bool, bool]) -> tuple[Hashable, int]:
         length, _, begun = state
-        return None, begun and not self.open_ends and 0 < length < self.low
+        return None, begun and not self.open_end and 0 < length < self.low
 
 
 @dataclass
-class RingRunMachine(_RunMachine):
+class CyclicRunMachine(_RunMachine):
     """A state is the run's length and whether it is the first run, which is judged when it comes again."""
 
     stops_early: bool = False
@@ -101,9 +69,9 @@ class RingRunMachine(_RunMachine):
         return 0, True
 
     def read(self, state: tuple[int, bool], symbol: int) -> tuple[Hashable, int]:
-        length, breaches = self._extend(state[0], symbol, may_be_short=state[1])
+        length, violations = self._extend(state[0], symbol, may_be_short=state[1])
         first = state[1] and symbol in self.members
-        return (length, first), breaches if self.stops_early or not first else 0
+        return (length, first), violations if self.stops_early or not first else 0
 
     def finish(self, state: tuple[int, bool]) -> tuple[Hashable, int]:
         length, first = state
@@ -112,8 +80,8 @@ class RingRunMachine(_RunMachine):
         return length if length < self.cap else None, 0
 
     def wrap(self, state: int, symbol: int) -> tuple[Hashable, int]:
-        length, breaches = self._extend(state, symbol)
-        return length if 0 < length < self.cap else None, breaches
+        length, violations = self._extend(state, symbol)
+        return length if 0 < length < self.cap else None, violations
 
     def strict(self) -> Machine:
         return replace(self, stops_early=True)

@@ -1,27 +1,26 @@
-"""Internal. A machine is the one definition of a rule: it reads a sequence and counts the breaches.
-
-The hard automaton, the cost automaton, the ring and the explanations all come from it.
-"""
+"""A machine reads a sequence and counts violations. It unfolds to an automaton that bans or prices them."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import reduce
 from typing import Any
 
-from slidegen.rules.alphabet import END, OTHER, START, Alphabet
-from slidegen.rules.dfa import DEAD, Dfa, unfold
+from slidegen.automata.dfa import DEAD, Dfa, unfold
+from slidegen.automata.symbols import END, OTHER, PAD, START, all_symbols
 
 
 @dataclass(frozen=True)
 class Horizon:
     """What lies around the sequence."""
 
-    alphabet: Alphabet
+    values: int
+    """How many are listed."""
     circular: bool = False
     before: Sequence[int] = ()
     takes_before: bool = False
+    continues: bool = False
 
 
 class Machine(ABC):
@@ -30,11 +29,21 @@ class Machine(ABC):
     blank: Hashable = None
     """The memory when nothing came before."""
     overhang = 0
-    """How many entries of a ring must be read a second time."""
+    """How many entries of a cyclic sequence must be read a second time."""
+    period = 1
+    """It must know the length of what came before, modulo this."""
 
     @abstractmethod
     def kind(self, symbol: int) -> Hashable:
         """The same for symbols that the rule does not tell apart."""
+
+    def pad(self, memory: Any) -> Hashable:
+        """Passes over one place in front of the values that came before."""
+        unchanged: Hashable = memory
+        return unchanged
+
+    def can_begin(self, memory: Any) -> bool:
+        return True
 
     def remember(self, memory: Any, symbol: int) -> Hashable:
         """Reads a value that came before the sequence."""
@@ -47,30 +56,27 @@ class Machine(ABC):
 
     @abstractmethod
     def read(self, state: Any, symbol: int) -> tuple[Hashable, int]:
-        """The next state, and the breaches that this entry completes."""
+        """The next state, and the violations that this entry completes."""
 
     @abstractmethod
     def finish(self, state: Any) -> tuple[Hashable, int]:
-        """What is still undecided on a ring, or None; and the breaches that the end completes."""
+        """What is still undecided on a cycle, or None; and the violations that the end completes."""
 
     def wrap(self, state: Any, symbol: int) -> tuple[Hashable, int]:
-        """As `finish`, for an entry of a ring that comes a second time."""
+        """As `finish`, for an entry of a cyclic sequence that comes a second time."""
         return None, 0
-
-    def span(self, symbols: Sequence[int], position: int) -> tuple[int, int] | None:
-        """The first and last positions of the breach found at `position`; None for the whole sequence."""
-        return None
 
     def effort(self, state: Any) -> int:
         """What a step from this state costs the generator, against the simplest one."""
         return 1
 
     def strict(self) -> "Machine":
-        """One that may miscount after a first breach, and so needs fewer states."""
+        """One that may miscount after a first violation, and so needs fewer states."""
         return self
 
 
 class _Phase(Enum):
+    PADDING = auto()
     BEFORE = auto()
     INSIDE = auto()
     AFTER = auto()
@@ -80,20 +86,32 @@ _Place = tuple[_Phase, Hashable]
 
 
 def automaton_of(
-    machine: Machine, horizon: Horizon, weight: int | None, limit: int, *, listed_only: bool
+    machine: Machine,
+    horizon: Horizon,
+    weight: int | None,
+    limit: int,
+    *,
+    listed_only: bool,
+    padded: bool = False,
 ) -> Dfa:
-    """Reads `[before, START,] x[, END, overhang]`.
+    """Reads `[PAD*, START,] [before, START,] x[, END, overhang]`.
 
-    START comes if the horizon takes `before`. END comes on a ring, and with a weight, where it carries
-    the cost of the ending. With no weight, a breach is a missing transition.
+    `before` comes if the horizon takes it. If `padded`, its length and the padding's add up to a multiple of
+    the machine's period. END comes on a cyclic sequence, and with a weight, where it carries the cost of the
+    ending. With no weight, a violation is a missing transition.
     """
     if weight is None:
         machine = machine.strict()
     reads_end = horizon.circular or weight is not None
 
     def advance(phase: _Phase, state: Hashable, symbol: int) -> tuple[_Phase, Hashable, int] | None:
+        if phase is _Phase.PADDING:
+            if symbol == PAD:
+                return phase, machine.pad(state), 0
+            return (_Phase.BEFORE, state, 0) if symbol == START else None
         if symbol == START:
-            return (_Phase.INSIDE, machine.begin(state), 0) if phase is _Phase.BEFORE else None
+            begins = phase is _Phase.BEFORE and machine.can_begin(state)
+            return (_Phase.INSIDE, machine.begin(state), 0) if begins else None
         if symbol == END:
             return (_Phase.AFTER, *machine.finish(state)) if phase is _Phase.INSIDE and reads_end else None
         if symbol == OTHER and listed_only:
@@ -115,14 +133,14 @@ def automaton_of(
             return place == (_Phase.AFTER, None)
         return place[0] is _Phase.INSIDE and not machine.finish(place[1])[1]
 
-    start: _Place = (_Phase.BEFORE, machine.blank)
+    start: _Place = (_Phase.PADDING if padded else _Phase.BEFORE, machine.blank)
     if not horizon.takes_before:
         start = (_Phase.INSIDE, _first_state(machine, horizon))
-    kinds = [(machine.kind(symbol),) if symbol >= 0 else symbol for symbol in horizon.alphabet.symbols]
+    kinds = [(machine.kind(symbol),) if symbol >= 0 else symbol for symbol in all_symbols(horizon.values)]
     return unfold(start, kinds, step, accepts, limit, lambda place: machine.effort(place[1]))
 
 
-def close_ring(marked: Dfa, limit: int) -> Dfa:
+def close_cycle(marked: Dfa, limit: int) -> Dfa:
     """From an automaton for `x, END, overhang`, one that reads x once.
 
     Beside its own state it carries an echo: where the entries so far would lead each state after END.
@@ -148,7 +166,7 @@ def close_ring(marked: Dfa, limit: int) -> Dfa:
         return (target, next_echo[echo, symbol]), 0
 
     def accepts(place: tuple[int, int]) -> bool:
-        # A ring shorter than the overhang goes round several times.
+        # A cycle shorter than the overhang goes round several times.
         waiting, echo = marked.move(place[0], END), echoes[place[1]]
         while waiting != echo[index_of[waiting]]:
             waiting = echo[index_of[waiting]]
@@ -166,20 +184,8 @@ def close_ring(marked: Dfa, limit: int) -> Dfa:
     return unfold((0, 0), kinds, step, accepts, limit, effort)
 
 
-def breach_positions(machine: Machine, horizon: Horizon, symbols: Sequence[int]) -> Iterator[int]:
-    """Where each breach is found, from 0. Positions go on past the end, as a ring comes round again."""
-    state = _first_state(machine, horizon)
-    for position, symbol in enumerate(symbols):
-        state, breaches = machine.read(state, symbol)
-        yield from [position] * breaches
-    position = len(symbols)
-    state, breaches = machine.finish(state)
-    yield from [position] * breaches
-    while state is not None:
-        state, breaches = machine.wrap(state, symbols[position % len(symbols)])
-        yield from [position] * breaches
-        position += 1
-
-
 def _first_state(machine: Machine, horizon: Horizon) -> Hashable:
-    return machine.begin(reduce(machine.remember, horizon.before, machine.blank))
+    memory = machine.blank
+    for _ in range(-len(horizon.before) % machine.period):
+        memory = machine.pad(memory)
+    return machine.begin(reduce(machine.remember, horizon.before, memory))

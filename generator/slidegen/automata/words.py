@@ -1,9 +1,9 @@
-"""Internal. The sequences of one length that an automaton accepts: how many, one of them, random ones."""
+"""The sequences of one length that an automaton accepts: how many, one of them, random ones."""
 
 from collections.abc import Iterator, Sequence
 from random import Random
 
-from slidegen.rules.dfa import DEAD, Dfa
+from slidegen.automata.dfa import DEAD, Dfa
 
 
 def reached_states(dfa: Dfa) -> Iterator[frozenset[int]]:

@@ -1,4 +1,4 @@
-"""Internal. Deterministic automata with costs on their transitions: unfolding, products, minimising."""
+"""Deterministic automata with costs on their transitions: unfolding, products, minimising."""
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property, reduce
 from typing import TypeVar
 
-from slidegen.rules.alphabet import MARKERS
-from slidegen.rules.checks import TooLargeError
+from slidegen.automata.symbols import MARKERS
+from slidegen.errors import TooLargeError
 
 DEAD = -1
 State = TypeVar("State", bound=Hashable)

@@ -1,18 +1,17 @@
-"""Internal. What the hard rules allow at one length, and which of them conflict or add nothing."""
+"""What the hard rules allow at one length, and which of them conflict or add nothing."""
 
 import textwrap
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import islice
 
+from slidegen.automata.words import Words, reached_states, some_word
+from slidegen.errors import TooLargeError
+from slidegen.explain.languages import Languages
 from slidegen.rules import checks
-from slidegen.rules.checks import TooLargeError
-from slidegen.rules.languages import Languages
-from slidegen.rules.meaning import RuleSet
 from slidegen.rules.model import Value
 from slidegen.rules.report import number
-from slidegen.rules.windows import WindowMachine
-from slidegen.rules.words import Words, reached_states, some_word
+from slidegen.rules.rule_set import RuleSet
 
 USUAL_LENGTH = 14
 MAX_LENGTH = 10_000
@@ -81,17 +80,18 @@ def explain(rules: RuleSet, length: int | None, samples: int, seed: int) -> Expl
     languages = Languages(rules)
     if length is None:
         length = _telling_length(rules, languages)
+    rules.check_length(length)
     # The counts have a digit or so per entry, so long sequences cost more for each step.
     if length * (1 + length // 200) * languages.whole.size.transitions > _MAX_COUNTING_STEPS:
         raise TooLargeError(f"with {languages.whole.size}, a length of {length:,} is too long to count")
-    words, values = Words(languages.whole, length), rules.horizon.alphabet.values
+    words, values = Words(languages.whole, length), rules.context.alphabet.values
     found = Explanation(
         length,
         words.count,
-        left_out=[rules.meanings[at].number for at in sorted(languages.left_out)],
+        left_out=sorted(languages.left_out),
         notes=[f"left out {reason}" for _, reason in sorted(languages.left_out.items())],
         _possible=len(values) ** length,
-        _titles={meaning.number: str(meaning) for meaning in rules.meanings},
+        _titles={part.number: str(part) for part in reversed(rules.parts)},
     )
     if not words.count:
         return _with_conflict(found, languages)
@@ -103,11 +103,15 @@ def explain(rules: RuleSet, length: int | None, samples: int, seed: int) -> Expl
 
 def _telling_length(rules: RuleSet, languages: Languages) -> int:
     """Long enough for every window, and if possible one at which something is allowed."""
-    machines = (meaning.machine for meaning in rules.meanings)
-    widest = max((m.diagram.width for m in machines if isinstance(m, WindowMachine)), default=1)
-    usual = max(USUAL_LENGTH, widest)
+    usual = max([USUAL_LENGTH, *(part.width for part in rules.parts)])
     layers = enumerate(islice(reached_states(languages.whole), usual + _LENGTHS_TRIED))
-    fitting = (n for n, layer in layers if n >= usual and any(languages.whole.accepting[s] for s in layer))
+    whole_weeks = rules.context.horizon.circular and any(part.needs_whole_weeks for part in rules.parts)
+    usual += -usual % (unit := 7 if whole_weeks else 1)
+    fitting = (
+        n
+        for n, layer in layers
+        if n >= usual and n % unit == 0 and any(languages.whole.accepting[s] for s in layer)
+    )
     return next(fitting, usual)
 
 
@@ -118,7 +122,7 @@ def _with_conflict(found: Explanation, languages: Languages) -> Explanation:
     notes = list(found.notes)
     if not smallest:
         notes.append("the search for a smaller conflict stopped at its budget")
-    return replace(found, conflict=[languages.rules[at].number for at in conflict], notes=notes)
+    return replace(found, conflict=conflict, notes=notes)
 
 
 def _with_redundancies(found: Explanation, languages: Languages) -> Explanation:
@@ -146,4 +150,4 @@ def _redundancy(languages: Languages, rule: int, kept: Sequence[int], length: in
         always = not any(languages.under(breaking, causes).accepting)
     except TooLargeError:
         always = False
-    return Redundancy(languages.rules[rule].number, [languages.rules[at].number for at in causes], always)
+    return Redundancy(rule, causes, always)

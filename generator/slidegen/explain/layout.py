@@ -1,4 +1,4 @@
-"""Internal. Places a graph in columns, with few crossings: Sugiyama's method."""
+"""Places a graph in columns, with few crossings: Sugiyama's method."""
 
 from collections import defaultdict
 from collections.abc import Sequence
