@@ -7,7 +7,7 @@ predicate fzn_maximum_arg_float(
   array[int] of var float: xs,
   var int: idx
 ) =
-  idx = slide_first_position(xs, max(xs));
+  idx = slide_first_position(xs, slide_float_extreme(array1d(xs), true));
 
 % b is optional only so that a model's or a solver's own definition takes this one's place.
 predicate fzn_maximum_arg_int_reif(

@@ -7,7 +7,7 @@ predicate fzn_minimum_arg_float(
   array[int] of var float: xs,
   var int: idx
 ) =
-  idx = slide_first_position(xs, min(xs));
+  idx = slide_first_position(xs, slide_float_extreme(array1d(xs), false));
 
 % b is optional only so that a model's or a solver's own definition takes this one's place.
 predicate fzn_minimum_arg_int_reif(

@@ -63,7 +63,7 @@ predicate array_float_maximum_reif(
   var opt bool: b
 ) =
   let {
-    var bool: holds = (slide_same_float(m, max(array1d(xs))));
+    var bool: holds = (if length(xs) = 0 then false else slide_same_float(m, slide_float_extreme(array1d(xs), true)) endif);
     var bool: fails;
   } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));
 
@@ -74,6 +74,6 @@ predicate array_float_minimum_reif(
   var opt bool: b
 ) =
   let {
-    var bool: holds = (slide_same_float(m, min(array1d(xs))));
+    var bool: holds = (if length(xs) = 0 then false else slide_same_float(m, slide_float_extreme(array1d(xs), false)) endif);
     var bool: fails;
   } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));

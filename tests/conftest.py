@@ -9,6 +9,7 @@ pytest_plugins = ["machine_fixtures"]
 
 def pytest_addoption(parser):
     parser.addoption("--solvers", default="gecode,chuffed", help="the solvers that must be present")
+    parser.addoption("--no-mip", action="store_true", help="this MiniZinc has no MIP solver")
     parser.addoption("--public-data", type=Path, help="the folder of public instances; selects their tests")
     parser.addoption("--sweep", action="store_true", help="also run the exhaustive tests")
 
@@ -16,11 +17,15 @@ def pytest_addoption(parser):
 def pytest_generate_tests(metafunc):
     if "solver" in metafunc.fixturenames:
         metafunc.parametrize("solver", metafunc.config.getoption("solvers").split(","))
+    if "mip_solver" in metafunc.fixturenames:
+        metafunc.parametrize("mip_solver", ["coin-bc", pytest.param("highs", marks=pytest.mark.sweep)])
 
 
 def pytest_collection_modifyitems(config, items):
     def wanted(item):
         if item.get_closest_marker("sweep") and not config.getoption("sweep"):
+            return False
+        if "mip_solver" in item.fixturenames and config.getoption("no_mip"):
             return False
         return "public_data" not in item.fixturenames or config.getoption("public_data") is not None
 

@@ -5,9 +5,11 @@ import dataclasses
 import pytest
 from hypothesis import strategies as st
 
+from pyslide.check import mip
 from pyslide.check.case import Case, Subject, Variable
 from pyslide.check.harness import faults_in
 from pyslide.check.sampling import check_subject, draw_cases
+from pyslide.check.trial import CONTEXTS, trials_of
 from support import all_solutions, run_pyslide
 
 
@@ -52,10 +54,24 @@ def test_fault_that_shows_only_under_a_condition_is_caught(toolchain, solver):
     assert fault.trials[0].context.name == "negated"
 
 
-def test_weak_encoding_is_caught_only_when_strength_is_claimed(toolchain):
+@pytest.mark.parametrize(("call", "summary"), [("a <= b", "wrong solution"), ("a + 1 < b", "lost solution")])
+def test_wrong_encoding_is_caught_on_a_mip_solver(toolchain, mip_solver, call, summary):
+    assert faults_in(toolchain, mip_solver, [pair_case("a < b")]) == []
+    assert summary in faults_in(toolchain, mip_solver, [pair_case(call)])[0].summary
+
+
+def test_a_wrong_optimum_is_caught():
+    [trial] = trials_of(pair_case("a < b"), CONTEXTS[:1])
+    assert mip.difference([trial], [[1, 1]], [[0, 1, 2]]) is None
+    assert "lost solution" in mip.difference([trial], [[1, 1]], [[0, 0, 2]])
+    assert "wrong solution" in mip.difference([trial], [[1, 1]], [[0, 2, 2]])
+    assert "lost solution" in mip.difference([trial], [[1, 1]], [])
+
+
+def test_weak_encoding_is_caught_only_when_strength_is_claimed(toolchain, solver):
     weak = pair_case("exists(v in 0..1, w in v + 1..2)(a + 3 * b = v + 3 * w)")
-    assert faults_in(toolchain, "gecode", [weak]) == []
-    [fault] = faults_in(toolchain, "gecode", [dataclasses.replace(weak, domain_consistent=True)])
+    assert faults_in(toolchain, solver, [weak]) == []
+    [fault] = faults_in(toolchain, solver, [dataclasses.replace(weak, domain_consistent=True)])
     assert "not domain consistent" in fault.summary
 
 

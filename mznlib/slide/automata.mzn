@@ -1,8 +1,11 @@
 /*** Automata. States are numbered from 1, and d[state, value] is the next one, or 0 for none. The values
-  are the second index set of d, which may be any range or an enum. */
+  are the second index set of d, which may be any range or an enum. As for the standard `regular`, d may instead hold
+  optional states, with `<>` for none. A table that has a `<>` may number its states by any range, except in
+  `slide_states`. On MiniZinc 2.6 optional states cannot be an enum. */
 
 include "slide/encodings/cost_automaton.mzn";
 include "slide/automata/subset_construction.mzn";
+include "slide/fixed/automata.mzn";
 
 /** The automaton accepts x: its run from q0 ends in F. An empty x is accepted if q0 is in F.
 
@@ -42,6 +45,21 @@ predicate slide_cost_regular(
 ) :: no_cse =
   slide_dfa_costs(array1d(x), d, q0, F, c, cost) /\ true;
 
+% The same, with optional states.
+
+predicate slide_regular(array[$$I] of var $$E: x, array[$$Q, $$V] of opt $$S: d, $$T: q0, set of $$U: F) :: no_cse =
+  slide_dfa_accepts(array1d(x), slide_dense(d), slide_dense(d, q0), slide_dense(d, F)) /\ true;
+
+function array[int] of var int: slide_states(array[$$I] of var $$E: x, array[$$Q, $$V] of opt $$S: d, $$T: q0) =
+  slide_dfa_states(array1d(x), slide_dense_from_one(d), q0);
+
+predicate slide_cost_regular(
+  array[$$I] of var $$E: x, array[$$Q, $$V] of opt $$S: d, $$T: q0, set of $$U: F, array[$$R, $$W] of int: c,
+  var int: cost
+) :: no_cse =
+  slide_dfa_costs(array1d(x), slide_dense(d), slide_dense(d, q0), slide_dense(d, F), slide_dense_costs(d, c), cost)
+  /\ true;
+
 % Internal from here on.
 
 predicate slide_dfa_accepts(array[int] of var int: x, array[int, int] of int: d, int: q0, set of int: F) =
@@ -62,6 +80,5 @@ predicate slide_dfa_costs(
 ) =
   let {
     array[int, int] of int: moves = fix(slide_checked_dfa("slide_cost_regular", d, q0, F));
-    constraint slide_require(index_set_1of2(c) = index_set_1of2(d) /\ index_set_2of2(c) = index_set_2of2(d),
-      "slide_cost_regular", "c", "indexed like d, by \(index_set_1of2(d)) and \(index_set_2of2(d))");
+    constraint slide_check_costs(index_set_1of2(d), index_set_2of2(d), c);
   } in slide_accepts_at_cost(x, slide_singletons(index_set_2of2(d)), moves, q0, F, slide_matrix(c), cost);

@@ -3,6 +3,7 @@
 include "slide/encodings/cost_automaton.mzn";
 include "slide/support/window_positions.mzn";
 include "slide/encodings/tables.mzn";
+include "slide/fixed/cardpaths.mzn";
 
 /** Exactly n of the windows of k consecutive entries are rows of T. If none fits, n is 0.
 
@@ -56,7 +57,7 @@ predicate slide_count_is(string: caller, var int: n, array[int] of var int: x, a
 
 predicate slide_count_is_reif(
   string: caller, var int: n, array[int] of var int: x, array[int, int] of int: T, int: step, var bool: holds
-) = holds <-> n = slide_count(caller, x, T, step, dom(n));
+) = slide_reify(holds, n = slide_count(caller, x, T, step, dom(n)));
 
 % The count if it is in `wanted`, and otherwise some number outside `wanted`.
 function var int: slide_count(

@@ -4,6 +4,7 @@
 
 include "slide/support/arguments.mzn";
 include "slide/encodings/signatures.mzn";
+include "slide/fixed/distances.mzn";
 
 /** `distance` is the least number of substitutions that make x accepted. False if no word of that length is.
 
@@ -25,6 +26,20 @@ predicate slide_edit(
   array[$$I] of var $$E: x, array[$$Q, $$V] of $$S: d, $$T: q0, set of $$U: F, var int: distance
 ) :: no_cse =
   slide_distance_is("slide_edit", true, array1d(x), d, q0, F, distance) /\ true;
+
+% The same, with optional states.
+
+predicate slide_hamming(
+  array[$$I] of var $$E: x, array[$$Q, $$V] of opt $$S: d, $$T: q0, set of $$U: F, var int: distance
+) :: no_cse =
+  slide_distance_is("slide_hamming", false, array1d(x), slide_dense(d), slide_dense(d, q0), slide_dense(d, F),
+    distance) /\ true;
+
+predicate slide_edit(
+  array[$$I] of var $$E: x, array[$$Q, $$V] of opt $$S: d, $$T: q0, set of $$U: F, var int: distance
+) :: no_cse =
+  slide_distance_is("slide_edit", true, array1d(x), slide_dense(d), slide_dense(d, q0), slide_dense(d, F),
+    distance) /\ true;
 
 % Internal from here on.
 
@@ -77,24 +92,3 @@ function var int: slide_least(int: far, array[int] of var int: terms) =
 function array[int, int] of set of int: slide_ways(array[int, int] of int: d) =
   array2d(index_set_1of2(d), index_set_1of2(d),
     [{s | s in index_set_2of2(d) where d[p, s] = q} | p, q in index_set_1of2(d)]);
-
-% The fewest insertions that lead from one state to another, or `far`.
-function array[int, int] of int: slide_insertions(bool: resizes, array[int, int] of int: d, int: far) =
-  array2d(index_set_1of2(d), index_set_1of2(d), [
-    steps
-  | p in index_set_1of2(d),
-    steps in slide_steps_from(if resizes then slide_rings(d, {p}, {p}) else [{p}] endif, index_set_1of2(d), far)
-  ]);
-
-% The states at 0, 1, 2, ... moves from `ring`, not yet `seen`.
-function array[int] of set of int: slide_rings(array[int, int] of int: d, set of int: ring, set of int: seen) =
-  let {
-    set of int: next = {d[q, s] | q in ring, s in index_set_2of2(d)} diff (seen union {0});
-  } in if next = {} then [ring] else [ring] ++ slide_rings(d, next, seen union next) endif;
-
-function array[int] of int: slide_steps_from(array[int] of set of int: rings, set of int: states, int: far) =
-  let {
-    set of int: unreached = states diff array_union(rings);
-  } in sort_by(
-    [i - 1 | i in index_set(rings), q in rings[i]] ++ [far | q in unreached],
-    [q | ring in rings, q in ring] ++ [q | q in unreached]);

@@ -5,6 +5,7 @@ include "fzn_lex_less_int.mzn";
 include "fzn_lex_lesseq_bool.mzn";
 include "fzn_lex_lesseq_int.mzn";
 include "slide/encodings/lex.mzn";
+include "slide/fixed/order.mzn";
 include "slide/support/profile.mzn";
 
 /** x comes strictly before y.
@@ -48,7 +49,7 @@ predicate slide_precedes(array[int] of var int: x, array[int] of var int: y, boo
   endif;
 
 predicate slide_precedes_reif(array[int] of var int: x, array[int] of var int: y, bool: strict, var bool: holds) =
-  holds <-> slide_lex_chain(x, y, strict);
+  slide_reify(holds, slide_lex_chain(x, y, strict));
 
 predicate slide_bits_precede(array[int] of var bool: x, array[int] of var bool: y, bool: strict) =
   let {
@@ -65,4 +66,4 @@ predicate slide_bits_precede(array[int] of var bool: x, array[int] of var bool: 
 
 predicate slide_bits_precede_reif(
   array[int] of var bool: x, array[int] of var bool: y, bool: strict, var bool: holds
-) = holds <-> slide_lex_chain(x, y, strict);
+) = slide_reify(holds, slide_lex_chain(x, y, strict));

@@ -2,6 +2,7 @@
   `changes` has two columns, and lists the values that may follow each other. An empty x always holds. */
 
 include "slide/encodings/stretch.mzn";
+include "slide/fixed/stretches.mzn";
 
 /** Each maximal run of a value v, at the ends too, has a length in shortest[v]..longest[v].
 
@@ -70,10 +71,7 @@ predicate slide_stretch(
 ) =
   let {
     set of int: values = index_set(shortest);
-    constraint slide_require(index_set(longest) = values, caller, "longest",
-      "indexed like `shortest`, by \(values), but is indexed by \(index_set(longest))");
-    constraint slide_require(slide_width(changes) = 2 \/ slide_height(changes) = 0, caller, "changes",
-      "a table with two columns, but has \(slide_width(changes))");
+    constraint slide_check_stretch(caller, shortest, longest, changes);
     int: n = length(x);
     array[int] of set of int: next =
       if has_changes then slide_successors(values, slide_matrix(changes)) else [1..card(values) | v in values] endif;

@@ -4,6 +4,7 @@ include "slide/encodings/cost_automaton.mzn";
 include "slide/encodings/prefix_sums.mzn";
 include "slide/encodings/slide_table.mzn";
 include "slide/automata/summing_windows.mzn";
+include "slide/fixed/sums.mzn";
 
 /** Every k consecutive entries hold between low and up members of `values`.
 
@@ -25,6 +26,19 @@ predicate slide_among(
 ) :: no_cse =
   slide_counts(low, up, k, array1d(x), values, [total]) /\ true;
 
+/** Both forms also take optional entries, and do not count an absent one.
+
+  Strength: as above, on whether each entry counts.
+  Size: linear in the length.
+*/
+predicate slide_among(int: low, int: up, int: k, array[$$I] of var opt $$E: x, set of $$V: values) :: no_cse =
+  slide_sums("slide_among", low, up, k, slide_present_memberships(array1d(x), values), []) /\ true;
+
+predicate slide_among(
+  int: low, int: up, int: k, array[$$I] of var opt $$E: x, set of $$V: values, var int: total
+) :: no_cse =
+  slide_sums("slide_among", low, up, k, slide_present_memberships(array1d(x), values), [total]) /\ true;
+
 /** Every k consecutive entries have a sum between low and up.
 
   Strength: domain consistent while the allowed windows fit the size budget. Otherwise bounds, on each window
@@ -45,14 +59,34 @@ predicate slide_sum(int: low, int: up, int: k, array[$$I] of var $$E: x, var int
 % Internal from here on. `totals` holds the total, or is empty.
 
 function array[int] of var int: slide_memberships(array[int] of var int: x, set of int: values) :: promise_total =
-  [bool2int(is_member) | is_member in slide_members(x, values)];
+  if slide_prefers_linear(slide_solver()) then [slide_linear_membership(entry, values) | entry in x]
+  else [bool2int(is_member) | is_member in slide_members(x, values)]
+  endif;
+
+% An entry with two values needs no new variable.
+function var int: slide_linear_membership(var int: x, set of int: values) :: promise_total =
+  let {
+    set of int: inside = dom(x) intersect values;
+  } in
+  if inside = {} \/ inside = dom(x) \/ not slide_is_narrow(x, 0) then bool2int(slide_member(x, values))
+  elseif ub(x) - lb(x) = 1 then (if ub(x) in values then x - lb(x) else ub(x) - x endif)
+  elseif card(inside) = 1 then bool2int(x = min(inside))
+  else bool2int(x in inside)
+  endif;
+
+% An absent entry is no member.
+function array[int] of var int: slide_present_memberships(
+  array[int] of var opt int: x, set of int: values
+) :: promise_total =
+  [bool2int(occurs(entry) /\ slide_member(deopt(entry), values)) | entry in x];
 
 % Where one automaton does it all, it reads the entries themselves, and needs no Boolean for each.
 predicate slide_counts(
   int: low, int: up, int: k, array[int] of var int: x, set of int: values, array[int] of var int: totals
 ) =
   let {
-    bool: worth_one = low <= up /\ k in 1..length(x) /\ (length(totals) > 0 \/ (0 < low /\ up < k));
+    bool: worth_one = low <= up /\ k in 1..length(x) /\ (length(totals) > 0 \/ (0 < low /\ up < k))
+      /\ not slide_prefers_linear(slide_solver());
     set of int: full = if worth_one then slide_full_entries(x, 0) else {} endif;
     array[int, int] of int: T = fix(slide_windows_summing(low, up, if full = {} then 0 else k endif, 0..1));
     bool: listed = full != {} /\ slide_width(T) = k /\ slide_height(T) > 0;
@@ -75,6 +109,7 @@ predicate slide_sums(
 ) =
   if length(x) < slide_positive(caller, "k", k) then forall(total in totals)(total = sum(x))
   elseif low > up then false
+  elseif slide_prefers_linear(slide_solver()) then slide_linear_sums(low, up, k, x, totals)
   elseif not forall(entry in x)(has_bounds(entry)) then slide_plain_sums(low, up, k, x, totals)
   else slide_bounded_sums(caller, low, up, k, x, totals)
   endif;

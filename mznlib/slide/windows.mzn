@@ -1,6 +1,7 @@
 /*** Sliding a table. T has one allowed window per row, and its width k is the arity. */
 
 include "slide/encodings/slide_table.mzn";
+include "slide/fixed/windows.mzn";
 
 /** Every k consecutive entries of x are a row of T. True if x is shorter than k.
 
@@ -92,8 +93,5 @@ predicate slide_around(array[int] of var int: x, array[int, int] of int: T, int:
     slide_unrolled(x, slide_width(T), slide_positive("slide_circular", "step", step)), T, step);
 
 predicate slide_abreast(array[int, int] of var int: X, array[int, int] of int: T) =
-  let {
-    int: height = max(1, card(index_set_1of2(X)));
-    constraint slide_require(slide_width(T) mod height = 0, "slide", "T",
-      "as wide as a multiple of the \(height) rows of X, but has \(slide_width(T)) columns");
-  } in slide_table("slide", "best", [X[i, j] | j in index_set_2of2(X), i in index_set_1of2(X)], T, height);
+  slide_table("slide", "best", [X[i, j] | j in index_set_2of2(X), i in index_set_1of2(X)], T,
+    slide_column_step(index_set_1of2(X), T));

@@ -24,6 +24,17 @@ class Variable:
     values: Sequence[Any]
     declared: str | None = None
 
+    @property
+    def is_enum(self) -> bool:
+        return self.declared not in (None, "int") and str(self.declared).isidentifier()
+
+    @property
+    def is_wide(self) -> bool:
+        """Whether its declared domain may span more than a few hundred values."""
+        if self.declared:
+            return not self.is_enum
+        return isinstance(self.values[0], int) and max(self.values) - min(self.values) > 500
+
 
 @dataclass(frozen=True)
 class Case:

@@ -8,7 +8,6 @@ from pathlib import Path
 
 from pyslide.driver import compiler
 from pyslide.driver.crashes import failed_while_loading
-from pyslide.driver.toolchain import Toolchain
 
 _TIME_LIMIT = 300
 # The first is how MiniZinc says "unsatisfiable"; 2.6.4 says the second of its own Gecode library.
@@ -23,9 +22,9 @@ class Enumeration:
     error: str | None
 
 
-def enumerate_solutions(toolchain: Toolchain, solver: str, model: Path, library: Path) -> Enumeration:
-    flags = ["--all-solutions", "--non-unique", "--statistics", "-I", str(library)]
-    finished = compiler.run([*toolchain.command(solver), *flags, model], timeout=_TIME_LIMIT)
+def run_to_the_end(command: Sequence[str], model: Path) -> Enumeration:
+    """The command's flags say whether that lists all solutions, or finds an optimum."""
+    finished = compiler.run([*command, "--statistics", model], timeout=_TIME_LIMIT)
     lines = finished.stdout.splitlines()
     complete = "==========" in lines or "=====UNSATISFIABLE=====" in lines
     error = None

@@ -2,22 +2,26 @@
 
 import tempfile
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from typing import Any
 
+from pyslide.check import mip
 from pyslide.check.case import Case
-from pyslide.check.enumeration import Enumeration, enumerate_solutions
-from pyslide.check.model import literal, model_text, read_solution
+from pyslide.check.enumeration import Enumeration, run_to_the_end
+from pyslide.check.model import literal, model_text, read_solution, weighted_model_text
 from pyslide.check.trial import CONTEXTS, Context, Trial, trials_of
 from pyslide.driver.toolchain import Toolchain
 from pyslide.paths import library_path
 from slidegen.runtime import inline_includes
 
 _TRIALS_PER_RUN = 60
-# Gecode neither learns nor restarts, so its failures measure propagation alone.
-_STRENGTH_SOLVER = "gecode"
+# Branch and bound multiplies the work on independent parts.
+_TRIALS_PER_MIP_RUN = 12
+_Check = Callable[[Sequence[str]], str | None]
+"""Given MiniZinc's flags, runs the model and describes what is wrong."""
 
 
 @dataclass(frozen=True)
@@ -38,9 +42,16 @@ class Fault:
 
 
 def faults_in(
-    toolchain: Toolchain, solver: str, cases: Iterable[Case], contexts: Sequence[Context] = CONTEXTS
+    toolchain: Toolchain,
+    solver: str,
+    cases: Iterable[Case],
+    contexts: Sequence[Context] = CONTEXTS,
+    flags: Sequence[str] = (),
 ) -> list[Fault]:
     """Tries each case in each context. A run that goes wrong is narrowed down to one fault."""
+    size = _TRIALS_PER_RUN
+    if mip.is_mip(toolchain, solver):
+        cases, size = filter(None, map(mip.narrowed, cases)), _TRIALS_PER_MIP_RUN
     trials = [trial for case in cases for trial in trials_of(case, contexts)]
     with tempfile.TemporaryDirectory(prefix="pyslide-check-") as scratch:
         generated = Path(scratch, "generated")
@@ -48,20 +59,23 @@ def faults_in(
         for generate in dict.fromkeys(trial.case.generate for trial in trials):
             if generate:
                 generate(toolchain, generated)
-        runner = _Runner(toolchain, solver, Path(scratch, "trial.mzn"), generated)
-        return [fault for batch in _batches(trials) if (fault := runner.smallest_fault(batch))]
+        runner = _Runner(toolchain, solver, Path(scratch, "trial.mzn"), generated, flags)
+        batches = _batches(trials, size, by_width=solver == "chuffed")
+        return [fault for batch in batches if (fault := runner.smallest_fault(batch))]
 
 
-def _batches(trials: Sequence[Trial]) -> Iterator[Sequence[Trial]]:
-    groups: dict[tuple[bool, bool], list[Trial]] = {}
+def _batches(trials: Sequence[Trial], size: int, *, by_width: bool) -> Iterator[Sequence[Trial]]:
+    groups: dict[tuple[bool, ...], list[Trial]] = {}
     for trial in trials:
         if trial.solutions:
-            groups.setdefault((trial.case.domain_consistent, trial.case.generate is None), []).append(trial)
+            claimed = trial.case.domain_consistent
+            kind = claimed, trial.case.generate is None, claimed and by_width and _has_every_literal(trial)
+            groups.setdefault(kind, []).append(trial)
         else:
             yield [trial]
     for group in groups.values():
-        for start in range(0, len(group), _TRIALS_PER_RUN):
-            yield group[start : start + _TRIALS_PER_RUN]
+        for start in range(0, len(group), size):
+            yield group[start : start + size]
 
 
 @dataclass(frozen=True)
@@ -70,6 +84,7 @@ class _Runner:
     solver: str
     model: Path
     generated: Path
+    flags: Sequence[str]
 
     def smallest_fault(self, trials: Sequence[Trial]) -> Fault | None:
         fault = self._fault(trials)
@@ -79,20 +94,59 @@ class _Runner:
         return self.smallest_fault(trials[:half]) or self.smallest_fault(trials[half:]) or fault
 
     def _fault(self, trials: Sequence[Trial]) -> Fault | None:
-        tests_strength = self.solver == _STRENGTH_SOLVER
         library = self.generated if trials[0].case.generate else library_path()
-        text = model_text(trials, hide_domains=not tests_strength)
-        self.model.write_text(text, encoding="utf-8")
-        found = enumerate_solutions(self.toolchain, self.solver, self.model, library)
+        for text, check in self._checks(trials):
+            self.model.write_text(text, encoding="utf-8")
+            if summary := check(["-I", str(library), *self.flags]):
+                return Fault(self.solver, summary, trials, inline_includes(text, library))
+        return None
+
+    def _checks(self, trials: Sequence[Trial]) -> Iterator[tuple[str, _Check]]:
+        """Each model, with what to do with it."""
+        claimed = trials[0].case.domain_consistent
+        plain = model_text(trials, hide_domains=False)
+        listing = [*self.toolchain.command(self.solver), "--all-solutions", "--non-unique"]
+        if self.solver == "gecode":
+            yield plain, partial(self._enumerate, trials, listing, counts_failures=claimed)
+        elif mip.is_mip(self.toolchain, self.solver):
+            for weights in mip.objectives(trials):
+                yield weighted_model_text(trials, weights), partial(self._optimise, trials, weights)
+        else:
+            yield model_text(trials, hide_domains=True), partial(self._enumerate, trials, listing)
+            if claimed and self.solver == "chuffed" and trials[0].solutions and _has_every_literal(trials[0]):
+                yield plain, partial(self._search_without_learning, listing)
+
+    def _enumerate(
+        self,
+        trials: Sequence[Trial],
+        command: Sequence[str],
+        flags: Sequence[str],
+        *,
+        counts_failures: bool = False,
+    ) -> str | None:
+        found = run_to_the_end([*command, *flags], self.model)
         summary = found.error or _difference(trials, found) or next(iter(found.warnings), None)
-        if summary is None and tests_strength and trials[0].case.domain_consistent:
-            # Failing at the root, before any choice, counts as one failure.
-            allowed = 0 if trials[0].solutions else 1
-            if found.failures > allowed:
-                summary = f"not domain consistent: {found.failures} failures"
-        if summary is None:
-            return None
-        return Fault(self.solver, summary, trials, inline_includes(text, library))
+        # Gecode neither learns nor restarts, so its failures measure propagation alone.
+        # Failing at the root, before any choice, counts as one.
+        if summary is None and counts_failures and found.failures > (0 if trials[0].solutions else 1):
+            return f"not domain consistent: {found.failures} failures"
+        return summary
+
+    def _search_without_learning(self, command: Sequence[str], flags: Sequence[str]) -> str | None:
+        """Chuffed then counts one failure for each solution, and any more are true ones."""
+        found = run_to_the_end([*command, "--fzn-flags", "--lazy off", *flags], self.model)
+        failures = found.failures - len(found.rows)
+        return found.error or (f"not domain consistent: {failures} failures" if failures > 0 else None)
+
+    def _optimise(self, trials: Sequence[Trial], weights: mip.Weights, flags: Sequence[str]) -> str | None:
+        command = [*self.toolchain.command(self.solver), "--relGap", "0", *flags]
+        found = run_to_the_end(command, self.model)
+        return found.error or mip.difference(trials, weights, found.rows)
+
+
+def _has_every_literal(trial: Trial) -> bool:
+    """Of a wide domain, Chuffed keeps only the bounds."""
+    return not any(variable.is_wide for variable in trial.variables)
 
 
 def _difference(trials: Sequence[Trial], found: Enumeration) -> str | None:

@@ -28,19 +28,8 @@ def literal(value: Any) -> str:
 
 def model_text(trials: Sequence[Trial], *, hide_domains: bool) -> str:
     """With `hide_domains`, a variable declared wide reaches the solver wide."""
-    parts = [
-        _Part(trial, f"_t{number}" if len(trials) > 1 else "", hide_domains)
-        for number, trial in enumerate(trials, 1)
-    ]
-    includes = dict.fromkeys(name for trial in trials for name in trial.case.includes)
-    declarations = dict.fromkeys(item for trial in trials for item in trial.case.declarations)
-    lines = [f'include "{name}";' for name in includes]
-    lines += [item.rstrip().rstrip(";") + ";" for item in declarations]
-    if any(_is_enum(variable) for trial in trials for variable in trial.variables):
-        # The one way to an enum's number that every release takes without a warning.
-        lines.append("function var int: place_of(var $$E: member) = member;")
-    for part in parts:
-        lines += part.items()
+    parts = _parts(trials, hide_domains=hide_domains)
+    lines = _posted(parts)
     lines.append(f"var 1..{len(parts)}: picked;")
     if len(parts) > 1:
         lines += [part.pin(number) for number, part in enumerate(parts, 1) if part.variables]
@@ -57,6 +46,38 @@ def model_text(trials: Sequence[Trial], *, hide_domains: bool) -> str:
     return "\n".join(lines) + "\n"
 
 
+def weighted_model_text(trials: Sequence[Trial], weights: Sequence[Sequence[int]]) -> str:
+    """Leaves every trial free, and maximises a weighted sum of their variables, which it shows."""
+    parts = _parts(trials, hide_domains=False)
+    codes = [part.code(column) for part in parts for column in range(len(part.variables))]
+    factors = [weight for row in weights for weight in row]
+    lines = [
+        *_posted(parts),
+        f"array[int] of var int: shown = [{', '.join(['0', *codes])}];",
+        f"solve maximize sum(i in 1..{len(codes)})({factors}[i] * shown[i + 1]);",
+        "output [show(shown)];",
+    ]
+    return "\n".join(lines) + "\n"
+
+
+def _parts(trials: Sequence[Trial], *, hide_domains: bool) -> list["_Part"]:
+    return [
+        _Part(trial, f"_t{number}" if len(trials) > 1 else "", hide_domains)
+        for number, trial in enumerate(trials, 1)
+    ]
+
+
+def _posted(parts: Sequence["_Part"]) -> list[str]:
+    cases = [part.trial.case for part in parts]
+    lines = [f'include "{name}";' for name in dict.fromkeys(name for case in cases for name in case.includes)]
+    declarations = dict.fromkeys(item for case in cases for item in case.declarations)
+    lines += [item.rstrip().rstrip(";") + ";" for item in declarations]
+    if any(variable.is_enum for part in parts for variable in part.variables):
+        # The one way to an enum's number that every release takes without a warning.
+        lines.append("function var int: place_of(var $$E: member) = member;")
+    return lines + [item for part in parts for item in part.items()]
+
+
 def read_solution(trials: Sequence[Trial], shown: Sequence[int]) -> tuple[int, tuple[Any, ...]]:
     """The position of the picked trial, and its variables' values."""
     position = shown[0] - 1
@@ -66,10 +87,6 @@ def read_solution(trials: Sequence[Trial], shown: Sequence[int]) -> tuple[int, t
 
 def _kind(variable: Variable) -> type:
     return type(variable.values[0])
-
-
-def _is_enum(variable: Variable) -> bool:
-    return variable.declared not in (None, "int") and str(variable.declared).isidentifier()
 
 
 def _universe(variable: Variable) -> list[int]:
@@ -131,7 +148,7 @@ class _Part:
 
     def _number(self, variable: Variable) -> str:
         name = self.names[variable.name]
-        return f"place_of({name})" if _is_enum(variable) else name
+        return f"place_of({name})" if variable.is_enum else name
 
     def _type(self, variable: Variable) -> str:
         if variable.declared:

@@ -2,7 +2,7 @@
 
 import contextlib
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
 import hypothesis
@@ -30,9 +30,9 @@ def draw_cases(subject: Subject, examples: int, seed: int) -> list[Case]:
 
 
 def check_subject(
-    toolchain: Toolchain, solver: str, subject: Subject, examples: int, seed: int
+    toolchain: Toolchain, solver: str, subject: Subject, examples: int, seed: int, flags: Sequence[str] = ()
 ) -> Fault | None:
-    faults = faults_in(toolchain, solver, draw_cases(subject, examples, seed))
+    faults = faults_in(toolchain, solver, draw_cases(subject, examples, seed), flags=flags)
     if not faults:
         return None
     first = faults[0]
@@ -48,7 +48,7 @@ def check_subject(
         identity = _identity(case)
         if identity not in verdicts and runs_left:
             runs_left -= smallest is not first
-            verdicts[identity] = next(iter(faults_in(toolchain, solver, [case], [context])), None)
+            verdicts[identity] = next(iter(faults_in(toolchain, solver, [case], [context], flags)), None)
         if fault := verdicts.get(identity):
             smallest = fault
             raise _FaultFoundError

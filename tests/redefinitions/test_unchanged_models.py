@@ -54,7 +54,9 @@ def harms(toolchain, solver, library):
     """By standard file, the names that a model loses, and those that it can no longer define."""
     standard, own = toolchain.share_folder / "std", toolchain.solver(solver).library
     # The kernel posts these, so it loads the solver's declarations of them.
-    posted = ["fzn_regular.mzn", "fzn_table_int.mzn", "fzn_circuit.mzn", "fzn_all_different_int.mzn"]
+    posted = [
+        f"fzn_{name}.mzn" for name in ("regular", "cost_regular", "table_int", "circuit", "all_different_int")
+    ]
     declaring = [find((own, library, standard), name) for name in posted]
     reserved = {name for name, _ in definitions(declaring)} | {"fzn_slide_profile"}
     found = {}

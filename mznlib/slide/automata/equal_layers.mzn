@@ -22,8 +22,6 @@ function array[int] of var set of int: slide_alike_steps_by_value(
       if layers[i] = layers[j] /\ layers[i + 1] = layers[j + 1] /\ allowed[i] = allowed[j] then j else i endif
     | i in Steps, j = first[rank[i]]
     ];
-    array[int] of int: steps = sort_by([i | i in Steps], leader);
-    array[int] of int: starts = slide_run_starts(sort(leader)) ++ [card(Steps) + 1];
-  } in slide_shared_sets([{steps[k] | k in starts[g]..starts[g + 1] - 1} | g in 1..length(starts) - 1]);
+  } in slide_shared_sets(slide_groups(leader));
 
 function int: slide_digest(set of int: members) = (sum(members) * 1021 + card(members)) mod 999999937;

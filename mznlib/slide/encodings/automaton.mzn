@@ -2,6 +2,7 @@
 %
 % x is indexed from 1. `classes` are disjoint sets of values, one for each column of d.
 
+include "slide/encodings/flow.mzn";
 include "slide/encodings/layered_tables.mzn";
 include "slide/support/profile.mzn";
 include "slide/encodings/state_variables.mzn";
@@ -16,7 +17,7 @@ predicate slide_accepts(
 predicate slide_accepts_reif(
   array[int] of var int: x, array[int] of set of int: classes, array[int, int] of int: d, int: q0, set of int: F,
   var bool: holds
-) = holds <-> slide_acceptance(x, classes, d, q0, F);
+) = slide_reify(holds, slide_acceptance(x, classes, d, q0, F));
 
 predicate slide_accepts_imp(
   array[int] of var int: x, array[int] of set of int: classes, array[int, int] of int: d, int: q0, set of int: F,
@@ -51,6 +52,9 @@ function var int: slide_verdict(
       endif;
     constraint
       if length(symbols) = 0 then verdicts[q0] > 0
+      elseif slide_prefers_flows(slide_solver()) then
+        slide_post_flow(symbols, d, q0, {q | q in index_set(verdicts) where verdicts[q] > 0},
+          [width + verdict | verdict in verdicts], last)
       elseif slide_prefers_tables(slide_solver()) then slide_verdict_by_clauses(symbols, d, q0, verdicts, last)
       else slide_verdict_by_regular(symbols, d, q0, verdicts, last)
       endif;
@@ -107,6 +111,7 @@ function array[int, int] of var int: slide_with_verdicts_by_value(
 predicate slide_spell(array[int] of var int: symbols, array[int, int] of int: d, int: q0, set of int: F) =
   if length(symbols) = 0 then q0 in F
   elseif length(d) = 0 \/ F = {} then false
+  elseif slide_prefers_flows(slide_solver()) then slide_post_flow(symbols, d, q0, F, [], 0)
   elseif slide_prefers_tables(slide_solver()) then slide_spell_by_tables(symbols, d, q0, F)
   else fzn_regular(symbols, slide_height(d), slide_width(d), d, q0, F)
   endif;

@@ -1,8 +1,10 @@
 % Internal. Adds up costs along the run of an automaton.
 %
 % While it fits `budget`, the running total is part of the state, and the result is domain consistent.
-% Otherwise each move has a cost variable, and these are summed. `caller` is warned of that, unless empty.
+% Otherwise each transition has a cost variable, and these are summed. `caller` is warned of that, unless empty.
+% A solver that prefers linear constraints gets neither, since its flow or its `cost_regular` carries the costs.
 
+include "fzn_cost_regular.mzn";
 include "slide/encodings/automaton.mzn";
 include "slide/automata/banded_counter.mzn";
 include "slide/automata/counter_product.mzn";
@@ -35,7 +37,7 @@ predicate slide_accepts_at_cost_reif(
   let {
     array[int] of var int: outcome =
       slide_free_outcome(x, classes, d, q0, F, c, dom(total), slide_cheap_counter_budget());
-  } in holds <-> (slide_accepted_in(outcome) = 1 /\ slide_total_in(outcome) = total);
+  } in slide_reify(holds, slide_accepted_in(outcome) = 1 /\ slide_total_in(outcome) = total);
 
 % The total of an automaton with no missing transition.
 function var int: slide_tally(
@@ -70,7 +72,8 @@ function array[int] of var int: slide_outcome(
     int: n = length(symbols);
     array[int] of int: scale = fix(slide_scale(n, d, c, wanted));
   } in
-  if slide_counter_fits(n, d, scale, slide_solver(), budget) then
+  if n > 0 /\ slide_prefers_linear(slide_solver()) then slide_linear_outcome(required, symbols, d, q0, F, c)
+  elseif slide_counter_fits(n, d, scale, slide_solver(), budget) then
     let {
       set of int: kept = {t | t in 0..slide_top(scale) where slide_total_at(scale, n, t) in wanted};
       bool: bounded =
@@ -97,6 +100,26 @@ function array[int] of var int: slide_outcome(
       if consecutive then sum(paid) + n * shift else sum(rank in paid)(costs[rank]) endif
     ]
   endif;
+
+% Root only. slide_outcome of at least one symbol, with no counter.
+function array[int] of var int: slide_linear_outcome(
+  bool: required, array[int] of var int: symbols, array[int, int] of int: d, int: q0, set of int: F,
+  array[int, int] of int: c
+) =
+  let {
+    int: n = length(symbols);
+    set of int: ends = if required then F else index_set_1of2(d) endif;
+    array[int] of int: flags = [1 + bool2int(q in F) | q in index_set_1of2(d) where not (ends subset F)];
+    var int: flag = slide_new_variable(if ends subset F then {2} else 1..2 endif);
+    var n * min([0] ++ array1d(c))..n * max([0] ++ array1d(c)): total;
+    constraint
+      if ends = {} \/ length(d) = 0 then false
+      elseif slide_has_cost_regular(slide_solver()) then
+        fzn_cost_regular(symbols, slide_height(d), slide_width(d), d, q0, ends, c, total)
+        /\ if ends subset F then true else slide_width(d) + flag = slide_verdict(symbols, d, q0, flags) endif
+      else total = slide_flow_cost(symbols, d, q0, ends, c, flags, flag)
+      endif;
+  } in [flag - 1, total];
 
 % Root only. slide_outcome with the whole counter in the state. `kept` holds the wanted values of the counter.
 function array[int] of var int: slide_counted_outcome(

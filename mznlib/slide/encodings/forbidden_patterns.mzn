@@ -19,7 +19,7 @@ predicate slide_ring_avoids_reif(
   array[int] of var int: x, set of int: values, array[int] of set of int: sets, array[int, int] of int: patterns,
   array[int] of var int: word, array[int] of set of int: classes, array[int, int] of int: d, set of int: F,
   var bool: holds
-) = holds <-> slide_acceptance(word, classes, d, 1, F);
+) = slide_reify(holds, slide_acceptance(word, classes, d, 1, F));
 
 % Root only.
 predicate slide_post_patterns(

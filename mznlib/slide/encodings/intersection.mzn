@@ -3,7 +3,7 @@
 % A variable stands for the tuple of a few neighbouring entries. Binary tables join these variables in a
 % chain and tie each entry to one of them, so the constraint graph is a tree.
 
-include "fzn_table_int.mzn";
+include "slide/encodings/flow.mzn";
 include "slide/support/window_positions.mzn";
 include "slide/support/ranks.mzn";
 include "slide/encodings/signatures.mzn";
@@ -27,13 +27,13 @@ predicate slide_post_intersection(array[int] of var int: x, array[int, int] of i
       endif);
     array[int, int] of int: links = fix(slide_without_repeats(fix(slide_end_pairs(rows, size))));
   } in
-  forall(window in 0..last)(fzn_table_int([heads[window], tails[window]], links))
+  forall(window in 0..last)(slide_post_table([heads[window], tails[window]], links))
   /\ forall(j in 1..k)(
     let {
       array[int, int] of int: entries = fix(slide_entries(tuples, if j <= size then j else j - k + size endif));
       array[int] of var int: ends = array1d(0..last, [if j <= size then heads[w] else tails[w] endif | w in 0..last]);
     } in forall(window in if j <= step then 0 else last endif..last)(
-      fzn_table_int([ends[window], symbols[window * step + j]], entries)
+      slide_post_table([ends[window], symbols[window * step + j]], entries)
     )
   )
   /\ forall(window in 1..last where not short /\ step < k)(
@@ -70,8 +70,8 @@ function array[int, int] of var int: slide_entries_by_value(array[int, int] of i
 predicate slide_agree(var int: earlier, var int: later, array[int, int] of int: tuples, int: overlap) =
   let {
     var 1..2 * slide_height(tuples): shared;
-  } in fzn_table_int([earlier, shared], fix(slide_overlaps(tuples, overlap, 2)))
-    /\ fzn_table_int([later, shared], fix(slide_overlaps(tuples, overlap, 1)));
+  } in slide_post_table([earlier, shared], fix(slide_overlaps(tuples, overlap, 2)))
+    /\ slide_post_table([later, shared], fix(slide_overlaps(tuples, overlap, 1)));
 
 % Pairs each tuple's number with that of its first (side 1) or last (side 2) entries.
 function array[int, int] of var int: slide_overlaps(

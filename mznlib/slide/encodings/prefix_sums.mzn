@@ -12,6 +12,15 @@ predicate slide_plain_sums(int: low, int: up, int: k, array[int] of var int: x, 
     } in low <= window_sum /\ window_sum <= up
   );
 
+% Works in any context. The constraints that a modeller would write, with no variable of their own.
+predicate slide_linear_sums(int: low, int: up, int: k, array[int] of var int: x, array[int] of var int: totals) =
+  forall(total in totals)(total = sum(x))
+  /\ forall(i in 1..length(x) - k + 1)(
+    if low = up then sum(j in i..i + k - 1)(x[j]) = low
+    else sum(j in i..i + k - 1)(x[j]) >= low /\ sum(j in i..i + k - 1)(x[j]) <= up
+    endif
+  );
+
 % Root only. Leaves out a bound that cannot be broken. A long window goes to the solver as it is, since
 % the compiler would spend longer on tidying its terms than on all the rest.
 predicate slide_each_sum(int: low, int: up, int: k, array[int] of var int: x) =

@@ -84,7 +84,7 @@ function array[int] of var int: slide_label_each(
     set of int: full = slide_full_entries(x, length(classes));
     set of int: labels = if full = {} then {} else slide_labels(dom(x[min(full)]), classes, other) endif;
   } in
-  if card(labels) <= 1 then [slide_label(entry, classes, other) | entry in x]
+  if card(labels) <= 1 \/ slide_prefers_flows(slide_solver()) then [slide_label(entry, classes, other) | entry in x]
   else
     let {
       set of int: domain = dom(x[min(full)]);
@@ -135,7 +135,8 @@ function var int: slide_label(var int: x, array[int] of set of int: classes, int
   } in
   if card(labels) = 1 then min(labels)
   elseif slide_labels_are_values(dom(x), classes) then x
-  elseif slide_is_narrow(x, length(classes)) then
+  % A MIP solver needs the label tied to x class by class.
+  elseif slide_is_narrow(x, length(classes)) /\ not slide_prefers_flows(slide_solver()) then
     slide_looked_up(x, fix(slide_label_rows(dom(x), classes, other)), min(labels), max(labels))
   else
     let {

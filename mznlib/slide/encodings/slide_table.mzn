@@ -10,13 +10,16 @@ include "slide/encodings/tables.mzn";
 predicate slide_along(
   string: caller, string: encoding, array[int] of var int: x, array[int, int] of int: T, int: step
 ) =
+  let {
+    bool: may_decompose = encoding = "best" /\ not slide_prefers_linear(slide_solver());
+  } in
   if length(x) = 0 then true
   elseif length(T) = 0 then false
   % Windows that share at most one entry form a tree, so their tables lose nothing.
-  elseif encoding = "best" /\ (slide_width(T) - step <= 1 \/ length(x) = slide_width(T)) then
+  elseif may_decompose /\ (slide_width(T) - step <= 1 \/ length(x) = slide_width(T)) then
     slide_each_window(x, T, step)
   elseif encoding = "intersection" then slide_post_intersection(x, T, step)
-  else slide_post_automaton(encoding = "best", x, T, step, fix(slide_classes(T)), fix(slide_window_automaton(T, step)))
+  else slide_post_automaton(may_decompose, x, T, step, fix(slide_classes(T)), fix(slide_window_automaton(T, step)))
   endif;
 
 % Root only.
@@ -39,7 +42,7 @@ predicate slide_post_automaton(
 
 predicate slide_along_reif(
   string: caller, string: encoding, array[int] of var int: x, array[int, int] of int: T, int: step, var bool: holds
-) = holds <-> slide_all_windows_hold(caller, x, T, step);
+) = slide_reify(holds, slide_all_windows_hold(caller, x, T, step));
 
 predicate slide_along_imp(
   string: caller, string: encoding, array[int] of var int: x, array[int, int] of int: T, int: step, var bool: holds

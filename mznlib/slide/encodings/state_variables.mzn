@@ -1,10 +1,10 @@
 % Internal. The states of a run as variables, with a ternary table per position. Neighbouring tables share
 % one variable, so together they are domain consistent.
 
-include "fzn_table_int.mzn";
 include "slide/automata/alphabet.mzn";
 include "slide/support/budgets.mzn";
 include "slide/automata/unrolling.mzn";
+include "slide/encodings/flow.mzn";
 include "slide/encodings/signatures.mzn";
 
 % The states before and after each entry, from 0. State Q + 1 follows a missing transition.
@@ -40,4 +40,4 @@ function array[int] of var int: slide_walk(
   } in array1d(0..n, states);
 
 predicate slide_post_edges(array[int] of var int: move, array[int, int] of int: edges) =
-  if length(edges) = 0 then false else fzn_table_int(move, edges) endif;
+  if length(edges) = 0 then false else slide_post_table(move, edges) endif;

@@ -2,7 +2,6 @@
 %
 % x and T are indexed from 1.
 
-include "fzn_table_int.mzn";
 include "slide/encodings/automaton.mzn";
 include "slide/support/window_positions.mzn";
 include "slide/automata/window_automata.mzn";
@@ -11,7 +10,7 @@ predicate slide_in_table(array[int] of var int: x, array[int, int] of int: T) =
   if length(x) = 0 then slide_height(T) > 0 else slide_each_window(x, T, length(x)) endif;
 
 predicate slide_in_table_reif(array[int] of var int: x, array[int, int] of int: T, var bool: holds) =
-  holds <-> slide_is_row(x, T);
+  slide_reify(holds, slide_is_row(x, T));
 
 predicate slide_in_table_imp(array[int] of var int: x, array[int, int] of int: T, var bool: holds) =
   holds -> slide_is_row(x, T);
@@ -41,15 +40,15 @@ predicate slide_each_window(array[int] of var int: x, array[int, int] of int: T,
     } in
     if k = 1 then true
     else
-      forall(window in Windows diff wide)(fzn_table_int(slide_window(x, window, k, step), rows))
+      forall(window in Windows diff wide)(slide_post_table(slide_window(x, window, k, step), rows))
       /\ forall(window in wide)(
-        fzn_table_int(slide_read(slide_window(x, window, k, step), fix(slide_classes(T))), fix(slide_ranked(rows)))
+        slide_post_table(slide_read(slide_window(x, window, k, step), fix(slide_classes(T))), fix(slide_ranked(rows)))
       )
     endif
   endif;
 
 predicate slide_each_window_reif(array[int] of var int: x, array[int, int] of int: T, int: step, var bool: holds) =
-  holds <-> slide_are_rows(x, T, step);
+  slide_reify(holds, slide_are_rows(x, T, step));
 
 predicate slide_each_window_imp(array[int] of var int: x, array[int, int] of int: T, int: step, var bool: holds) =
   holds -> slide_are_rows(x, T, step);

@@ -5,6 +5,16 @@
 function var bool: slide_same_float(var float: x, var float: y) :: promise_total =
   let { var bool: same; constraint float_eq_reif(x, y, same) } in same;
 
+/** x is indexed from 1, and not empty. By halves, for the reason given in recurrences.mzn. */
+function var float: slide_float_extreme(array[int] of var float: x, bool: greatest) :: promise_total =
+  if length(x) = 1 then x[1]
+  else
+    let {
+      var float: odd = slide_float_extreme([x[i] | i in index_set(x) where i mod 2 = 1], greatest);
+      var float: even = slide_float_extreme([x[i] | i in index_set(x) where i mod 2 = 0], greatest);
+    } in if greatest then max(odd, even) else min(odd, even) endif
+  endif;
+
 predicate slide_float_before(var float: x, var float: y, bool: strict) =
   if strict then x <= y /\ not slide_same_float(x, y) else x <= y \/ slide_same_float(x, y) endif;
 

@@ -35,7 +35,7 @@ test slide_prefers_linear(var int: solver) = slide_is_one_of(solver, ["mip", "sl
 % Its `cost_regular` is as cheap as its `regular`.
 test slide_has_cost_regular(var int: solver) = slide_is_one_of(solver, ["slide-cg"]);
 
-% ---- What crashes
+% ---- What crashes, or goes wrong
 
 % On an element constraint that no value is left for.
 test slide_crashes_on_element(var int: solver) = slide_is_one_of(solver, ["chuffed"]);
@@ -45,6 +45,13 @@ test slide_crashes_on_set_in(var int: solver) = slide_is_one_of(solver, ["chuffe
 
 % It gets the standard decomposition of lex, on which the compiler can crash if an entry is unbounded.
 test slide_crashes_on_unbounded_lex(var int: solver) = not slide_is_one_of(solver, ["cp"]);
+
+% MiniZinc's linear library loses the tie between a Boolean and its `bool2int` if a reified form fixes that Boolean.
+test slide_loses_fixed_booleans(var int: solver) = slide_is_one_of(solver, ["mip"]);
+
+% `holds <-> verdict`, as the body of a reified form.
+predicate slide_reify(var bool: holds, var bool: verdict) =
+  if slide_loses_fixed_booleans(slide_solver()) then bool2int(holds) = bool2int(verdict) else holds <-> verdict endif;
 
 % ---- Finding the profile
 

@@ -88,3 +88,23 @@ function array[int, int] of var int: slide_ranked(array[int, int] of int: T) :: 
 
 function array[int, int] of var int: slide_ranked_by_value(array[int, int] of int: T) :: promise_total =
   slide_shared(array2d(index_set_1of2(T), index_set_2of2(T), slide_ranks(array1d(T))));
+
+% The positions of equal keys, as a set for each distinct key in ascending order.
+function array[int] of set of int: slide_groups(array[int] of int: keys) =
+  let {
+    array[int] of int: positions = sort_by([i | i in index_set(keys)], keys);
+    array[int] of int: starts = slide_run_starts(sort(keys)) ++ [length(keys) + 1];
+  } in [{positions[k] | k in starts[g]..starts[g + 1] - 1} | g in 1..length(starts) - 1];
+
+% For each size, and once more after the last, the sum of those before it.
+function array[int] of int: slide_offsets(array[int] of int: sizes) =
+  [0] ++ slide_running_sums(0, sizes);
+
+% Splits the sequence in halves, which keeps the recursion shallow.
+function array[int] of int: slide_running_sums(int: start, array[int] of int: terms) =
+  if length(terms) <= 1 then [start + term | term in terms]
+  else
+    let {
+      array[int] of int: early = slide_running_sums(start, slide_first_half(terms));
+    } in early ++ slide_running_sums(early[length(early)], slide_second_half(terms))
+  endif;

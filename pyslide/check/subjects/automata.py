@@ -1,6 +1,7 @@
 """Internal. The constraints that take an automaton."""
 
 import functools
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from hypothesis import strategies as st
@@ -20,13 +21,31 @@ class _Reading:
     d: dict[tuple[int, int], int]
     q0: int
     final: frozenset[int]
+    shift: int | None
+    """If not None, the call has an optional table, and adds this to each state."""
+
+    def matrix(self, cells: Mapping[tuple[int, int], object]) -> str:
+        """Indexed as the call's table is."""
+        shift = self.shift or 0
+        rows = f"{1 + shift}..{len(self.states) + shift}"
+        return f"array2d({rows}, {self.x.alphabet.index_set}, {literal(list(cells.values()))})"
+
+    @property
+    def table(self) -> str:
+        if self.shift is None:
+            return self.matrix(self.d)
+        cells = self.matrix({move: q + self.shift if q else "<>" for move, q in self.d.items()})
+        return f"let {{ array[int, int] of opt int: d = {cells} }} in d"
 
     def __str__(self) -> str:
-        return f"{self.x}, {matrix(self.d, self.x.alphabet)}, {self.q0}, {literal(self.final)}"
+        shift = self.shift or 0
+        return f"{self.x}, {self.table}, {self.q0 + shift}, {literal({q + shift for q in self.final})}"
 
 
 @st.composite
-def _readings(draw: st.DrawFn, size: int = 150, longest: int | None = None) -> _Reading:
+def _readings(
+    draw: st.DrawFn, size: int = 150, longest: int | None = None, shifts: Sequence[int] = (0, -1, 3)
+) -> _Reading:
     alphabet = draw(st.sampled_from(RANGES))
     length = None if longest is None else draw(st.sampled_from(range(longest + 1)))
     states = range(1, draw(st.sampled_from([1, 2, 3, 3, 4])) + 1)
@@ -36,7 +55,10 @@ def _readings(draw: st.DrawFn, size: int = 150, longest: int | None = None) -> _
         for value in alphabet.values
     }
     x = draw(words(alphabet, length=length, size=size))
-    return _Reading(x, states, d, draw(st.sampled_from(states)), frozenset(draw(subsets(states, 65))))
+    q0, final = draw(st.sampled_from(states)), frozenset(draw(subsets(states, 65)))
+    shift = draw(st.sampled_from([None, None, None, *shifts]))
+    # MiniZinc may take a table with no absent entry for a plain one, whose states start at 1.
+    return _Reading(x, states, d, q0, final, shift if 0 in d.values() else shift and 0)
 
 
 def _regular(r: _Reading) -> Case:
@@ -45,10 +67,10 @@ def _regular(r: _Reading) -> Case:
 
 @st.composite
 def _states(draw: st.DrawFn) -> Case:
-    r = draw(_readings(size=80))
+    r = draw(_readings(size=80, shifts=[0]))
     place = draw(st.sampled_from(range(len(r.x.entries) + 1)))
     return r.x.case(
-        f"state = slide_states({r.x}, {matrix(r.d, r.x.alphabet)}, {r.q0})[{place}]",
+        f"state = slide_states({r.x}, {r.table}, {r.q0})[{place}]",
         lambda x, rest: rest["state"] == languages.states(x, r.d, r.q0)[place],
         draw(results("state", [0, *r.states])),
         strong=True,
@@ -78,7 +100,7 @@ def _costs(draw: st.DrawFn) -> Case:
             x, r.d, r.q0, costs
         )
 
-    call = f"slide_cost_regular({r}, {matrix(costs, r.x.alphabet)}, cost)"
+    call = f"slide_cost_regular({r}, {r.matrix(costs)}, cost)"
     return r.x.case(call, holds, draw(results("cost", sorted(set(likely)))), strong=False)
 
 

@@ -49,6 +49,26 @@ def _amongs(draw: st.DrawFn, *, with_total: bool) -> Case:
 
 
 @st.composite
+def _optional_amongs(draw: st.DrawFn) -> Case:
+    """An entry is absent where its variable has one chosen value."""
+    alphabet = draw(st.sampled_from(RANGES[:5]))
+    x = draw(words(alphabet, size=80))
+    missing = draw(st.sampled_from(alphabet.values))
+    k, low = draw(st.sampled_from([1, 2, 3])), draw(st.sampled_from([0, 0, 1]))
+    up = low + draw(st.sampled_from([0, 1]))
+    counted = draw(subsets([0, *alphabet.values], 70))
+    totals = draw(_totals(x, [0, 1], wanted=draw(chance(50))))
+
+    def holds(values: list[int], rest: Assignment) -> bool:
+        bits = [int(value != missing and value in counted) for value in values]
+        return sums_within(low, up, k, bits) and rest.get("total", sum(bits)) == sum(bits)
+
+    entries = f"[if v = {missing} then <> else v endif | v in [{missing} | i in 1..0] ++ {x.cells}]"
+    call = f"slide_among({low}, {up}, {k}, {entries}, {literal(set(counted))}{', total' * len(totals)})"
+    return x.case(call, holds, *totals, strong=False)
+
+
+@st.composite
 def _sums(draw: st.DrawFn, *, with_total: bool) -> Case:
     # A sum of unbounded entries can crash MiniZinc 2.9 or stall Chuffed; tests/library has fixed cases.
     usable = [alphabet for alphabet in ALPHABETS if alphabet.declared != "int"]
@@ -110,6 +130,7 @@ def _orders(draw: st.DrawFn, name: str) -> Case:
 SUBJECTS = [
     Subject("slide_among", _amongs(with_total=False)),
     Subject("slide_among_total", _amongs(with_total=True), examples=8),
+    Subject("slide_among_optional", _optional_amongs(), examples=6),
     Subject("slide_sum", _sums(with_total=False), examples=8),
     Subject("slide_sum_total", _sums(with_total=True), examples=8),
     Subject("stretch", _stretches("stretch", "closed"), examples=8),
