@@ -1,7 +1,7 @@
 """Internal. What the harness tests: a subject is a constraint, and a case is one call of it."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -50,6 +50,8 @@ class Case:
     """Top-level items, such as enums. Cases in one run share an item whose text is the same."""
     domain_consistent: bool = False
     """Claiming it switches on the strength test, in every context."""
+    also_on_chuffed: bool = False
+    """The claim holds for Chuffed's encodings too, on narrow domains."""
     generate: Callable[[Toolchain, Path], None] | None = None
     """Writes a stand-alone library into a folder that cases share; it then replaces `mznlib`."""
 
@@ -62,3 +64,11 @@ class Subject:
     """How many cases a normal run draws."""
     sweep_examples: int = 30
     """How many the exhaustive sweep draws."""
+
+
+def claimed_on_chuffed(*subjects: Subject) -> list[Subject]:
+    """The subjects, with their claims of strength extended to Chuffed."""
+    return [
+        replace(subject, cases=subject.cases.map(lambda case: replace(case, also_on_chuffed=True)))
+        for subject in subjects
+    ]

@@ -60,16 +60,16 @@ def faults_in(
             if generate:
                 generate(toolchain, generated)
         runner = _Runner(toolchain, solver, Path(scratch, "trial.mzn"), generated, flags)
-        batches = _batches(trials, size, by_width=solver == "chuffed")
+        batches = _batches(trials, size, on_chuffed=solver == "chuffed")
         return [fault for batch in batches if (fault := runner.smallest_fault(batch))]
 
 
-def _batches(trials: Sequence[Trial], size: int, *, by_width: bool) -> Iterator[Sequence[Trial]]:
+def _batches(trials: Sequence[Trial], size: int, *, on_chuffed: bool) -> Iterator[Sequence[Trial]]:
     groups: dict[tuple[bool, ...], list[Trial]] = {}
     for trial in trials:
         if trial.solutions:
-            claimed = trial.case.domain_consistent
-            kind = claimed, trial.case.generate is None, claimed and by_width and _has_every_literal(trial)
+            strong = _prunes_on_chuffed(trial) if on_chuffed else trial.case.domain_consistent
+            kind = strong, trial.case.generate is None
             groups.setdefault(kind, []).append(trial)
         else:
             yield [trial]
@@ -113,7 +113,7 @@ class _Runner:
                 yield weighted_model_text(trials, weights), partial(self._optimise, trials, weights)
         else:
             yield model_text(trials, hide_domains=True), partial(self._enumerate, trials, listing)
-            if claimed and self.solver == "chuffed" and trials[0].solutions and _has_every_literal(trials[0]):
+            if self.solver == "chuffed" and _prunes_on_chuffed(trials[0]):
                 yield plain, partial(self._search_without_learning, listing)
 
     def _enumerate(
@@ -144,9 +144,10 @@ class _Runner:
         return found.error or mip.difference(trials, weights, found.rows)
 
 
-def _has_every_literal(trial: Trial) -> bool:
-    """Of a wide domain, Chuffed keeps only the bounds."""
-    return not any(variable.is_wide for variable in trial.variables)
+def _prunes_on_chuffed(trial: Trial) -> bool:
+    """Chuffed keeps only the bounds of a wide domain, and counts false failures in the repeated context."""
+    claimed = trial.case.domain_consistent and trial.case.also_on_chuffed and trial.context.name != "repeated"
+    return claimed and bool(trial.solutions) and not any(variable.is_wide for variable in trial.variables)
 
 
 def _difference(trials: Sequence[Trial], found: Enumeration) -> str | None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from hypothesis import strategies as st
 
-from pyslide.check.case import Assignment, Case, Subject
+from pyslide.check.case import Assignment, Case, Subject, claimed_on_chuffed
 from pyslide.check.model import literal
 from pyslide.check.strategies.arguments import RANGES, Word, chance, matrix, results, subsets, words
 from pyslide.reference import languages
@@ -121,11 +121,11 @@ def _distances(draw: st.DrawFn, name: str) -> Case:
     )
 
 
-SUBJECTS = [
+SUBJECTS = claimed_on_chuffed(
     Subject("slide_regular", _readings().map(_regular)),
     Subject("slide_states", _states(), examples=8),
     Subject("slide_nfa", _nfas(), examples=8),
     Subject("slide_cost_regular", _costs(), examples=8),
     Subject("slide_hamming", _distances("slide_hamming"), examples=8),
     Subject("slide_edit", _distances("slide_edit"), examples=8),
-]
+)

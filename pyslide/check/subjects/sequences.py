@@ -6,7 +6,7 @@ import operator
 
 from hypothesis import strategies as st
 
-from pyslide.check.case import Assignment, Case, Subject, Variable
+from pyslide.check.case import Assignment, Case, Subject, Variable, claimed_on_chuffed
 from pyslide.check.model import literal
 from pyslide.check.strategies.arguments import (
     ALPHABETS,
@@ -127,7 +127,7 @@ def _orders(draw: st.DrawFn, name: str) -> Case:
     )
 
 
-SUBJECTS = [
+SUBJECTS = claimed_on_chuffed(
     Subject("slide_among", _amongs(with_total=False)),
     Subject("slide_among_total", _amongs(with_total=True), examples=8),
     Subject("slide_among_optional", _optional_amongs(), examples=6),
@@ -138,4 +138,4 @@ SUBJECTS = [
     Subject("stretch_circular", _stretches("stretch_circular", "circular"), examples=8),
     Subject("slide_lex_less", _orders("slide_lex_less"), examples=8),
     Subject("slide_lex_lesseq", _orders("slide_lex_lesseq"), examples=8),
-]
+)

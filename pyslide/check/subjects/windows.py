@@ -2,7 +2,7 @@
 
 from hypothesis import strategies as st
 
-from pyslide.check.case import Case, Subject
+from pyslide.check.case import Case, Subject, claimed_on_chuffed
 from pyslide.check.strategies.arguments import ALPHABETS, Alphabet, chance, results, tables, words
 from pyslide.reference.sequences import column_windows, windows
 
@@ -64,7 +64,7 @@ def _cardpaths(draw: st.DrawFn, name: str) -> Case:
     )
 
 
-SUBJECTS = [
+SUBJECTS = claimed_on_chuffed(
     Subject("slide", _slides("slide", strong=True)),
     Subject("slide_automaton", _slides("slide_automaton", strong=True)),
     Subject("slide_intersection", _slides("slide_intersection", strong=True)),
@@ -73,4 +73,4 @@ SUBJECTS = [
     Subject("slide_2d", _slides_abreast(), examples=8),
     Subject("cardpath", _cardpaths("cardpath")),
     Subject("cardpath_circular", _cardpaths("cardpath_circular"), examples=8),
-]
+)
