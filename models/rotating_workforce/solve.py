@@ -8,13 +8,11 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
-from circulation import counted_schedule
+from circulation import Data, counted_schedule
 
 import pyslide
-from pyslide import rules
-from pyslide.bench.family import Data
+from pyslide import checkers, rules
 from pyslide.formats import read_workforce, to_dzn, workforce_rules
-from pyslide.reference.rotating_workforce import faults
 
 FOLDER = Path(__file__).parent
 SEARCH_SECONDS = 10
@@ -48,7 +46,7 @@ def solve(instance: Path, solver: str, time_limit: float | None) -> int:
     names = [*data["shiftNames"], "."]
     for week in schedule:
         print(*(names[shift - 1] for shift in week))
-    found = list(faults(data, {"schedule": schedule}))
+    found = list(checkers.rotating_workforce(data, {"schedule": schedule}))
     print(f"Found by {how}.", *found or ["The schedule is verified."], sep="\n")
     return 1 if found else 0
 
