@@ -4,14 +4,6 @@
 include "slide.mzn";
 include "problem.mzn";
 
-array[int] of Duty: cells = [
-  v | today, tomorrow in Duty where today = Off \/ not (shift_of[tomorrow] in cannot_follow[shift_of[today]]),
-  v in [today, tomorrow]
-];
-array[int, 1..2] of Duty: successions = array2d(1..length(cells) div 2, 1..2, cells);
-
-constraint :: "successions" forall(n in Nurse)(slide([duty(last_shift[n], 1)] ++ roster[n, ..], successions));
-
 % The days by which the runs of a row are too short or too long. A run is a stretch of duties of one kind.
 % The row continues a run of `last_kind`, and its own last run may be short, since next month continues that.
 % A state of the automaton is the kind of the current run and its length, which is counted up to `top`.
@@ -39,7 +31,7 @@ function var int: days_outside(
 int: Work = 1;
 int: Rest = 2;
 
-function var int: contract_cost(Nurse: n) =
+function var int: penalty_of(Nurse: n) =
   let {
     array[Day] of var Duty: row = roster[n, ..];
     set of Day: Sunday = {d | d in Day where d mod 7 = 0};

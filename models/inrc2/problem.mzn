@@ -1,5 +1,8 @@
 % The Second International Nurse Rostering Competition (Ceschia et al.), with all weeks planned at once.
-% This file holds the data, the cover and the requests. A model that includes it defines `contract_cost`.
+% This file holds the data, the hard rules and the costs of cover and requests.
+% A model that includes it defines `penalty_of`, the cost of what a nurse's row does against the contract.
+
+include "slide.mzn";
 
 int: nurses;
 int: days;  % Whole weeks, from a Monday.
@@ -50,6 +53,14 @@ constraint :: "skills" forall(n in Nurse, d in Day)(
   roster[n, d] in {duty(s, k) | s in Shift, k in has_skills[n]} union {Off}
 );
 
+array[int] of Duty: cells = [
+  v | today, tomorrow in Duty where today = Off \/ not (shift_of[tomorrow] in cannot_follow[shift_of[today]]),
+  v in [today, tomorrow]
+];
+array[int, 1..2] of Duty: successions = array2d(1..length(cells) div 2, 1..2, cells);
+
+constraint :: "successions" forall(n in Nurse)(slide([duty(last_shift[n], 1)] ++ roster[n, ..], successions));
+
 function var int: on_duty(Day: d, Shift: s, Skill: k) = count(roster[.., d], duty(s, k));
 
 constraint :: "least cover" forall(d in Day, s in Shift, k in Skill)(on_duty(d, s, k) >= least_cover[d, s, k]);
@@ -59,7 +70,7 @@ var int: cost =
     max(0, best_cover[d, s, k] - on_duty(d, s, k))
   )
   + 10 * sum(n in Nurse, d in Day, s in unwanted[n, d], k in has_skills[n])(roster[n, d] = duty(s, k))
-  + sum(n in Nurse)(contract_cost(n));
+  + sum(n in Nurse)(penalty_of(n));
 
 solve minimize cost;
 

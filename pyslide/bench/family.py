@@ -36,6 +36,8 @@ class Encoding:
     """A file in the family's folder; for CP-SAT, a module of `pyslide.bench.cp_sat`."""
     rules: Callable[[Data], str] | None = None
     """The text of a rule file, to generate a library from."""
+    posting: Callable[[Data], str] | None = None
+    """MiniZinc text to add to the model, where the call of the generated rules depends on the instance."""
     model_data: Callable[[Data], Data] = lambda data: data
     solvers: tuple[str, ...] = CP_SOLVERS
     since: tuple[int, ...] = ()
@@ -67,6 +69,11 @@ class Family:
 def model_folder(family: str) -> Path:
     # The models lie beside the library, in a checkout and in a wheel.
     return library_path().with_name("models") / family.replace("-", "_")
+
+
+def stored_rules(family: str) -> Callable[[Data], str]:
+    """The rules.toml of the family's folder, whatever the instance."""
+    return lambda _: (model_folder(family) / "rules.toml").read_text(encoding="utf-8")
 
 
 class MissingDataError(InputError):

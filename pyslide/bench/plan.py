@@ -40,13 +40,17 @@ _STRONGEST = "logic regular regular-fused slide-combined fused"
 # fmt: off
 PLAN = (
     #   family                groups           solvers           sample  s  quick  s  encodings
-    Row("shift-scheduling",   "minute",        _PEERS,              ALL, 60,    1, 3),
+    Row("shift-scheduling",   "minute",        _PEERS,              ALL, 60,    1, 3, _MAIN),
+    Row("shift-scheduling",   "minute",        "slide-cg",          ALL, 60,    0, 0, "rules"),
     Row("shift-scheduling",   "ten-minutes",   "slide-cg",          ALL, 600,   0, 0, _MAIN, True),
-    Row("shift-scheduling",   "own",           _PEERS,              ALL, 10,    1, 3),
-    Row("inrc2",              "n005*",         _PEERS,              ALL, 60,    1, 2),
-    Row("inrc2",              "own",           _PEERS,              ALL, 10,    1, 2),
-    Row("inrc2",              "n0[1-9]*",      _PEERS,              ALL, 300,   0, 0),
+    Row("shift-scheduling",   "own",           _PEERS,              ALL, 10,    1, 3, _MAIN),
+    Row("inrc2",              "n005*",         _PEERS,              ALL, 60,    1, 2, _MAIN),
+    Row("inrc2",              "n005*",         "slide-cg",          ALL, 60,    0, 0, "rules"),
+    Row("inrc2",              "own",           _PEERS,              ALL, 10,    1, 2, _MAIN),
+    Row("inrc2",              "n0[1-9]*",      _PEERS,              ALL, 300,   0, 0, _MAIN),
     Row("nsplib",             "*",             _PEERS,              ALL, 10,    1, 2),
+    Row("contract-ward",      "12-nurses",     _PEERS,              ALL, 30,    1, 2),
+    Row("contract-ward",      "*",             _PEERS,              ALL, 30,    0, 0),
     Row("nurse",              "N60-lex",       "gecode",              6,  6,    1, 3),
     Row("nurse",              "N60-*",         "gecode",             12,  6,    1, 3),
     Row("nurse",              "*-lex",         "gecode",              6,  5,    1, 2),

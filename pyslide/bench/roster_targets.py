@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterator
 from statistics import median
 
+from pyslide.bench.comparison import grouped, solved, total_seconds
 from pyslide.bench.results import Record
 from pyslide.bench.solver_comparison import by_trial, is_headline, label, percent, quality, trial_of
 
@@ -13,6 +14,8 @@ LAST_OF_A_QUARTER = 19
 WARD_SECONDS = 10
 MEGABYTES = 4096
 RULE_FILE_EXCESS = 0.01
+RULE_FILE_RATIO = 1.25
+WARD_SPEEDUP = 10
 
 Finding = tuple[str, str, bool]
 """The target, what was measured, and whether that meets it."""
@@ -104,8 +107,33 @@ def _nsplib(ours: list[Record], _: list[Record]) -> Iterator[Finding]:
     )
 
 
+def _contract_ward(ours: list[Record], records: list[Record]) -> Iterator[Finding]:
+    rules, logic = (by_trial(records, "chuffed-free", encoding) for encoding in ("rules", "logic"))
+    if trials := rules.keys() & logic.keys():
+        own, plain = ([runs[trial] for trial in trials] for runs in (rules, logic))
+        ratio = total_seconds(own) / total_seconds(plain)
+        yield (
+            f"On Chuffed, the rule file within {RULE_FILE_RATIO} times plain logic",
+            f"{ratio:.2f} times; solved {solved(own)} against {solved(plain)}, of {len(own)}",
+            ratio <= RULE_FILE_RATIO and solved(own) > 0,
+        )
+    large = {trial_of(run): run for run in ours if run.group == "40-nurses"}
+    logic_runs = [run for run in records if run.encoding == "logic" and trial_of(run) in large]
+    if fastest := {
+        trial: min(run.charged_seconds for run in runs)
+        for trial, runs in grouped(logic_runs, trial_of).items()
+    }:
+        speedup = sum(fastest.values()) / total_seconds(large[trial] for trial in fastest)
+        yield (
+            f"Aim: at 40 nurses, {WARD_SPEEDUP} times as fast as plain logic",
+            f"{speedup:.1f} times, on the {len(fastest)} run",
+            speedup >= WARD_SPEEDUP,
+        )
+
+
 _TARGETS: dict[str, Callable[[list[Record], list[Record]], Iterator[Finding]]] = {
     "shift-scheduling": _shift_scheduling,
     "inrc2": _inrc2,
     "nsplib": _nsplib,
+    "contract-ward": _contract_ward,
 }

@@ -177,6 +177,10 @@ def job_for(task: Run, scratch: Path, toolchain: Toolchain) -> Job:
     family = FAMILIES[task.family]
     encoding = family.encoding(task.encoding)
     files.write_text(scratch / "data.dzn", to_dzn(encoding.model_data(task.instance.data)))
+    data = [scratch / "data.dzn"]
+    if encoding.posting:
+        data.append(scratch / "posting.mzn")
+        files.write_text(data[-1], encoding.posting(task.instance.data))
     include = []
     if encoding.rules:
         include.append(scratch / "generated")
@@ -186,7 +190,7 @@ def job_for(task: Run, scratch: Path, toolchain: Toolchain) -> Job:
     solver = SOLVERS[task.solver]
     return Job(
         family.folder / encoding.model,
-        [scratch / "data.dzn"],
+        data,
         solver=solver.minizinc_name or task.solver,
         library="stock" if encoding.role == "baseline" else "default",
         # The meter stops a search. A solver that plans its time is told the true limit.

@@ -1,8 +1,9 @@
 """Internal. Writes the rules of a rotating workforce instance as a rule file."""
 
-import json
 from collections.abc import Mapping
 from typing import Any
+
+from pyslide.formats.toml import rule_file_text
 
 
 def workforce_rules(data: Mapping[str, Any]) -> str:
@@ -20,8 +21,4 @@ def workforce_rules(data: Mapping[str, Any]) -> str:
     for key, name, between in (("2", "from one day to the next", []), ("3", "across one day off", [off])):
         if rows := [[shifts[a - 1], *between, shifts[b - 1]] for a, b in data[f"forbiddenShifts{key}"]]:
             rules.append({"name": f"changes {name}", "forbid": rows})
-    tables = [{"name": "rotation", "values": [*shifts, off], "circular": True}, *rules]
-    return "\n[[rule]]\n".join(
-        "".join(f"{key} = {json.dumps(value, ensure_ascii=False)}\n" for key, value in table.items())
-        for table in tables
-    )
+    return rule_file_text({"name": "rotation", "values": [*shifts, off], "circular": True}, rules)

@@ -93,6 +93,18 @@ def test_the_rule_file_must_do_as_well_as_the_predicates(objective, met, roster_
     assert outcome([roster_run("slide-cg", 1, 1000), from_rules], "From the rule file")[1] is met
 
 
+@pytest.mark.parametrize(("on_chuffed", "on_cg", "met"), [(12.5, 1.0, True), (12.6, 1.1, False)])
+def test_the_contract_ward_is_measured_against_plain_logic(on_chuffed, on_cg, met, roster_run):
+    ward = {"family": "contract-ward", "group": "40-nurses", "best_known": None}
+    records = [
+        roster_run("slide-cg", 1, 0, on_cg, encoding="rules", **ward),
+        roster_run("chuffed-free", 1, 0, on_chuffed, encoding="rules", **ward),
+        roster_run("chuffed-free", 1, 0, 10.0, encoding="logic", role="baseline", **ward),
+        roster_run("gecode", 1, None, encoding="logic", role="baseline", **ward),
+    ]
+    assert [outcome(records, start)[1] for start in ("On Chuffed", "Aim: at 40")] == [met, met]
+
+
 def test_wards_with_no_objective_are_counted(roster_run):
     ward = {"family": "nsplib", "group": "N30", "time_limit": 10, "best_known": None}
     records = [

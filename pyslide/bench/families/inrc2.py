@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from pyslide.bench.family import Data, Encoding, Family, Instance, model_folder, public_files
+from pyslide.bench.family import Data, Encoding, Family, Instance, model_folder, public_files, stored_rules
 from pyslide.bench.solvers import THROUGH_MINIZINC
 from pyslide.formats import read_inrc2
 from pyslide.formats.answers import read_best_known
@@ -41,6 +41,9 @@ FAMILY = Family(
     "inrc2",
     (
         Encoding("predicates", "default", "inrc2.mzn", solvers=THROUGH_MINIZINC),
+        Encoding(
+            "rules", "variant", "variants/by_rules.mzn", rules=stored_rules("inrc2"), solvers=THROUGH_MINIZINC
+        ),
         Encoding("booleans", "baseline", "inrc2", solvers=("cp-sat",)),
     ),
     instances,

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from pyslide.bench.families import nurse
-from pyslide.bench.family import Encoding, Family, Instance
+from pyslide.bench.family import Encoding, Family, Instance, stored_rules
 from pyslide.reference.nurse import faults
 
 
@@ -16,7 +16,7 @@ FAMILY = Family(
     (
         Encoding("rows-and-cover", "default", "rows_and_cover.mzn", solvers=("slide-cg", "coin-bc", "highs")),
         Encoding("booleans", "baseline", "nsplib", solvers=("cp-sat",)),
-        Encoding("fused", "variant", "variants/fused.mzn", rules=nurse.rules),
+        Encoding("fused", "variant", "variants/fused.mzn", rules=stored_rules("nurse")),
     ),
     instances,
     faults,

@@ -4,7 +4,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from pyslide.bench.family import Data, Encoding, Family, Instance, model_folder, public_files
+from pyslide.bench.family import Data, Encoding, Family, Instance, model_folder, public_files, stored_rules
 from pyslide.bench.minimal_automaton import minimal_automaton
 from pyslide.formats.nsplib import read_nsplib
 from pyslide.pictures import draw_roster
@@ -74,10 +74,6 @@ def _with_automaton(data: Data, *, counts_weeks: bool) -> Data:
     return {**data, **automaton(counts_weeks=counts_weeks and data["days"] % 7 == 0)}
 
 
-def rules(_: Data) -> str:
-    return (model_folder("nurse") / "rules.toml").read_text(encoding="utf-8")
-
-
 def picture(_: Data, solution: Data) -> str:
     return draw_roster(solution["roster"])
 
@@ -101,7 +97,7 @@ FAMILY = Family(
         ),
         Encoding("slide", "variant", "variants/three_days.mzn"),
         Encoding("slide-combined", "default", "nurse.mzn"),
-        Encoding("fused", "default", "variants/fused.mzn", rules=rules),
+        Encoding("fused", "default", "variants/fused.mzn", rules=stored_rules("nurse")),
     ),
     instances,
     nurse.faults,

@@ -1,7 +1,6 @@
 """Internal. How compile time and memory grow with the horizon, for constraints without a counter."""
 
-from pyslide.bench.families import nurse
-from pyslide.bench.family import Encoding, Family, Instance
+from pyslide.bench.family import Encoding, Family, Instance, stored_rules
 
 HORIZONS = (100, 1000)
 
@@ -15,7 +14,7 @@ FAMILY = Family(
         Encoding("slide-among", "default", "among_seven.mzn"),
         Encoding("stretch", "default", "run_lengths.mzn"),
         Encoding("slide-lex", "default", "ordered_rows.mzn"),
-        Encoding("fused", "default", "fused.mzn", rules=nurse.rules),
+        Encoding("fused", "default", "fused.mzn", rules=stored_rules("nurse")),
     ),
     lambda _: [Instance("horizon", str(horizon), {"horizon": horizon}) for horizon in HORIZONS],
     faults=None,
