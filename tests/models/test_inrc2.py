@@ -14,8 +14,13 @@ from pyslide.driver.run import run
 from pyslide.formats import read_inrc2_roster
 from pyslide.reference.inrc2 import costs, faults
 
-MODELS = [("predicates", "chuffed-free"), ("booleans", "cp-sat")]
-IN_MINIZINC = ["predicates"]
+MODELS = [
+    ("predicates", "slide-cg"),
+    ("rules", "slide-cg"),
+    ("predicates", "chuffed-free"),
+    ("booleans", "cp-sat"),
+]
+IN_MINIZINC = ["predicates", "rules"]
 
 
 def random_ward(random, nurses, days, skills):

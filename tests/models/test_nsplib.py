@@ -12,7 +12,7 @@ from pyslide.reference.nurse import faults, row_faults
 from support import ROOT
 
 SHIFTS = ("Day", "Evening", "Night", "Off")
-MODELS = [("booleans", "cp-sat")]
+MODELS = [("rows-and-cover", "slide-cg"), ("booleans", "cp-sat")]
 
 
 @cache

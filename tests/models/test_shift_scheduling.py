@@ -6,12 +6,21 @@ from random import Random
 
 import pytest
 
+import pyslide
+from pyslide import rules
 from pyslide.formats import read_shift_scheduling
 from pyslide.reference.shift_scheduling import faults, penalty, row_faults
 from support import ROOT
 
-SMALL = read_shift_scheduling(ROOT / "models" / "shift_scheduling" / "small.txt")
-MODELS = [("predicates", "chuffed-free"), ("booleans", "cp-sat")]
+FOLDER = ROOT / "models" / "shift_scheduling"
+SMALL = read_shift_scheduling(FOLDER / "small.txt")
+MODELS = [
+    ("predicates", "slide-cg"),
+    ("rules", "slide-cg"),
+    ("rules", "chuffed-free"),
+    ("predicates", "chuffed-free"),
+    ("booleans", "cp-sat"),
+]
 DAYS = 8
 
 
@@ -93,6 +102,13 @@ def test_each_model_finds_the_best_row_of_each_contract(model, seed, optimum):
 @pytest.mark.parametrize("model", MODELS, ids="-".join)
 def test_the_models_agree_on_the_small_instance(model, optimum):
     assert optimum("shift-scheduling", *model, SMALL) == 2
+
+
+def test_the_small_wards_own_rule_file_has_the_same_optimum(tmp_path):
+    rules.generate(FOLDER / "rules.toml", tmp_path)
+    model = FOLDER / "variants" / "by_rules.mzn"
+    result = pyslide.solve(model, SMALL, include=tmp_path, solver="slide-cg")
+    assert (result.objective, list(faults(SMALL, result.solutions[-1]))) == (2, [])
 
 
 def test_the_first_public_instance_has_its_published_optimum(public_data, optimum):
