@@ -16,13 +16,13 @@ NAMES = {"E": "Early", "L": "Late", "D": "LongDay", "N": "Night", ".": "Off"}
 # Last month's two days, four weeks, and the one rule that they break under a limit of 48 hours.
 ROWS = [
     (".. EEL.... NN...EE ..DD... ...NNNN", None),
-    ("NN NN..... EEEEE.. .LL.... ....EE.", "half a weekend"),
-    ("NN NN..... EEEEE.. .LL.... .......", None),
-    ("NN E...... ....... E...... E......", "less than eleven hours of rest"),
+    ("NN NN..... EEEEE.. .L...E. ..E....", "half a weekend"),
+    ("NN NN..... EEEEE.. .LL.... E......", None),
+    ("NN E...... E...... E...... E......", "less than eleven hours of rest"),
     (".. LD..... E...... E...... E......", "less than eleven hours of rest"),
-    (".. DD.DD.. ....... DDD.DEE E..E...", "too many hours in seven days"),
+    (".. DD.DD.. E...... DDD.DEE E..E...", "too many hours in seven days"),
     (".. E...EEE EEE.... E...... E......", "more than five days of work in a row"),
-    (".. EEEE.EE ....... E...... E......", "too short a break after 4 days"),
+    (".. EEEE.EE ..E.... E...... E......", "too short a break after 4 days"),
     (".. EEEEE.. E...... E...... E......", "too short a break after 5 days"),
     ("NN .E..... E...... E...... E......", "too short a break after nights"),
     (".. ....... E...... E...... .......", "fewer than four breaks"),
@@ -47,7 +47,7 @@ def test_the_checker_names_the_one_broken_rule(text, fault):
 
 
 def test_the_checker_knows_the_cost_the_cover_and_leave():
-    before, row = spelled("NN NN..... EEEEE.. .LL.... ...NNNN")
+    before, row = spelled("NN NN..... EEEEE.. .L..L.. ...NNNN")
     assert list(faults(alone(before), {"roster": [row], "objective": 20})) == []
     found = list(faults(alone(before) | {"need": 1, "leave": [{2}]}, {"roster": [row], "objective": 10}))
     assert found[0] == "day 1: too few on Early"
