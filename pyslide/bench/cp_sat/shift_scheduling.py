@@ -24,7 +24,7 @@ def build(model: CpModel, data: dict[str, Any]) -> list[Row]:
             present = sum(row[day].get(shift, 0) for row in roster)
             under, over = model.new_int_var(0, need, ""), model.new_int_var(0, len(roster), "")
             model.add(present + under - over == need)
-            # Keeps the objective of an interim roster exact. It costs nothing in the linear relaxation.
+            # Keeps the objective of an interim roster exact.
             model.add_max_equality(under, [0, need - present])
             penalties += [data["under"][day][shift - 1] * under, data["over"][day][shift - 1] * over]
     model.minimize(sum(penalties))
