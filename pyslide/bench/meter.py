@@ -59,7 +59,7 @@ def main(report: str, seconds: str, memory: str, *command: str) -> int:
     _, status, usage = os.wait4(child, 0)
     signal.setitimer(signal.ITIMER_REAL, 0)
     megabytes = max(*samples, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
-    with open(report, "w") as file:  # noqa: PTH123 - importing pathlib would add to the memory
+    with open(report, "a") as file:  # noqa: PTH123 - importing pathlib would add to the memory
         print(time.monotonic() - started, usage.ru_utime + usage.ru_stime, megabytes, file=file)
     return 0 if expired else os.waitstatus_to_exitcode(status)
 

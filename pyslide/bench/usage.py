@@ -12,7 +12,8 @@ class Usage(NamedTuple):
 
 
 def meter(report: Path, time_limit: float, *, sum_memory: bool = False) -> tuple[str, ...]:
-    """The words to put before a command."""
+    """The words to put before a command. Each command that runs under them adds a line to the report."""
+    report.unlink(missing_ok=True)
     script = Path(__file__).with_name("meter.py")
     return (
         sys.executable,
@@ -26,4 +27,8 @@ def meter(report: Path, time_limit: float, *, sum_memory: bool = False) -> tuple
 
 
 def read_usage(report: Path) -> Usage:
-    return Usage(*(round(float(word), 3) for word in report.read_text().split()))
+    """Of all the commands together: the driver runs MiniZinc again to name a conflict."""
+    seconds, cpu, memory = zip(
+        *(map(float, line.split()) for line in report.read_text().splitlines()), strict=True
+    )
+    return Usage(round(sum(seconds), 3), round(sum(cpu), 3), round(max(memory), 3))
