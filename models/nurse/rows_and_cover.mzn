@@ -20,6 +20,7 @@ constraint :: "weekly limits" forall(n in 1..nurses, sunday in 1..days where sun
   count(week, Day) <= 5 /\ count(week, Evening) <= 4 /\ count(week, Night) <= 2 /\ count(week, Off) >= 2
 );
 
+% A conflict names the shifts that are short. MiniZinc keeps the name of a sum, but drops that of a `count`.
 constraint forall(d in 1..days, s in 1..3)(
-  (count(roster[.., d], to_enum(Shift, s)) >= cover[d, s]) :: "cover of day \(d), \(to_enum(Shift, s))"
+  (sum(shift in roster[.., d])(shift = to_enum(Shift, s)) >= cover[d, s]) :: "cover of day \(d), \(to_enum(Shift, s))"
 );
