@@ -22,7 +22,7 @@ _WIDE = f"""{_DIGITS}rule = [
   {{ run = [4, 5], min = 2, max = 6 }},
   {{ window = 3, holds = "w[1] + w[2] != w[3]" }},
 ]"""
-_IMPOSSIBLE = f"{_DIGITS}rule = [{{ window = 60, count = [1], min = 20, max = 40 }}]"
+_WIDE_COUNT = f"{_DIGITS}rule = [{{ window = 60, count = [1], min = 20, max = 40 }}]"
 _WARD = """enum Shift = {Day, Evening, Night, Off};
 array[1..60, 1..28] of var Shift: roster;
 """
@@ -37,11 +37,11 @@ class Measurement(NamedTuple):
 
 
 def measurements(scratch: Path) -> Iterator[Measurement]:
-    def metered(command: Sequence[object], status: int = 0) -> tuple[float, float]:
+    def metered(command: Sequence[object]) -> tuple[float, float]:
         usage = scratch / "usage"
         finished = process.run([*meter(usage, _GIVE_UP_SECONDS), *map(str, command)])
-        if finished.returncode != status:
-            raise ToolError(f"expected status {status}, not {finished.returncode}: {finished.stderr}")
+        if finished.returncode != 0:
+            raise ToolError(finished.stderr.strip())
         _, seconds, megabytes = read_usage(usage)
         return seconds, megabytes
 
@@ -60,8 +60,8 @@ def measurements(scratch: Path) -> Iterator[Measurement]:
         yield Measurement(task, "1 s", seconds - rest, megabytes)
     wide = metered([*generate, saved("wide.toml", _WIDE)])
     yield Measurement("Generate six rules on 10 values, with windows up to 14", "10 s, 1 GB", *wide)
-    refusal = metered([*generate, saved("impossible.toml", _IMPOSSIBLE)], status=2)
-    yield Measurement("Refuse a count of 20 to 40 in each window of 60", "seconds", *refusal)
+    count = metered([*generate, saved("count.toml", _WIDE_COUNT)])
+    yield Measurement("Generate a count of 20 to 40 in each window of 60", "seconds", *count)
 
 
 def main() -> None:

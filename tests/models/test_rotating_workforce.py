@@ -7,7 +7,7 @@ from itertools import product
 from runpy import run_path
 
 import pytest
-from slidegen.rules.workforce_rules import parse_rules
+from slidegen.rules.rule_file import parse_rules
 
 from pyslide import InputError
 from pyslide.bench.families.rotating_workforce import FAMILY
