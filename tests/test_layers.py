@@ -10,7 +10,7 @@ from support import ROOT
 LAYERS = [
     "reference errors paths",
     "files parallel",
-    "xcsp3 pictures formats",
+    "xcsp3 pictures formats checkers",
     "driver",
     "install generation toolchain cg",
     "rules __init__",

@@ -44,7 +44,7 @@ def rules(data: Data) -> str:
         "parameters": [*_LIMITS, *(f"most_{shift}" for shift in shifts)],
         "attributes.minutes": data["minutes"],
     }
-    tables = [
+    tables: list[Data] = [
         *([{"forbid": banned}] if banned else []),
         {"sum": "minutes", "min": "least_minutes", "max": "most_minutes"},
         {"run": shifts, "min": "shortest_work", "max": "longest_work", "ends": "open"},
