@@ -7,7 +7,6 @@ from itertools import product
 from runpy import run_path
 
 import pytest
-from slidegen.rules.rule_file import parse_rules
 
 from pyslide import InputError
 from pyslide.bench.families.rotating_workforce import FAMILY
@@ -17,6 +16,7 @@ from pyslide.driver.run import run
 from pyslide.formats.workforce import read_workforce
 from pyslide.formats.workforce_rules import workforce_rules
 from pyslide.reference.rotating_workforce import faults
+from slidegen.rules.rule_file import parse_rules
 
 SMALL = FAMILY.folder / "small.dzn"
 TINY = {
