@@ -82,6 +82,22 @@ class Diagram:
             )
         return int(self.values**self.width) - failing[self.root]
 
+    def failing_rows(self, limit: int) -> list[list[frozenset[int]]] | None:
+        """The windows of listed values that fail, as rows of sets; None if that takes over `limit` rows."""
+        rows: list[tuple[int, list[frozenset[int]]]] = [(self.root, [])]
+        for _ in range(self.width):
+            longer = []
+            for node, cells in rows:
+                symbols_to: dict[int, list[int]] = {}
+                for symbol in range(self.values):
+                    symbols_to.setdefault(self.children[node][self.column_of[symbol]], []).append(symbol)
+                longer += [
+                    (to, [*cells, frozenset(symbols)]) for to, symbols in symbols_to.items() if to != SAFE
+                ]
+            if len(rows := longer) > limit:
+                return None
+        return [cells for _, cells in rows]
+
     def viable_fronts(self) -> Dfa:
         """Accepts the first entries of a window if they can be completed."""
         nodes = [self.root, *(node for node in range(len(self.children)) if node != self.root)]

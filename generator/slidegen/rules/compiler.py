@@ -120,10 +120,11 @@ def compile_side(rules: Sequence[CheckedRule], options: Options, *, listed_only:
         plain = [rule for rule in rules if rule.has_plain_call]
         linear = [rule for rule in rules if rule.is_linear]
         is_small = sum(group.dfa.size.transitions for group in main.groups) <= WORTH_LEARNING
+        # On hard rules, clauses lose to one small automaton. On costs they win.
+        keeps_automata = is_small and all(rule.weight is None for rule in rules)
+        has_patterns = any(group.forbidden for group in main.groups)
         others = {
-            CLAUSES: main
-            if is_small or any(group.forbidden for group in main.groups)
-            else compiler.plan(plain),
+            CLAUSES: main if keeps_automata or has_patterns else compiler.plan(plain),
             LINEAR: main if is_small and not linear else compiler.plan(linear, WORTH_AN_AUTOMATON),
         }
         plans |= {name: plan for name, plan in others.items() if plan.outline != main.outline}

@@ -83,6 +83,11 @@ class WindowedRule(CheckedRule):
     def diagram(self) -> Diagram:
         return diagram.build(self.test(), self.width, len(self.alphabet))
 
+    @property
+    def options(self) -> dict[str, object]:
+        """Where a `Call` is to put the windows."""
+        return self.windows.options | ({"cyclic": None} if self.horizon.circular else {})
+
     def machine(self) -> Machine:
         return WindowMachine(self.diagram, self.windows.spacing, self.horizon)
 

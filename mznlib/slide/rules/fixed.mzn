@@ -399,8 +399,7 @@ function array[int] of bool: slide_rule_weekend_line(
 ) =
   let {
     constraint slide_rule_check(caller, options, length(before), ["window", "first_day", "cyclic", "continues", "per_unit"]);
-    constraint slide_require(slide_rule_has(options, "cyclic") -> length(x) mod 7 = 0, caller, "x",
-      "whole weeks for a cyclic sequence to have weekends, but has \(length(x)) entries");
+    constraint if slide_rule_has(options, "cyclic") then slide_rule_whole_weeks(caller, length(x)) else true endif;
   } in slide_rule_members(
     slide_rule_line(x, [entry | entry in before where slide_rule_has(options, "window")],
       slide_rule_weekend_days(options), options),

@@ -138,6 +138,9 @@ function var int: slide_rule_sum_cost(
 
 % ---- Weekends. A window of k weekends runs from a Saturday to the Sunday k - 1 weeks later.
 
+test slide_rule_whole_weeks(string: caller, int: n) =
+  slide_require(n mod 7 = 0, caller, "x", "whole weeks for a cyclic sequence to have weekends, but has \(n) entries");
+
 function int: slide_rule_weekend_days(array[int] of int: options) =
   7 * max(1, slide_rule_given(options, "window")) - 5;
 
@@ -149,8 +152,7 @@ function array[int] of var bool: slide_rule_weekend_line(
 ) =
   let {
     constraint slide_rule_check(caller, options, length(before), ["window", "first_day", "cyclic", "continues", "per_unit"]);
-    constraint slide_require(slide_rule_has(options, "cyclic") -> length(x) mod 7 = 0, caller, "x",
-      "whole weeks for a cyclic sequence to have weekends, but has \(length(x)) entries");
+    constraint if slide_rule_has(options, "cyclic") then slide_rule_whole_weeks(caller, length(x)) else true endif;
   } in slide_rule_members(
     slide_rule_line(x, [entry | entry in before where slide_rule_has(options, "window")],
       slide_rule_weekend_days(options), options),

@@ -34,8 +34,18 @@ function array[int] of int: slide_rule_places(int: past, int: n, int: width, arr
 function array[int] of var int: slide_rule_slice(array[int] of var int: line, int: first, int: last) =
   [line[i] | i in first..last];
 
+% Where it can, it asks about one value, as the rest of a model will have done too.
 function array[int] of var bool: slide_rule_members(array[int] of var int: line, set of int: values) =
-  slide_members(line, values);
+  let {
+    set of int: domain = array_union([dom(entry) | entry in line]);
+    bool: is_narrow = if length(line) = 0 then false else slide_is_narrow_set(domain, 0) endif;
+    set of int: inside = if is_narrow then domain intersect values else {} endif;
+    set of int: outside = if is_narrow then domain diff values else {} endif;
+  } in
+  if card(inside) = 1 then [entry = min(inside) | entry in line]
+  elseif card(outside) = 1 then [not (entry = min(outside)) | entry in line]
+  else slide_members(line, values)
+  endif;
 
 function array[int] of bool: slide_rule_members(array[int] of int: line, set of int: values) =
   [entry in values | entry in line];

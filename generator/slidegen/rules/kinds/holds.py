@@ -12,11 +12,13 @@ from slidegen.errors import GeneratorError, TooLargeError
 from slidegen.rules import checks, truth_tables
 from slidegen.rules.checked import Call, CheckedRule, Found, Heading, NoAutomatonError, Row
 from slidegen.rules.expressions import Expression, Scope, read_expression
+from slidegen.rules.kinds.rows import rows_call
 from slidegen.rules.model import WindowRule
 from slidegen.rules.windows import WindowedRule, Windows, read_windows
 
 MAX_COMPLETIONS = 20_000
 """Of one window that overhangs the end, where they have to be listed."""
+_FEW_ROWS = 8
 
 
 @dataclass(frozen=True)
@@ -84,6 +86,14 @@ class ExpressionHolds(WindowedRule):
         return replace(expression, needs_solver=fixed.needs_solver or not reads_alike)
 
     def call(self) -> Call | None:
+        # A few clauses prune more than arithmetic does. A hard rule need not ask about unlisted values.
+        if self._truth and self.weight is None and self.has_plain_call:
+            rows = self.diagram.failing_rows(_FEW_ROWS)
+            if rows is not None:
+                every = len(self.alphabet)
+                return rows_call(
+                    self, "forbid", [[c if len(c) < every else None for c in row] for row in rows]
+                )
         try:
             expression = self._on_variables
         except GeneratorError:
@@ -95,8 +105,7 @@ class ExpressionHolds(WindowedRule):
             self._check_completions()
             arguments["stand_ins"] = self.alphabet.numbers_of(self._reading.stand_ins)
             arguments["read"] = [at + 1 for at in self._reading.offsets]
-        options = self.windows.options | ({"cyclic": None} if self.horizon.circular else {})
-        return Call("holds", arguments, options)
+        return Call("holds", arguments, self.options)
 
     def violations_in_each(self, rows: Sequence[Row]) -> list[list[Found]]:
         if self._truth is not None:

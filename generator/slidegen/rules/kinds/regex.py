@@ -47,7 +47,7 @@ class _CheckedRegex(CheckedRule):
                 self._resolve(int(word) if word.isdecimal() else word)
         except GeneratorError:
             return False
-        return True
+        return re.fullmatch(r"\w+", name) is None
 
 
 def check(rule: Regex, heading: Heading) -> list[CheckedRule]:

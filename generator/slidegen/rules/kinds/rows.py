@@ -52,12 +52,14 @@ class CheckedRows(WindowedRule):
         return patterns.of_rows([[cell - {OTHER} for cell in row] for row in self._rows])
 
     def call(self) -> Call:
-        rows = [
-            [None if OTHER in cell else self.alphabet.numbers_of(cell) for cell in row] for row in self._rows
-        ]
-        arguments = {"rows": rows, "width": self.width, "fronts": self.viable_fronts()}
-        options = self.windows.options | ({"cyclic": None} if self.horizon.circular else {})
-        return Call("allow" if self._allowed else "forbid", arguments, options)
+        rows = [[None if OTHER in cell else cell for cell in row] for row in self._rows]
+        return rows_call(self, "allow" if self._allowed else "forbid", rows)
+
+
+def rows_call(rule: WindowedRule, macro: str, rows: Sequence[Sequence[frozenset[int] | None]]) -> Call:
+    """None stands for anything."""
+    cells = [[None if cell is None else rule.alphabet.numbers_of(cell) for cell in row] for row in rows]
+    return Call(macro, {"rows": cells, "width": rule.width, "fronts": rule.viable_fronts()}, rule.options)
 
 
 def check(rule: Allow | Forbid, heading: Heading) -> list[CheckedRule]:
