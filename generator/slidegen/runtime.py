@@ -11,7 +11,7 @@ from slidegen.render import GENERATED_MARK
 PROFILE = "fzn_slide_profile.mzn"
 # MiniZinc 2.10's own fzn_regular.mzn loads only through regular.mzn. mznlib hides that file; a copy cannot.
 _WITH_REGULAR = 'include "fzn_regular.mzn";', 'include "fzn_regular.mzn";\ninclude "regular.mzn";'
-_INCLUDE = re.compile(r'^include "([^"]+)";[ \t]*\n?', re.MULTILINE)
+_INCLUDE = re.compile(r'^include "(?:\.\./(?=[./]*slide))*([^"]+)";[ \t]*\n?', re.MULTILINE)
 COMMENT = r"%[^\n]*|/\*.*?\*/"
 # One token: a comment, a quoted name, a name, or any other character.
 _TOKEN = re.compile(rf"{COMMENT}|'[^'\n]*'|[A-Za-z_]\w*|.", re.DOTALL)

@@ -3,9 +3,9 @@
   optional states, with `<>` for none. A table that has a `<>` may number its states by any range, except in
   `slide_states`. On MiniZinc 2.6 optional states cannot be an enum. */
 
-include "slide/encodings/cost_automaton.mzn";
-include "slide/automata/subset_construction.mzn";
-include "slide/fixed/automata.mzn";
+include "../slide/encodings/cost_automaton.mzn";
+include "../slide/automata/subset_construction.mzn";
+include "../slide/fixed/automata.mzn";
 
 /** The automaton accepts x: its run from q0 ends in F. An empty x is accepted if q0 is in F.
 

@@ -1,9 +1,9 @@
 /*** Counting windows. A window with a value that T lacks just does not count. */
 
-include "slide/encodings/cost_automaton.mzn";
-include "slide/support/window_positions.mzn";
-include "slide/encodings/tables.mzn";
-include "slide/fixed/cardpaths.mzn";
+include "../slide/encodings/cost_automaton.mzn";
+include "../slide/support/window_positions.mzn";
+include "../slide/encodings/tables.mzn";
+include "../slide/fixed/cardpaths.mzn";
 
 /** Exactly n of the windows of k consecutive entries are rows of T. If none fits, n is 0.
 

@@ -2,9 +2,9 @@
   that is not among its values makes the constraint false. To let a value be edited away, give it
   a column of zeros in d. */
 
-include "slide/support/arguments.mzn";
-include "slide/encodings/signatures.mzn";
-include "slide/fixed/distances.mzn";
+include "../slide/support/arguments.mzn";
+include "../slide/encodings/signatures.mzn";
+include "../slide/fixed/distances.mzn";
 
 /** `distance` is the least number of substitutions that make x accepted. False if no word of that length is.
 

@@ -4,9 +4,9 @@ include "fzn_lex_less_bool.mzn";
 include "fzn_lex_less_int.mzn";
 include "fzn_lex_lesseq_bool.mzn";
 include "fzn_lex_lesseq_int.mzn";
-include "slide/encodings/lex.mzn";
-include "slide/fixed/order.mzn";
-include "slide/support/profile.mzn";
+include "../slide/encodings/lex.mzn";
+include "../slide/fixed/order.mzn";
+include "../slide/support/profile.mzn";
 
 /** x comes strictly before y.
 

@@ -4,10 +4,10 @@
   list such as `[slide_rule_window(7), slide_rule_per_unit()]`, in which each option means what the
   [key of that name](rules.md#in-a-model) does. */
 
-include "slide/rules/fixed.mzn";
-include "slide/rules/patterns.mzn";
-include "slide/rules/runs.mzn";
-include "slide/rules/sums.mzn";
+include "../slide/rules/fixed.mzn";
+include "../slide/rules/patterns.mzn";
+include "../slide/rules/runs.mzn";
+include "../slide/rules/sums.mzn";
 
 /** Each window, or with no window all of x, has between low and up entries among `values`. Options: window, step,
   starts, first_day, cyclic, continues, per_unit.

@@ -1,8 +1,8 @@
 /*** Lengths of runs. `shortest` and `longest` are indexed by the values, which may be any range or an enum.
   `changes` has two columns, and lists the values that may follow each other. An empty x always holds. */
 
-include "slide/encodings/stretch.mzn";
-include "slide/fixed/stretches.mzn";
+include "../slide/encodings/stretch.mzn";
+include "../slide/fixed/stretches.mzn";
 
 /** Each maximal run of a value v, at the ends too, has a length in shortest[v]..longest[v].
 

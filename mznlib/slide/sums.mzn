@@ -1,10 +1,10 @@
 /*** Sliding counts and sums. The windows hold if x is shorter than k. */
 
-include "slide/encodings/cost_automaton.mzn";
-include "slide/encodings/prefix_sums.mzn";
-include "slide/encodings/slide_table.mzn";
-include "slide/automata/summing_windows.mzn";
-include "slide/fixed/sums.mzn";
+include "../slide/encodings/cost_automaton.mzn";
+include "../slide/encodings/prefix_sums.mzn";
+include "../slide/encodings/slide_table.mzn";
+include "../slide/automata/summing_windows.mzn";
+include "../slide/fixed/sums.mzn";
 
 /** Every k consecutive entries hold between low and up members of `values`.
 

@@ -1,7 +1,7 @@
 /*** Sliding a table. T has one allowed window per row, and its width k is the arity. */
 
-include "slide/encodings/slide_table.mzn";
-include "slide/fixed/windows.mzn";
+include "../slide/encodings/slide_table.mzn";
+include "../slide/fixed/windows.mzn";
 
 /** Every k consecutive entries of x are a row of T. True if x is shorter than k.
 

@@ -4,8 +4,8 @@
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
 % never remembered (`no_cse`), and shields what it calls behind `/\ true`.
 
-include "slide_catalog/support/automata.mzn";
-include "slide_catalog/support/terms.mzn";
+include "../slide_catalog/support/automata.mzn";
+include "../slide_catalog/support/terms.mzn";
 
 /** a equals b. Exact; no stronger propagation is promised. */
 predicate cat_eq(var $$E1: a, var $$E2: b) :: no_cse =

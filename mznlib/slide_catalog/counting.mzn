@@ -4,8 +4,8 @@
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
 % never remembered (`no_cse`), and shields what it calls behind `/\ true`.
 
-include "slide_catalog/support/automata.mzn";
-include "slide_catalog/support/terms.mzn";
+include "../slide_catalog/support/automata.mzn";
+include "../slide_catalog/support/terms.mzn";
 
 /** n entries of x are among values. Exact; no stronger propagation is promised. */
 predicate cat_among(var $$E1: n, array[int] of var $$E2: x, array[int] of $$E3: values) :: no_cse =

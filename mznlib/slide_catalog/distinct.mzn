@@ -5,9 +5,9 @@
 % never remembered (`no_cse`), and shields what it calls behind `/\ true`.
 
 include "all_different.mzn";
-include "slide_catalog/support/automata.mzn";
-include "slide_catalog/support/sorting.mzn";
-include "slide_catalog/support/terms.mzn";
+include "../slide_catalog/support/automata.mzn";
+include "../slide_catalog/support/sorting.mzn";
+include "../slide_catalog/support/terms.mzn";
 
 /** No two entries of x are equal. Exact; no stronger propagation is promised. */
 predicate cat_alldifferent(array[int] of var $$E1: x) :: no_cse =

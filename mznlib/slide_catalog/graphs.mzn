@@ -4,8 +4,8 @@
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
 % never remembered (`no_cse`), and shields what it calls behind `/\ true`.
 
-include "slide_catalog/distinct.mzn";
-include "slide_catalog/support/terms.mzn";
+include "../slide_catalog/distinct.mzn";
+include "../slide_catalog/support/terms.mzn";
 
 /** Sending each index[k] to succ[k] is a permutation with n cycles, and n is at least 1. Exact; no
     stronger propagation is promised. */

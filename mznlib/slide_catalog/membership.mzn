@@ -4,8 +4,8 @@
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
 % never remembered (`no_cse`), and shields what it calls behind `/\ true`.
 
-include "slide_catalog/support/automata.mzn";
-include "slide_catalog/support/terms.mzn";
+include "../slide_catalog/support/automata.mzn";
+include "../slide_catalog/support/terms.mzn";
 
 /** a is among values. Domain consistent, reified too. */
 predicate cat_in(var $$E1: a, array[int] of $$E2: values) :: no_cse =

@@ -4,9 +4,9 @@
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
 % never remembered (`no_cse`), and shields what it calls behind `/\ true`.
 
-include "slide_catalog/distinct.mzn";
-include "slide_catalog/support/sorting.mzn";
-include "slide_catalog/support/terms.mzn";
+include "../slide_catalog/distinct.mzn";
+include "../slide_catalog/support/sorting.mzn";
+include "../slide_catalog/support/terms.mzn";
 
 /** y is a rearrangement of x. Exact; no stronger propagation is promised. */
 predicate cat_same(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_cse =

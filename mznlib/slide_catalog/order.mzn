@@ -4,10 +4,10 @@
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
 % never remembered (`no_cse`), and shields what it calls behind `/\ true`.
 
-include "slide_catalog/counting.mzn";
-include "slide_catalog/support/automata.mzn";
-include "slide_catalog/support/sorting.mzn";
-include "slide_catalog/support/terms.mzn";
+include "../slide_catalog/counting.mzn";
+include "../slide_catalog/support/automata.mzn";
+include "../slide_catalog/support/sorting.mzn";
+include "../slide_catalog/support/terms.mzn";
 
 /** No entry of x is smaller than the one before it. Exact; no stronger propagation is promised. */
 predicate cat_increasing(array[int] of var $$E1: x) :: no_cse =

@@ -4,8 +4,8 @@
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
 % never remembered (`no_cse`), and shields what it calls behind `/\ true`.
 
-include "slide_catalog/support/automata.mzn";
-include "slide_catalog/support/terms.mzn";
+include "../slide_catalog/support/automata.mzn";
+include "../slide_catalog/support/terms.mzn";
 
 /** x is row number cost of preferences. Domain consistent, reified too. */
 predicate cat_cond_lex_cost(array[int] of var $$E1: x, array[int, int] of $$E2: preferences, var $$E3: cost) :: no_cse =

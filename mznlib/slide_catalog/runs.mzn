@@ -4,8 +4,8 @@
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
 % never remembered (`no_cse`), and shields what it calls behind `/\ true`.
 
-include "slide_catalog/support/automata.mzn";
-include "slide_catalog/support/terms.mzn";
+include "../slide_catalog/support/automata.mzn";
+include "../slide_catalog/support/terms.mzn";
 
 % n is the number of maximal runs of ones. Exact; no stronger propagation is promised.
 function var int: slide_cat_number_of_runs(array[int] of var int: bits) =

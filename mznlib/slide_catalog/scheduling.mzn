@@ -4,7 +4,7 @@
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
 % never remembered (`no_cse`), and shields what it calls behind `/\ true`.
 
-include "slide_catalog/support/terms.mzn";
+include "../slide_catalog/support/terms.mzn";
 
 /** Each task ends at origin + duration, with no negative duration or height, and the heights of the tasks
     that run at any time add up to at most limit. This form measures the load where each task starts.

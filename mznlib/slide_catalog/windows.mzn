@@ -4,9 +4,9 @@
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
 % never remembered (`no_cse`), and shields what it calls behind `/\ true`.
 
-include "slide/sums.mzn";
-include "slide_catalog/support/automata.mzn";
-include "slide_catalog/support/terms.mzn";
+include "../slide/sums.mzn";
+include "../slide_catalog/support/automata.mzn";
+include "../slide_catalog/support/terms.mzn";
 
 /** Every seq consecutive entries of x hold between low and up that are among values. Domain consistent,
     reified too. */

@@ -164,6 +164,20 @@ def test_an_entry_in_the_first_format_is_understood(solvers_folder, write, capsy
     assert list(solvers_folder.iterdir()) == []
 
 
+@pytest.mark.cross_section
+def test_an_entry_outlives_an_upgrade_that_adds_files(solvers_folder, toolchain, solver, write):
+    """As one from release 0.1.0, which knows none of today's folders, nor the profiles."""
+    assert cli.main(["register"]) == 0
+    links = next(solvers_folder.glob(f"*/{solver}-*/mznlib"))
+    for folder in ("slide", "slide_catalog"):
+        shutil.rmtree(links / folder)
+    for name in ("fzn_slide_profile.mzn", "fzn_regular.mzn"):
+        if (links / name).resolve().parent == library_path() or "profile" in name:
+            (links / name).unlink()
+    model = write("m.mzn", 'include "slide_catalog.mzn"; include "sliding_sum.mzn";' + SLIDING)
+    assert count_solutions(toolchain, f"slide-{solver}", model) == 13
+
+
 def test_doctor_tries_the_entries(home):
     assert run_pyslide("register").returncode == 0
     finished = run_pyslide("doctor")

@@ -22,7 +22,7 @@ def text_of(path):
 
 @cache
 def includes_of(path):
-    return re.findall(r'^\s*include\s+"(.+?)"', text_of(path), re.MULTILINE)
+    return re.findall(r'^\s*include\s+"(?:\.\./(?=[./]*slide))*(.+?)"', text_of(path), re.MULTILINE)
 
 
 @cache

@@ -1,6 +1,6 @@
 % Internal. Fits an automaton to the values that it reads.
 
-include "slide/support/ranks.mzn";
+include "../../slide/support/ranks.mzn";
 
 % Groups the classes that the automaton cannot tell apart. `traits` has a column for each, with entries
 % from 0: the transitions, and any costs. Values from 1 need no signature, so they stay unless this halves them.

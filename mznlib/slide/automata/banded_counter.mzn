@@ -5,8 +5,8 @@
 % to gain, and from that the least that any run has gained so far. Wherever this rises, a fixed *rebate* symbol is put
 % into the word, which takes 1 off the counter. So the counter stays within a narrow band, and prunes as much.
 
-include "slide/automata/counter_product.mzn";
-include "slide/encodings/layered_tables.mzn";
+include "../../slide/automata/counter_product.mzn";
+include "../../slide/encodings/layered_tables.mzn";
 
 % Root only. The total cost of a run that ends in F with a tally in `kept`, which lacks the top of the scale.
 % No set of `allowed` is empty.

@@ -4,9 +4,9 @@
 % word. To keep the counter short, it counts in units of the costs' common divisor, above the cheapest transition or
 % below the dearest, and stops just past the totals that are wanted. A *scale* records these choices.
 
-include "slide/support/budgets.mzn";
-include "slide/support/profile.mzn";
-include "slide/support/ranks.mzn";
+include "../../slide/support/budgets.mzn";
+include "../../slide/support/profile.mzn";
+include "../../slide/support/ranks.mzn";
 
 % The fields of a scale; MiniZinc 2.6 has no records. A transition that costs base + unit * t adds t to the counter,
 % which stops at top. At most `outcomes` totals are wanted.

@@ -1,6 +1,6 @@
 % Internal. Finds the steps of an unrolled automaton that are alike, and so can share a table.
 
-include "slide/support/ranks.mzn";
+include "../../slide/support/ranks.mzn";
 
 % Groups the steps i that have the same layers i and i + 1, and allow the same symbols. Only the groups' size
 % depends on the digests: a step that merely shares one stays alone.

@@ -3,8 +3,8 @@
 % A table is monotone if its values have an order in which an earlier one can always replace a later one
 % (Theorem 1 of the slide paper).
 
-include "slide/automata/alphabet.mzn";
-include "slide/automata/window_automata.mzn";
+include "../../slide/automata/alphabet.mzn";
+include "../../slide/automata/window_automata.mzn";
 
 % T over the places of its values in `alphabet`, if that is monotone and has no more rows than its automaton
 % d has transitions. Otherwise a table with no rows.

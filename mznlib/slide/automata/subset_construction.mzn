@@ -1,6 +1,6 @@
 % Internal. Runs a nondeterministic automaton on its sets of states, which the sequence determines.
 
-include "slide/encodings/automaton.mzn";
+include "../../slide/encodings/automaton.mzn";
 
 predicate slide_nfa_accepts(array[int] of var int: x, array[int, int] of set of int: d, int: q0, set of int: F) =
   let {

@@ -1,7 +1,7 @@
 % Internal. Lists the windows whose sum is in low..up.
 
-include "slide/support/arguments.mzn";
-include "slide/support/budgets.mzn";
+include "../../slide/support/arguments.mzn";
+include "../../slide/support/budgets.mzn";
 
 % The allowed windows, or a table with no columns past the budget.
 function array[int, int] of var int: slide_windows_summing(

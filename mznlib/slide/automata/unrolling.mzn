@@ -2,7 +2,7 @@
 %
 % Here `symbols` index the columns of d, and d[state, symbol] is 0 where there is no transition.
 
-include "slide/support/memoising.mzn";
+include "../../slide/support/memoising.mzn";
 
 function array[int] of set of int: slide_allowed(array[int] of var int: symbols, set of int: Symbols) =
   [dom(symbol) intersect Symbols | symbol in symbols];

@@ -3,8 +3,8 @@
 % They start in state 1 and have a column for each of slide_classes(T). The step is at most the width of T.
 % One that is past the budget has no states.
 
-include "slide/support/budgets.mzn";
-include "slide/support/ranks.mzn";
+include "../../slide/support/budgets.mzn";
+include "../../slide/support/ranks.mzn";
 
 % Has a run on a sequence that ends with a window just when every window is a row of T.
 function array[int, int] of var int: slide_window_automaton(array[int, int] of int: T, int: step) :: promise_total =

@@ -1,6 +1,6 @@
 % Internal. regular over a range or an enum, renumbered from 1 so that it reaches the solver's own propagator.
 
-include "slide/encodings/automaton.mzn";
+include "../../slide/encodings/automaton.mzn";
 
 % Root only. x is indexed from 1, and d's columns by the values.
 predicate slide_renumbered_regular(array[int] of var int: x, array[int, int] of int: d, int: q0, set of int: F) =

@@ -1,6 +1,6 @@
 % Internal. regular_nfa for models that did not ask for us, so deterministic only where that is small.
 
-include "slide/automata/subset_construction.mzn";
+include "../../slide/automata/subset_construction.mzn";
 
 % Root only. x and the states are numbered from 1.
 predicate slide_light_nfa(array[int] of var int: x, array[int, int] of set of int: d, int: q0, set of int: F) =

@@ -1,7 +1,7 @@
 % Internal. regular for a solver that has none of its own.
 
-include "slide/encodings/element_chain.mzn";
-include "slide/encodings/layered_tables.mzn";
+include "../../slide/encodings/element_chain.mzn";
+include "../../slide/encodings/layered_tables.mzn";
 
 % Root only. Detecting the profile calls this, so it asks only whether the solver has `table`.
 predicate slide_decomposed_regular(array[int] of var int: x, array[int, int] of int: d, int: q0, set of int: F) =

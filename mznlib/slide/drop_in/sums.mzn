@@ -1,7 +1,7 @@
 % Internal. sliding_sum for models that did not ask for us, so with no automaton to pay for at compile time.
 
-include "slide/support/arguments.mzn";
-include "slide/encodings/prefix_sums.mzn";
+include "../../slide/support/arguments.mzn";
+include "../../slide/encodings/prefix_sums.mzn";
 
 % Root only. x is indexed from 1.
 predicate slide_light_sums(int: low, int: up, int: k, array[int] of var int: x) =

@@ -2,10 +2,10 @@
 %
 % x is indexed from 1. `classes` are disjoint sets of values, one for each column of d.
 
-include "slide/encodings/flow.mzn";
-include "slide/encodings/layered_tables.mzn";
-include "slide/support/profile.mzn";
-include "slide/encodings/state_variables.mzn";
+include "../../slide/encodings/flow.mzn";
+include "../../slide/encodings/layered_tables.mzn";
+include "../../slide/support/profile.mzn";
+include "../../slide/encodings/state_variables.mzn";
 
 predicate slide_accepts(
   array[int] of var int: x, array[int] of set of int: classes, array[int, int] of int: d, int: q0, set of int: F

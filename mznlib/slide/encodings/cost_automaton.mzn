@@ -5,9 +5,9 @@
 % A solver that prefers linear constraints gets neither, since its flow or its `cost_regular` carries the costs.
 
 include "fzn_cost_regular.mzn";
-include "slide/encodings/automaton.mzn";
-include "slide/automata/banded_counter.mzn";
-include "slide/automata/counter_product.mzn";
+include "../../slide/encodings/automaton.mzn";
+include "../../slide/automata/banded_counter.mzn";
+include "../../slide/automata/counter_product.mzn";
 
 % The sum of c[state, class] along the run, which stops at a missing transition. It cannot fail.
 function var int: slide_run_cost(

@@ -1,7 +1,7 @@
 % Internal. An automaton as one look-up of the next state for each position, for a solver with no `regular` and no
 % `table`. Most models load this file, so it is short and includes little.
 
-include "slide/reified/recurrences.mzn";
+include "../../slide/reified/recurrences.mzn";
 
 % Works in any context. x and both index sets of d start at 1.
 predicate slide_chain_accepts(array[int] of var int: x, array[int, int] of int: d, int: q0, set of int: F) =

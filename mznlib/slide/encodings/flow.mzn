@@ -4,9 +4,9 @@
 % start, is conserved at each node, and passes in each layer through the transitions that read the symbol there. The
 % vertices of this linear program are the accepted words (Côté, Gendron and Rousseau, CPAIOR 2007).
 
-include "slide/automata/unrolling.mzn";
-include "slide/support/profile.mzn";
-include "slide/support/ranks.mzn";
+include "../../slide/automata/unrolling.mzn";
+include "../../slide/support/profile.mzn";
+include "../../slide/support/ranks.mzn";
 
 % Root only. The run on the symbols, of which there is at least one, ends in F. Returns the sum of its costs c, or 0
 % if c is empty. If there are `labels`, one for each state, `label` is that of the last.

@@ -2,7 +2,7 @@
 %
 % A row of `patterns` has j where the entry is in sets[j], -j where it is not, and 0 where it does not matter.
 
-include "slide/encodings/automaton.mzn";
+include "../../slide/encodings/automaton.mzn";
 
 % The ring x holds only `values`, and no pattern; which is to say that the automaton accepts `word`.
 % Chuffed searches a clause for each pattern and position several times faster than it does the automaton.

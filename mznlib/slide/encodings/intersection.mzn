@@ -3,10 +3,10 @@
 % A variable stands for the tuple of a few neighbouring entries. Binary tables join these variables in a
 % chain and tie each entry to one of them, so the constraint graph is a tree.
 
-include "slide/encodings/flow.mzn";
-include "slide/support/window_positions.mzn";
-include "slide/support/ranks.mzn";
-include "slide/encodings/signatures.mzn";
+include "../../slide/encodings/flow.mzn";
+include "../../slide/support/window_positions.mzn";
+include "../../slide/support/ranks.mzn";
+include "../../slide/encodings/signatures.mzn";
 
 % Root only. The windows cover x exactly, and T has rows.
 predicate slide_post_intersection(array[int] of var int: x, array[int, int] of int: T, int: step) =

@@ -3,10 +3,10 @@
 % Each layer numbers its own nodes from 1, because Chuffed pays for every value between a variable's bounds.
 
 include "fzn_table_int.mzn";
-include "slide/automata/alphabet.mzn";
-include "slide/automata/unrolling.mzn";
-include "slide/automata/equal_layers.mzn";
-include "slide/encodings/signatures.mzn";
+include "../../slide/automata/alphabet.mzn";
+include "../../slide/automata/unrolling.mzn";
+include "../../slide/automata/equal_layers.mzn";
+include "../../slide/encodings/signatures.mzn";
 
 % Root only. slide_accepts without the solver's `regular`, so a redefinition of that may call it.
 predicate slide_accepts_by_tables(

@@ -1,7 +1,7 @@
 % Internal. Sliding sums as arithmetic, which is small whatever the window and the domains.
 
-include "slide/support/window_positions.mzn";
-include "slide/automata/unrolling.mzn";
+include "../../slide/support/window_positions.mzn";
+include "../../slide/automata/unrolling.mzn";
 
 % Works in any context, and on unbounded entries. `totals` holds the total, or is empty.
 predicate slide_plain_sums(int: low, int: up, int: k, array[int] of var int: x, array[int] of var int: totals) =

@@ -5,8 +5,8 @@
 % Every such function in the library returns a variable instead.
 
 include "fzn_table_int.mzn";
-include "slide/support/ranks.mzn";
-include "slide/support/profile.mzn";
+include "../../slide/support/ranks.mzn";
+include "../../slide/support/profile.mzn";
 
 % Can a solver keep a literal for each value between the bounds, at about the cost of `listed` values?
 test slide_is_narrow(var int: x, int: listed) = slide_is_narrow_set(dom(x), listed);

@@ -2,10 +2,10 @@
 %
 % `encoding` is "automaton", "intersection" or "best". The windows cover x exactly; see support/window_positions.mzn.
 
-include "slide/encodings/automaton.mzn";
-include "slide/encodings/intersection.mzn";
-include "slide/automata/monotone_tables.mzn";
-include "slide/encodings/tables.mzn";
+include "../../slide/encodings/automaton.mzn";
+include "../../slide/encodings/intersection.mzn";
+include "../../slide/automata/monotone_tables.mzn";
+include "../../slide/encodings/tables.mzn";
 
 predicate slide_along(
   string: caller, string: encoding, array[int] of var int: x, array[int, int] of int: T, int: step

@@ -1,11 +1,11 @@
 % Internal. The states of a run as variables, with a ternary table per position. Neighbouring tables share
 % one variable, so together they are domain consistent.
 
-include "slide/automata/alphabet.mzn";
-include "slide/support/budgets.mzn";
-include "slide/automata/unrolling.mzn";
-include "slide/encodings/flow.mzn";
-include "slide/encodings/signatures.mzn";
+include "../../slide/automata/alphabet.mzn";
+include "../../slide/support/budgets.mzn";
+include "../../slide/automata/unrolling.mzn";
+include "../../slide/encodings/flow.mzn";
+include "../../slide/encodings/signatures.mzn";
 
 % The states before and after each entry, from 0. State Q + 1 follows a missing transition.
 function array[int] of var int: slide_run(

@@ -3,7 +3,7 @@
 % Runs are of `values`, numbered from 1 in the other arguments. A run of the v-th is at least low[v] >= 1 and
 % at most high[v] long, where a high[v] of length(x) is no limit. It may be followed by one in next[v].
 
-include "slide/encodings/automaton.mzn";
+include "../../slide/encodings/automaton.mzn";
 
 predicate slide_runs(
   string: caller, array[int] of var int: x, set of int: values,

@@ -2,9 +2,9 @@
 %
 % x and T are indexed from 1.
 
-include "slide/encodings/automaton.mzn";
-include "slide/support/window_positions.mzn";
-include "slide/automata/window_automata.mzn";
+include "../../slide/encodings/automaton.mzn";
+include "../../slide/support/window_positions.mzn";
+include "../../slide/automata/window_automata.mzn";
 
 predicate slide_in_table(array[int] of var int: x, array[int, int] of int: T) =
   if length(x) = 0 then slide_height(T) > 0 else slide_each_window(x, T, length(x)) endif;

@@ -1,6 +1,6 @@
 % Internal. slide/automata.mzn for fixed arguments, as in `output`.
 
-include "slide/support/arguments.mzn";
+include "../../slide/support/arguments.mzn";
 
 test slide_regular(array[$$I] of $$E: x, array[$$Q, $$V] of $$S: d, $$T: q0, set of $$U: F) =
   slide_fixed_accepts(array1d(x), d, q0, F);

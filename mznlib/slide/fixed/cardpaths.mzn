@@ -1,6 +1,6 @@
 % Internal. slide/cardpaths.mzn for fixed arguments, as in `output`.
 
-include "slide/fixed/listed_windows.mzn";
+include "../../slide/fixed/listed_windows.mzn";
 
 test cardpath(int: n, array[$$I] of $$E: x, array[$$R, $$C] of $$V: T) =
   n = slide_fixed_count("cardpath", false, array1d(x), T, 1);

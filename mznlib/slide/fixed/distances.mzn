@@ -1,6 +1,6 @@
 % Internal. slide/distances.mzn for fixed arguments, as in `output`.
 
-include "slide/support/arguments.mzn";
+include "../../slide/support/arguments.mzn";
 
 test slide_hamming(
   array[$$I] of $$E: x, array[$$Q, $$V] of $$S: d, $$T: q0, set of $$U: F, int: distance

@@ -1,7 +1,7 @@
 % Internal. Which windows of a fixed sequence are rows of a table.
 
-include "slide/support/ranks.mzn";
-include "slide/support/window_positions.mzn";
+include "../../slide/support/ranks.mzn";
+include "../../slide/support/window_positions.mzn";
 
 % Ranks the rows and the windows together, so that it need not compare each with each.
 function array[int] of bool: slide_fixed_listed(

@@ -1,6 +1,6 @@
 % Internal. slide/order.mzn for fixed arguments, as in `output`.
 
-include "slide/encodings/lex.mzn";
+include "../../slide/encodings/lex.mzn";
 
 test slide_lex_less(array[$$I] of $$E: x, array[$$J] of $$F: y) =
   slide_fixed_precedes(array1d(x), array1d(y), true);

@@ -1,6 +1,6 @@
 % Internal. slide/stretches.mzn for fixed arguments, as in `output`.
 
-include "slide/support/ranks.mzn";
+include "../../slide/support/ranks.mzn";
 
 test stretch(array[$$I] of $$E: x, array[$$V] of int: shortest, array[$$W] of int: longest) =
   slide_fixed_stretch("stretch", array1d(x), shortest, longest, false, array2d(1..0, 1..2, []));

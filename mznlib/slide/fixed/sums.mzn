@@ -1,6 +1,6 @@
 % Internal. slide/sums.mzn for fixed arguments, as in `output`.
 
-include "slide/support/ranks.mzn";
+include "../../slide/support/ranks.mzn";
 
 test slide_among(int: low, int: up, int: k, array[$$I] of $$E: x, set of $$V: values) =
   slide_fixed_sums("slide_among", low, up, k, slide_fixed_memberships(array1d(x), values), []);

@@ -1,6 +1,6 @@
 % Internal. slide/windows.mzn for fixed arguments, as in `output`.
 
-include "slide/fixed/listed_windows.mzn";
+include "../../slide/fixed/listed_windows.mzn";
 
 test slide(array[$$I] of $$E: x, array[$$R, $$C] of $$V: T) =
   forall(slide_fixed_listed("slide", false, array1d(x), T, 1));

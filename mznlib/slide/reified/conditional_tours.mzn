@@ -2,7 +2,7 @@
 
 include "fzn_all_different_int.mzn";
 include "fzn_circuit.mzn";
-include "slide/reified/tours.mzn";
+include "../../slide/reified/tours.mzn";
 
 /** `b -> circuit(x)`. The solver's own circuit gets x if b, and else a fixed ring. */
 predicate slide_circuit_if(array[int] of var int: x, var bool: b) =

@@ -1,7 +1,7 @@
 % Decision diagrams, in any context. Node 1 is the root and node 0 the terminal; edge e reads the variable at
 % the level of from[e]. Size: O(nodes + edges), plus the labels. None claims a consistency.
 
-include "slide/encodings/signatures.mzn";
+include "../../slide/encodings/signatures.mzn";
 
 /** For each edge, whether a path that agrees with x runs from the root through it to the terminal. */
 function array[int] of var bool: slide_edges_taken(

@@ -2,8 +2,8 @@
 % Each is the only solution of its equations, and bounds propagation finds it once the arcs are fixed.
 % In this file `from`, `to` and `es` are indexed from 1.
 
-include "slide/reified/prefixes.mzn";
-include "slide/reified/recurrences.mzn";
+include "../../slide/reified/prefixes.mzn";
+include "../../slide/reified/recurrences.mzn";
 
 /** For each node v, the least of `start[v]` and, over the chosen arcs into v, one more than the tail's
     label. `start` lies in 0..most. Size: one variable per node and per arc. */

@@ -1,7 +1,7 @@
 % Positions in an array of floats, as total functions.
 
-include "slide/reified/float_order.mzn";
-include "slide/reified/prefixes.mzn";
+include "../../slide/reified/float_order.mzn";
+include "../../slide/reified/prefixes.mzn";
 
 /** `value` must be one of the entries. Size: O(n). */
 function var int: slide_first_position(array[int] of var float: x, var float: value) :: promise_total =

@@ -2,8 +2,8 @@
 % Each has O(nodes + edges) variables and constraints, all fixed once the arguments are.
 % None claims a consistency. In this file `from`, `to`, `w` and `es` are indexed from 1.
 
-include "slide/reified/distances.mzn";
-include "slide/reified/prefixes.mzn";
+include "../../slide/reified/distances.mzn";
+include "../../slide/reified/prefixes.mzn";
 
 function array[int] of var bool: slide_marking(var int: node, set of int: nodes) :: promise_total =
   array1d(nodes, [node = v | v in nodes]);

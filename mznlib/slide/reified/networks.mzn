@@ -1,7 +1,7 @@
 % neural_net, in any context. Size: one variable for each neuron and one term for each edge.
 
 include "neural_net.mzn";
-include "slide/reified/float_order.mzn";
+include "../../slide/reified/float_order.mzn";
 
 /** With bounds, which MiniZinc 2.6.4 does not infer and Gecode needs. */
 function var float: slide_softplus(var float: input) :: promise_total =

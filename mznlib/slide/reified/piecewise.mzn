@@ -1,7 +1,7 @@
 % piecewise_linear, in any context. Size: a few variables for each segment.
 % Every test is an equality, because Gecode lets a reified <= between equal floats be false.
 
-include "slide/reified/float_order.mzn";
+include "../../slide/reified/float_order.mzn";
 
 function var float: slide_clamped(var float: x, float: one_end, float: other_end) :: promise_total =
   max(min(one_end, other_end), min(x, max(one_end, other_end)));

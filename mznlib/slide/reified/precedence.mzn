@@ -1,8 +1,8 @@
 % Value precedence, in any context. Size: O(n) for each pair of values, and O(n) for a sequential chain of
 % integers. None claims a consistency.
 
-include "slide/reified/prefixes.mzn";
-include "slide/reified/recurrences.mzn";
+include "../../slide/reified/prefixes.mzn";
+include "../../slide/reified/recurrences.mzn";
 
 /** Each follower comes after some leader. Both are indexed from 1. */
 predicate slide_led_by(array[int] of var bool: leads, array[int] of var bool: follows) =

@@ -1,7 +1,7 @@
 % Globals whose standard reified form disagrees with the unreified one, or crashes a solver. Any context.
 
-include "slide/reified/recurrences.mzn";
-include "slide/reified/window_sums.mzn";
+include "../../slide/reified/recurrences.mzn";
+include "../../slide/reified/window_sums.mzn";
 
 /** Size: O(n). */
 predicate slide_spans(

@@ -1,6 +1,6 @@
 % cumulative, in any context. The arrays are indexed from 1.
 
-include "slide/reified/window_sums.mzn";
+include "../../slide/reified/window_sums.mzn";
 
 /** The tasks never use more than `capacity`. A short horizon is tested at each time, which prunes more, and
     a long one at each start. Size: O(tasks) for each time tested. */

@@ -1,7 +1,7 @@
 % circuit and subcircuit, in any context. x[i] is the successor of node i.
 % Each has O(n) variables and constraints, of which n are lookups in one array of n. Neither claims a consistency.
 
-include "slide/reified/recurrences.mzn";
+include "../../slide/reified/recurrences.mzn";
 
 /** x[i] where `keep[i]`, and `fallback[i]` elsewhere. Both must then be nodes. */
 function array[int] of var int: slide_successors_or(

@@ -3,8 +3,8 @@
 % An automaton first reads `lead`, which holds `before` and markers, and then `word`. A fixed lead only picks the state
 % in which to start. Each function has a second form for fixed arguments, which walks through the automaton.
 
-include "slide/encodings/cost_automaton.mzn";
-include "slide/encodings/forbidden_patterns.mzn";
+include "../../slide/encodings/cost_automaton.mzn";
+include "../../slide/encodings/forbidden_patterns.mzn";
 
 % The state that `word` leads to from q, or 0, and the sum of `costs` on the way. Halving keeps the recursion shallow.
 function array[int] of int: slide_rule_walk(

@@ -1,7 +1,7 @@
 % The options of the contract rules. An option is one integer: 16 times its value, plus the place of its name.
 % The functions above the line that says "Internal" are public.
 
-include "slide/support/arguments.mzn";
+include "../../slide/support/arguments.mzn";
 
 function int: slide_rule_window(int: width) = slide_rule_option("window", slide_positive("slide_rule_window", "width", width));
 

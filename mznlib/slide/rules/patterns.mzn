@@ -1,6 +1,6 @@
 % Internal. The contract rules that match windows against rows of sets.
 
-include "slide/rules/windows.mzn";
+include "../../slide/rules/windows.mzn";
 
 % Whether each entry of the line is in each cell, indexed by row, column and place.
 function array[int, int, int] of var bool: slide_rule_cell_members(

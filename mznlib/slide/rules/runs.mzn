@@ -4,9 +4,9 @@
 % and the neighbours that are not. As logic, a hard rule is a clause for each pattern, and a cost is a sum of them.
 % Where the solver propagates automata and `before` is fixed, the rule is an automaton that counts the run's length.
 
-include "slide/rules/automata.mzn";
-include "slide/rules/solvers.mzn";
-include "slide/rules/windows.mzn";
+include "../../slide/rules/automata.mzn";
+include "../../slide/rules/solvers.mzn";
+include "../../slide/rules/windows.mzn";
 
 function array[int] of var bool: slide_rule_run_line(
   string: caller, array[int] of var int: x, array[int] of var int: before, set of int: values, array[int] of int: options

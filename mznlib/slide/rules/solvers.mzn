@@ -1,6 +1,6 @@
 % Internal. What generated libraries do differently on each solver.
 
-include "slide/support/profile.mzn";
+include "../../slide/support/profile.mzn";
 
 % Which of a generated library's plans suits the solver. Fixed entries need no solver.
 function string: slide_rule_plan(array[int] of var int: entries) =

@@ -1,6 +1,6 @@
 % Internal. The contract rules that limit a sum: of members, of amounts, or of weekends. All are linear constraints.
 
-include "slide/rules/windows.mzn";
+include "../../slide/rules/windows.mzn";
 
 predicate slide_rule_within(array[int] of var int: terms, int: low, int: up) =
   (if low = -infinity then true else sum(terms) >= low endif) /\ (if up = infinity then true else sum(terms) <= up endif);

@@ -4,8 +4,8 @@
 % A function on variables in this folder is plain logic, so that `make regenerate` can copy it into fixed.mzn, or else it
 % has a form for fixed arguments beside it.
 
-include "slide/encodings/signatures.mzn";
-include "slide/rules/options.mzn";
+include "../../slide/encodings/signatures.mzn";
+include "../../slide/rules/options.mzn";
 
 function array[int] of int: slide_rule_nothing() = [];
 

@@ -1,6 +1,6 @@
 % Internal. Checks fixed arguments, and gives arrays plain integer entries and indices from 1.
 
-include "slide/support/memoising.mzn";
+include "../../slide/support/memoising.mzn";
 
 test slide_require(bool: holds, string: caller, string: argument, string: expected) =
   assert(holds, caller ++ ": `" ++ argument ++ "` must be " ++ expected);

@@ -1,6 +1,6 @@
 % Internal. The sizes at which an encoding gives way to a cheaper one. docs/encodings.md explains them.
 
-include "slide/support/memoising.mzn";
+include "../../slide/support/memoising.mzn";
 
 % States times values of an automaton that we build, before it is minimised.
 function int: slide_automaton_budget() = 250000;

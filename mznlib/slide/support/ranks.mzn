@@ -1,6 +1,6 @@
 % Internal. Finds equal keys and equal rows by sorting, since MiniZinc has no dictionary.
 
-include "slide/support/arguments.mzn";
+include "../../slide/support/arguments.mzn";
 
 % Where each run of equal keys starts.
 function array[int] of int: slide_run_starts(array[int] of int: sorted) =

@@ -2,8 +2,8 @@
 %
 % A word is made of letters from 0, and d[state, letter + 1] is the next state, or 0. State 1 is the start.
 
-include "slide/encodings/cost_automaton.mzn";
-include "slide_catalog/support/terms.mzn";
+include "../../slide/encodings/cost_automaton.mzn";
+include "../../slide_catalog/support/terms.mzn";
 
 % 0, 1 or 2, as a is less than, equal to or greater than b.
 function var int: slide_cat_order(var int: a, var int: b) :: promise_total =

@@ -1,7 +1,7 @@
 % Internal. Sorted copies, by Batcher's odd-even merge network. It is made of `min` and `max` alone, so it has
 % no permutation that ties would leave open, and its size does not depend on the domains.
 
-include "slide_catalog/support/terms.mzn";
+include "../../slide_catalog/support/terms.mzn";
 
 function array[int] of var int: slide_cat_sorted(array[int] of var int: x) :: promise_total =
   let { int: half = length(x) div 2 } in

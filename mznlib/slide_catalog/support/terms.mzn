@@ -1,9 +1,9 @@
 % Internal. The building blocks of the catalogue's entries. Every function here is total, so none removes a
 % solution from a negation, and its result is fixed once its arguments are.
 
-include "slide/support/budgets.mzn";
-include "slide/encodings/signatures.mzn";
-include "slide_catalog/support/arrays.mzn";
+include "../../slide/support/budgets.mzn";
+include "../../slide/encodings/signatures.mzn";
+include "../../slide_catalog/support/arrays.mzn";
 
 % Not the function `bool2int`. MiniZinc 2.6.4 can half-reify its condition wrongly, and 2.9.2 can drop its
 % definition from a chain of inequalities. 2.6.4 can also delete the variable of the predicate `bool2int`.
