@@ -154,6 +154,8 @@ def _log(text: str) -> None:
 
 
 def _print_solution(sections: Message) -> None:
+    if sections["checker"]:
+        print("\n% ".join(["% Solution checker report:", *sections["checker"].splitlines()]))
     text = sections.get("raw", sections.get("dzn", ""))
     print(text, end="" if text.endswith("\n") or not text else "\n")
     print("----------", flush=True)

@@ -50,6 +50,8 @@ def prepare(
     named = [_model_file(model, inputs, scratch)]
     named += [_data_file(item) for item in data if not isinstance(item, Mapping)]
     rewritten, hidden = _read_all(named, inputs)
+    if ours and "slide.mzn" not in hidden:
+        rewritten |= _checkers_with_the_library(named, rewritten)
     inputs.files = [path.resolve() for path in named]
     # MiniZinc knows a file's kind by the ending of the name that it is given, in lower case.
     endings = {path.resolve(): path.suffix.lower() for path in named}
@@ -59,9 +61,7 @@ def prepare(
     if ours and hidden:
         # The model's whole folder cannot go first: its other files would hide the standard library's.
         for name, path in hidden.items():
-            files.write_text(
-                scratch / "own" / name, f"include {json.dumps(str(path), ensure_ascii=False)};\n"
-            )
+            files.write_text(scratch / "own" / name, f"{_include_item(path)};\n")
         inputs.include.append(scratch / "own")
     return inputs
 
@@ -134,6 +134,22 @@ def _read_all(named: Iterable[Path], inputs: Inputs) -> tuple[dict[Path, bytes],
                 if found is places[-1] and found.resolve() != resolved and _is_our_name(os.fsdecode(name)):
                     hidden[os.fsdecode(name)] = found.resolve()
     return rewritten, hidden
+
+
+def _checkers_with_the_library(named: Iterable[Path], rewritten: Mapping[Path, bytes]) -> dict[Path, bytes]:
+    """MiniZinc runs a solution checker with no -I, so it gets the library's one file for fixed arguments."""
+    include = _include_item(library_path() / "slide_checker.mzn").encode()
+    changed = {}
+    for path in (path.resolve() for path in named if path.name.endswith(".mzc.mzn")):
+        text = rewritten.get(path) or path.read_bytes()
+        new = _INCLUDE.sub(lambda found: include if found[1] == b"slide.mzn" else found[0], text)
+        if new != text:
+            changed[path] = new
+    return changed
+
+
+def _include_item(path: Path) -> str:
+    return f"include {json.dumps(str(path), ensure_ascii=False)}"
 
 
 def _is_our_name(name: str) -> bool:

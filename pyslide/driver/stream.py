@@ -30,6 +30,8 @@ class Stream:
     warnings: list[Message] = field(default_factory=list)
     traces: list[str] = field(default_factory=list)
     unread: str = ""
+    verdict: str = ""
+    """Of a solution checker, on the solution that comes next."""
 
     def feed(self, line: str) -> bytes | None:
         """Gives a solution or a status back, for the package, once its message is complete."""
@@ -52,11 +54,13 @@ class Stream:
     def _take(self, message: Message) -> Message | None:
         kind = "warning" if message.get("what") == "warning" else message.get("type")
         if kind == "solution":
-            return {"time": 0, **message, "output": {"json": _solution(message["output"])}}
+            return {"time": 0, **message, "output": {"json": _solution(message["output"], self.verdict)}}
         if kind == "status":
             return message
         if kind == "statistics":
             self.statistics.update(message["statistics"])
+        elif kind == "checker":
+            self.verdict = message.get("output", {}).get("raw", "")
         elif kind == "error":
             self.errors.append(message)
         elif kind == "warning":
@@ -66,7 +70,7 @@ class Stream:
         return None
 
 
-def _solution(output: Message) -> dict[str, Any]:
+def _solution(output: Message, verdict: str) -> dict[str, Any]:
     if (added := output.get(_VALUES_SECTION)) is not None:
         own_text = output["raw"].replace(added, "", 1)
         output = {"json": json.loads(added, strict=False), "raw": own_text or output["dzn"]}
@@ -74,5 +78,7 @@ def _solution(output: Message) -> dict[str, Any]:
     values = dict(output["json"]) if isinstance(output.get("json"), dict) else {}
     values[OBJECTIVE] = values.pop("_objective", None)
     # With these two keys, a solution whose only variable is called `e` cannot pass for an enum.
-    values[SECTIONS] = {name: output[name] for name in ("raw", "dzn") if name in output}
+    values[SECTIONS] = {name: output[name] for name in ("raw", "dzn") if name in output} | {
+        "checker": verdict
+    }
     return values

@@ -8,6 +8,7 @@ import pytest
 import pyslide
 from pyslide import Status
 from pyslide.driver.package import minizinc
+from support import run_pyslide
 
 NO_TWO_ONES = """include "slide.mzn"; int: n; array[1..n] of var 0..1: x;
 constraint slide(x, [| 0, 0 | 0, 1 | 1, 0 |]);
@@ -74,3 +75,14 @@ def test_solve_goes_through_an_instance(write, monkeypatch):
     monkeypatch.setattr(minizinc.Instance, "solutions", solutions)
     assert pyslide.solve(write("m.mzn", "var 1..1: x;"), seed=7, processes=2).solutions == [{"x": 1}]
     assert [(options["random_seed"], options["processes"]) for options in calls] == [(7, 2)]
+
+
+def test_a_solution_checker_may_include_the_library(write):
+    checker = write(
+        "m.mzc.mzn",
+        """include "slide.mzn"; array[1..2] of int: x;
+        output [if slide(x, [| 1, 1 |]) then "two ones" else "something else" endif];""",
+    )
+    model = write("m.mzn", "array[1..2] of var 1..1: x;")
+    assert pyslide.instance(model, checker).solve().solution.check().strip() == "two ones"
+    assert "two ones" in run_pyslide("solve", model, checker).stdout
