@@ -32,7 +32,7 @@ class Row(NamedTuple):
 
 
 _EVERY = " ".join(CP_SOLVERS)
-_PEERS = "slide-cg cp-sat chuffed-free"
+_PEERS = "slide-cg cp-sat highs chuffed-free"
 _MAIN = "predicates booleans"
 _STRONGEST = "logic regular regular-fused slide-combined fused"
 
@@ -122,7 +122,7 @@ def planned_runs(
     covered = {(run.family, run.instance.group, run.solver) for run in runs}
     widened = _first_come(batches(row._replace(solvers=" ".join(selection.solvers)) for row in rows))
     runs += [run for run in widened if (run.family, run.instance.group, run.solver) not in covered]
-    # OR-Tools is optional, and slide-cg needs a recent MiniZinc.
+    # OR-Tools and HiGHS are optional, and slide-cg needs a recent MiniZinc.
     for solver in sorted({run.solver for run in runs} - {*CP_SOLVERS, *selection.solvers}):
         try:
             tools_of(solver, toolchain)

@@ -193,8 +193,7 @@ def job_for(task: Run, scratch: Path, toolchain: Toolchain) -> Job:
         data,
         solver=solver.minizinc_name or task.solver,
         library="stock" if encoding.role == "baseline" else "default",
-        # The meter stops a search. A solver that plans its time is told the true limit.
-        time_limit=task.time_limit + (0 if solver.takes_all_cores else 1),
+        time_limit=solver.told_limit(task.time_limit),
         include=include,
         free_search=solver.free_search,
         seed=1,

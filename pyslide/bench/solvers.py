@@ -13,6 +13,15 @@ class Solver(NamedTuple):
     """None for CP-SAT, whose models are written in Python."""
     free_search: bool = False
     takes_all_cores: bool = False
+    answers_last: bool = False
+    """Prints nothing until it stops by itself, so an interrupt would lose its best solution."""
+
+    def told_limit(self, seconds: float) -> float:
+        """The time limit to pass it, when the meter will interrupt it after `seconds`."""
+        if self.answers_last:
+            return 0.95 * seconds
+        # slide-cg plans its time. A search just runs until it is interrupted.
+        return seconds if self.takes_all_cores else seconds + 1
 
 
 SOLVERS = {
@@ -21,8 +30,8 @@ SOLVERS = {
     "gecode": Solver("Gecode", "gecode"),
     "chuffed": Solver("Chuffed", "chuffed"),
     "chuffed-free": Solver("Chuffed", "chuffed", free_search=True),
-    "coin-bc": Solver("COIN-BC", "coin-bc"),
-    "highs": Solver("HiGHS", "highs"),
+    "coin-bc": Solver("COIN-BC", "coin-bc", answers_last=True),
+    "highs": Solver("HiGHS", "highs", answers_last=True),
 }
 THROUGH_MINIZINC = tuple(name for name, solver in SOLVERS.items() if solver.minizinc_name)
 CP_SOLVERS = ("gecode", "chuffed", "chuffed-free")

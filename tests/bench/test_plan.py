@@ -47,7 +47,7 @@ def test_solvers_meet_under_one_limit_and_long_runs_wait_to_be_named(public_data
     assert sorted((run.instance.label, run.solver, run.time_limit) for run in runs) == sorted(
         (f"minute/{number}", solver, 60)
         for number in range(1, 20, 2)
-        for solver in ("slide-cg", "cp-sat", "chuffed-free")
+        for solver in ("slide-cg", "cp-sat", "highs", "chuffed-free")
     )
     (run,) = planned_runs(Selection(["shift-scheduling"], instances=["*/23"]), public_data, toolchain)
     assert (run.solver, run.time_limit, run.instance.best_known) == ("slide-cg", 600, 17428)
