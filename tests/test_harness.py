@@ -70,6 +70,7 @@ def test_a_wrong_optimum_is_caught():
 
 def test_weak_encoding_is_caught_only_when_strength_is_claimed(toolchain, solver):
     weak = pair_case("exists(v in 0..1, w in v + 1..2)(a + 3 * b = v + 3 * w)")
+    weak = dataclasses.replace(weak, includes=["slide.mzn"])
     assert faults_in(toolchain, solver, [weak]) == []
     [fault] = faults_in(
         toolchain, solver, [dataclasses.replace(weak, domain_consistent=True, also_on_chuffed=True)]

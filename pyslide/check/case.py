@@ -51,7 +51,7 @@ class Case:
     domain_consistent: bool = False
     """Claiming it switches on the strength test, in every context."""
     also_on_chuffed: bool = False
-    """The claim holds for Chuffed's encodings too, on narrow domains."""
+    """The claim holds for Chuffed's encodings too."""
     generate: Callable[[Toolchain, Path], None] | None = None
     """Writes a stand-alone library into a folder that cases share; it then replaces `mznlib`."""
 

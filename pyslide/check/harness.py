@@ -60,16 +60,15 @@ def faults_in(
             if generate:
                 generate(toolchain, generated)
         runner = _Runner(toolchain, solver, Path(scratch, "trial.mzn"), generated, flags)
-        batches = _batches(trials, size, on_chuffed=solver == "chuffed")
+        batches = _batches(trials, size, solver)
         return [fault for batch in batches if (fault := runner.smallest_fault(batch))]
 
 
-def _batches(trials: Sequence[Trial], size: int, *, on_chuffed: bool) -> Iterator[Sequence[Trial]]:
+def _batches(trials: Sequence[Trial], size: int, solver: str) -> Iterator[Sequence[Trial]]:
     groups: dict[tuple[bool, ...], list[Trial]] = {}
     for trial in trials:
         if trial.solutions:
-            strong = _prunes_on_chuffed(trial) if on_chuffed else trial.case.domain_consistent
-            kind = strong, trial.case.generate is None
+            kind = _claims_strength(trial, solver), trial.case.generate is None
             groups.setdefault(kind, []).append(trial)
         else:
             yield [trial]
@@ -103,40 +102,27 @@ class _Runner:
 
     def _checks(self, trials: Sequence[Trial]) -> Iterator[tuple[str, _Check]]:
         """Each model, with what to do with it."""
-        claimed = trials[0].case.domain_consistent
-        plain = model_text(trials, hide_domains=False)
-        listing = [*self.toolchain.command(self.solver), "--all-solutions", "--non-unique"]
-        if self.solver == "gecode":
-            yield plain, partial(self._enumerate, trials, listing, counts_failures=claimed)
-        elif mip.is_mip(self.toolchain, self.solver):
+        if mip.is_mip(self.toolchain, self.solver):
             for weights in mip.objectives(trials):
                 yield weighted_model_text(trials, weights), partial(self._optimise, trials, weights)
         else:
-            yield model_text(trials, hide_domains=True), partial(self._enumerate, trials, listing)
-            if self.solver == "chuffed" and _prunes_on_chuffed(trials[0]):
-                yield plain, partial(self._search_without_learning, listing)
+            text = model_text(trials, hide_domains=self.solver != "gecode")
+            yield text, partial(self._enumerate, trials, self.solver)
+        if self.solver == "chuffed" and _claims_strength(trials[0], "chuffed"):
+            # Learning adds to Chuffed's failures, so Gecode searches the encodings that Chuffed gets.
+            text = model_text(trials, hide_domains=False) + 'slide_profile = "chuffed";\n'
+            yield text, partial(self._enumerate, trials, "gecode")
 
-    def _enumerate(
-        self,
-        trials: Sequence[Trial],
-        command: Sequence[str],
-        flags: Sequence[str],
-        *,
-        counts_failures: bool = False,
-    ) -> str | None:
-        found = run_to_the_end([*command, *flags], self.model)
+    def _enumerate(self, trials: Sequence[Trial], solver: str, flags: Sequence[str]) -> str | None:
+        command = [*self.toolchain.command(solver), "--all-solutions", "--non-unique", *flags]
+        found = run_to_the_end(command, self.model)
         summary = found.error or _difference(trials, found) or next(iter(found.warnings), None)
         # Gecode neither learns nor restarts, so its failures measure propagation alone.
         # Failing at the root, before any choice, counts as one.
-        if summary is None and counts_failures and found.failures > (0 if trials[0].solutions else 1):
+        weak = solver == "gecode" and found.failures > (0 if trials[0].solutions else 1)
+        if summary is None and weak and trials[0].case.domain_consistent:
             return f"not domain consistent: {found.failures} failures"
         return summary
-
-    def _search_without_learning(self, command: Sequence[str], flags: Sequence[str]) -> str | None:
-        """Chuffed then counts one failure for each solution, and any more are true ones."""
-        found = run_to_the_end([*command, "--fzn-flags", "--lazy off", *flags], self.model)
-        failures = found.failures - len(found.rows)
-        return found.error or (f"not domain consistent: {failures} failures" if failures > 0 else None)
 
     def _optimise(self, trials: Sequence[Trial], weights: mip.Weights, flags: Sequence[str]) -> str | None:
         command = [*self.toolchain.command(self.solver), "--relGap", "0", *flags]
@@ -144,10 +130,9 @@ class _Runner:
         return found.error or mip.difference(trials, weights, found.rows)
 
 
-def _prunes_on_chuffed(trial: Trial) -> bool:
-    """Chuffed keeps only the bounds of a wide domain, and counts false failures in the repeated context."""
-    claimed = trial.case.domain_consistent and trial.case.also_on_chuffed and trial.context.name != "repeated"
-    return claimed and bool(trial.solutions) and not any(variable.is_wide for variable in trial.variables)
+def _claims_strength(trial: Trial, solver: str) -> bool:
+    case = trial.case
+    return case.domain_consistent and (solver == "gecode" or (solver == "chuffed" and case.also_on_chuffed))
 
 
 def _difference(trials: Sequence[Trial], found: Enumeration) -> str | None:

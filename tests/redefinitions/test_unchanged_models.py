@@ -55,7 +55,8 @@ def harms(toolchain, solver, library):
     standard, own = toolchain.share_folder / "std", toolchain.solver(solver).library
     # The kernel posts these, so it loads the solver's declarations of them.
     posted = [
-        f"fzn_{name}.mzn" for name in ("regular", "cost_regular", "table_int", "circuit", "all_different_int")
+        f"fzn_{name}.mzn"
+        for name in ("regular", "cost_regular", "table_int", "circuit", "all_different_int", "increasing_int")
     ]
     declaring = [find((own, library, standard), name) for name in posted]
     reserved = {name for name, _ in definitions(declaring)} | {"fzn_slide_profile"}

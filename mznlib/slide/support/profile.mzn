@@ -3,6 +3,7 @@
 % Ask for a fact as `slide_learns_clauses(slide_solver())`. The profile is the one that the parameter `slide_profile`
 % names, or else the one in the solver's fzn_slide_profile.mzn, or else the one that slide_detected_profile finds.
 
+include "fzn_increasing_int.mzn";
 include "fzn_regular.mzn";
 include "fzn_table_int.mzn";
 include "fzn_slide_profile.mzn";
@@ -75,26 +76,28 @@ function int: slide_profile_named(string: name) =
 
 % A library cannot ask for the solver's name. So this posts a few trivial constraints, and sees which of them the
 % compiler decomposes and solves. Chuffed and the MIP solvers decompose a sum of Booleans, and only the MIP solvers
-% an absolute value.
+% an absolute value. A solver with a propagator even for `increasing`, as Gecode has, is spared the other questions.
 function var int: slide_detected_profile() :: promise_total =
   if fix(slide_decomposes("bool_lin_eq")) = 1 then
     if fix(slide_decomposes("int_abs")) = 1 then slide_profile_named("mip")
     elseif fix(slide_decomposes("table")) = 1 then slide_profile_named("cp")
     else slide_profile_named("chuffed")
     endif
+  elseif fix(slide_decomposes("increasing")) = 0 then slide_profile_named("cp")
   elseif fix(slide_decomposes("regular")) = 0 then slide_profile_named("cp")
   elseif fix(slide_decomposes("table")) = 1 then slide_profile_named("cp")
   else slide_profile_named("tables")
   endif;
 
-% Each of these constraints holds just when its variables are 1.
+% Each of these constraints leaves its variables only the value 1.
 function var 0..1: slide_decomposes(string: name) :: promise_total =
   let {
     var 1..2: first;
-    var 1..2: second;
+    var 1..1 + bool2int(name = "table" \/ name = "regular"): second;
     constraint
       if name = "bool_lin_eq" then bool_lin_eq([1], [true], first)
       elseif name = "int_abs" then int_abs(1, first)
+      elseif name = "increasing" then fzn_increasing_int([first, 1])
       elseif name = "table" then fzn_table_int([first, second], [| 1, 1 |])
       else fzn_regular([first, second], 1, 1, [| 1 |], 1, {1})
       endif;
