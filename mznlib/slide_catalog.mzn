@@ -3,9 +3,12 @@
 % A model may also include just one of these themes.
 
 include "slide_catalog/arithmetic.mzn";
+include "slide_catalog/assignment.mzn";
+include "slide_catalog/balance.mzn";
 include "slide_catalog/booleans.mzn";
 include "slide_catalog/changes.mzn";
 include "slide_catalog/counting.mzn";
+include "slide_catalog/digraphs.mzn";
 include "slide_catalog/distinct.mzn";
 include "slide_catalog/elements.mzn";
 include "slide_catalog/extremes.mzn";
@@ -17,6 +20,16 @@ include "slide_catalog/multisets.mzn";
 include "slide_catalog/order.mzn";
 include "slide_catalog/peaks.mzn";
 include "slide_catalog/preferences.mzn";
+include "slide_catalog/products.mzn";
+include "slide_catalog/regions.mzn";
+include "slide_catalog/resources.mzn";
 include "slide_catalog/runs.mzn";
 include "slide_catalog/scheduling.mzn";
+include "slide_catalog/segments.mzn";
+include "slide_catalog/sets.mzn";
+include "slide_catalog/shapes.mzn";
+include "slide_catalog/shared.mzn";
+include "slide_catalog/slopes.mzn";
+include "slide_catalog/soft.mzn";
+include "slide_catalog/trees.mzn";
 include "slide_catalog/windows.mzn";

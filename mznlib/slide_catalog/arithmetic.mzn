@@ -158,3 +158,118 @@ predicate slide_entry_arith_or(array[int] of var int: x, array[int] of var int: 
   } in
   slide_cat_accepts(slide_word, slide_next, {1});
 
+
+/** gap is the absolute difference of a and b. Exact; no stronger propagation is promised. */
+predicate cat_distance(var $$E1: a, var $$E2: b, var $$E3: gap) :: no_cse =
+  slide_entry_distance(a, b, gap) /\ true;
+
+/** The gap for which cat_distance holds. Undefined if there is none. */
+function var int: cat_distance(var $$E1: a, var $$E2: b) =
+  slide_entry_distance(a, b);
+
+predicate slide_entry_distance(var int: a, var int: b, var int: gap) =
+  gap = (max(a - b, b - a));
+
+function var int: slide_entry_distance(var int: a, var int: b) =
+  max(a - b, b - a);
+
+
+/** sign is -1, 0 or 1, as a is negative, zero or positive. Exact; no stronger propagation is promised. */
+predicate cat_sign_of(var $$E1: sign, var $$E2: a) :: no_cse =
+  slide_entry_sign_of(sign, a) /\ true;
+
+/** The sign for which cat_sign_of holds. Undefined if there is none. */
+function var int: cat_sign_of(var $$E1: a) =
+  slide_entry_sign_of(a);
+
+predicate slide_entry_sign_of(var int: sign, var int: a) =
+  sign = (slide_cat_bit(a > 0) - slide_cat_bit(a < 0));
+
+function var int: slide_entry_sign_of(var int: a) =
+  slide_cat_bit(a > 0) - slide_cat_bit(a < 0);
+
+
+/** a and b are both 0, or neither is. Exact; no stronger propagation is promised. */
+predicate cat_zero_or_not_zero(var $$E1: a, var $$E2: b) :: no_cse =
+  slide_entry_zero_or_not_zero(a, b) /\ true;
+
+predicate slide_entry_zero_or_not_zero(var int: a, var int: b) =
+  a = 0 <-> b = 0;
+
+
+/** The sum of coeff[k] * x[k] compares with limit as cmp says. Exact; no stronger propagation is
+    promised. */
+predicate cat_scalar_product(
+    array[int] of $$E1: coeff,
+    array[int] of var $$E2: x,
+    string: cmp,
+    var $$E4: limit
+) :: no_cse =
+  slide_entry_scalar_product(array1d(coeff), array1d(x), cmp, limit) /\ true;
+
+predicate slide_entry_scalar_product(
+    array[int] of int: coeff,
+    array[int] of var int: x,
+    string: cmp,
+    var int: limit
+) =
+  let {
+    constraint assert(length(coeff) = length(x), "cat_scalar_product: expected x to be as long as coeff");
+    constraint assert(slide_cat_is_comparison(cmp), "cat_scalar_product: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
+  } in
+  slide_cat_compare(sum(k in index_set(x))(coeff[k] * x[k]), cmp, limit);
+
+
+/** The greatest entry of x, less the least, plus 1, compares with limit as cmp says. Exact; no stronger
+    propagation is promised. */
+predicate cat_range_ctr(array[int] of var $$E1: x, string: cmp, var $$E3: limit) :: no_cse =
+  slide_entry_range_ctr(array1d(x), cmp, limit) /\ true;
+
+predicate slide_entry_range_ctr(array[int] of var int: x, string: cmp, var int: limit) =
+  let {
+    constraint assert(slide_cat_is_comparison(cmp), "cat_range_ctr: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
+    constraint assert(length(x) > 0, "cat_range_ctr: expected length(x) > 0");
+  } in
+  slide_cat_compare(max(x) - min(x) + 1, cmp, limit);
+
+
+/** No entry of x is negative, and its rises, starting from 0, add up to at most limit. Exact; no stronger
+    propagation is promised. */
+predicate cat_sum_of_increments(array[int] of var $$E1: x, var $$E2: limit) :: no_cse =
+  slide_entry_sum_of_increments(array1d(x), limit) /\ true;
+
+predicate slide_entry_sum_of_increments(array[int] of var int: x, var int: limit) =
+  let {
+    array[int] of var int: before = [0] ++ x;
+  } in
+  (forall(a in x)(a >= 0))
+  /\ (sum(k in index_set(x))(max(x[k] - before[k], 0)) <= limit);
+
+
+/** The number of positions at which x compares with y as cmp says compares with limit as cmp_count says,
+    and limit is not negative. Exact; no stronger propagation is promised. */
+predicate cat_compare_and_count(
+    array[int] of var $$E1: x,
+    array[int] of var $$E2: y,
+    string: cmp,
+    string: cmp_count,
+    var $$E5: limit
+) :: no_cse =
+  slide_entry_compare_and_count(array1d(x), array1d(y), cmp, cmp_count, limit) /\ true;
+
+predicate slide_entry_compare_and_count(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    string: cmp,
+    string: cmp_count,
+    var int: limit
+) =
+  let {
+    constraint assert(slide_cat_is_comparison(cmp), "cat_compare_and_count: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
+    constraint assert(slide_cat_is_comparison(cmp_count), "cat_compare_and_count: expected cmp_count to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
+    constraint assert(length(x) = length(y), "cat_compare_and_count: expected length(x) = length(y)");
+    var int: n = slide_cat_count([slide_cat_compare(x[k], cmp, y[k]) | k in index_set(x)]);
+  } in
+  (limit >= 0)
+  /\ (slide_cat_compare(n, cmp_count, limit));
+

@@ -540,3 +540,173 @@ function var int: slide_entry_change_continuity_nb_continuity(array[int] of var 
   } in
   sum(continuities);
 
+
+/** n neighbouring pairs of x do not lie in one part of p. False for an empty x. Exact; no stronger
+    propagation is promised. */
+predicate cat_change_partition(var $$E1: n, array[int] of var $$E2: x, array[int] of set of $$E3: p) :: no_cse =
+  slide_entry_change_partition(n, array1d(x), array1d(p)) /\ true;
+
+/** n neighbouring pairs of x do not lie in one part of p. False for an empty x. Exact; no stronger
+    propagation is promised. */
+predicate cat_change_partition(var $$E1: n, array[int] of var $$E2: x, array[int, int] of $$E3: p) :: no_cse =
+  slide_entry_change_partition(n, array1d(x), slide_cat_row_sets(p)) /\ true;
+
+/** The n for which cat_change_partition holds. Undefined if there is none. */
+function var int: cat_change_partition(array[int] of var $$E1: x, array[int] of set of $$E2: p) =
+  slide_entry_change_partition(array1d(x), array1d(p));
+
+/** The n for which cat_change_partition holds. Undefined if there is none. */
+function var int: cat_change_partition(array[int] of var $$E1: x, array[int, int] of $$E2: p) =
+  slide_entry_change_partition(array1d(x), slide_cat_row_sets(p));
+
+predicate slide_entry_change_partition(var int: n, array[int] of var int: x, array[int] of set of int: p) =
+  let {
+    constraint assert(slide_cat_disjoint(p), "cat_change_partition: expected no value in two parts of p");
+    array[int] of var int: part = slide_cat_parts(x, p);
+    array[int] of var int: slide_word = [slide_cat_bit(part[i] = 0 \/ part[i] != part[i + 1]) | i in 1..(length(x) - 1)];
+    % States: s. Letters: no, yes.
+    array[int, int] of int: slide_next = [| 1, 1 |];
+    var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
+  } in
+  (length(x) > 0)
+  /\ (n = (c));
+
+function var int: slide_entry_change_partition(array[int] of var int: x, array[int] of set of int: p) =
+  let {
+    constraint assert(slide_cat_disjoint(p), "cat_change_partition: expected no value in two parts of p");
+    array[int] of var int: part = slide_cat_parts(x, p);
+    array[int] of var int: slide_word = [slide_cat_bit(part[i] = 0 \/ part[i] != part[i + 1]) | i in 1..(length(x) - 1)];
+    % States: s. Letters: no, yes.
+    array[int, int] of int: slide_next = [| 1, 1 |];
+    var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
+    constraint length(x) > 0;
+  } in
+  c;
+
+
+/** For n ordered pairs of different positions, the entries compare as cmp says in just one of x and y.
+    Exact; no stronger propagation is promised. */
+predicate cat_distance_between(
+    var $$E1: n,
+    array[int] of var $$E2: x,
+    array[int] of var $$E3: y,
+    string: cmp
+) :: no_cse =
+  slide_entry_distance_between(n, array1d(x), array1d(y), cmp) /\ true;
+
+/** The n for which cat_distance_between holds. Undefined if there is none. */
+function var int: cat_distance_between(array[int] of var $$E1: x, array[int] of var $$E2: y, string: cmp) =
+  slide_entry_distance_between(array1d(x), array1d(y), cmp);
+
+predicate slide_entry_distance_between(
+    var int: n,
+    array[int] of var int: x,
+    array[int] of var int: y,
+    string: cmp
+) =
+  let {
+    constraint assert(slide_cat_is_comparison(cmp), "cat_distance_between: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
+    constraint assert(length(x) = length(y), "cat_distance_between: expected length(x) = length(y)");
+  } in
+  n = (slide_cat_count([
+    slide_cat_compare(x[j], cmp, x[k]) xor slide_cat_compare(y[j], cmp, y[k]) | j, k in index_set(x) where j != k]));
+
+function var int: slide_entry_distance_between(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    string: cmp
+) =
+  let {
+    constraint assert(slide_cat_is_comparison(cmp), "cat_distance_between: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
+    constraint assert(length(x) = length(y), "cat_distance_between: expected length(x) = length(y)");
+  } in
+  slide_cat_count([
+    slide_cat_compare(x[j], cmp, x[k]) xor slide_cat_compare(y[j], cmp, y[k]) | j, k in index_set(x) where j != k]);
+
+
+/** shift is the least positive number for which each x[k] compares with x[k + shift] as cmp says. False
+    for an empty x. Exact; no stronger propagation is promised. */
+predicate cat_period(var $$E1: shift, array[int] of var $$E2: x, string: cmp) :: no_cse =
+  slide_entry_period(shift, array1d(x), cmp) /\ true;
+
+/** The shift for which cat_period holds. Undefined if there is none. */
+function var int: cat_period(array[int] of var $$E1: x, string: cmp) =
+  slide_entry_period(array1d(x), cmp);
+
+predicate slide_entry_period(var int: shift, array[int] of var int: x, string: cmp) =
+  let {
+    constraint assert(slide_cat_is_comparison(cmp), "cat_period: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
+  } in
+  (length(x) > 0)
+  /\ (shift = (slide_cat_first([
+    forall(k in 1..length(x) - s)(slide_cat_compare(x[k], cmp, x[k + s])) | s in index_set(x)])));
+
+function var int: slide_entry_period(array[int] of var int: x, string: cmp) =
+  let {
+    constraint assert(slide_cat_is_comparison(cmp), "cat_period: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
+    constraint length(x) > 0;
+  } in
+  slide_cat_first([
+    forall(k in 1..length(x) - s)(slide_cat_compare(x[k], cmp, x[k + s])) | s in index_set(x)]);
+
+
+/** As period, but a pair that holds a 0 always passes. Exact; no stronger propagation is promised. */
+predicate cat_period_except_0(var $$E1: shift, array[int] of var $$E2: x, string: cmp) :: no_cse =
+  slide_entry_period_except_0(shift, array1d(x), cmp) /\ true;
+
+/** The shift for which cat_period_except_0 holds. Undefined if there is none. */
+function var int: cat_period_except_0(array[int] of var $$E1: x, string: cmp) =
+  slide_entry_period_except_0(array1d(x), cmp);
+
+predicate slide_entry_period_except_0(var int: shift, array[int] of var int: x, string: cmp) =
+  let {
+    constraint assert(slide_cat_is_comparison(cmp), "cat_period_except_0: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
+  } in
+  (length(x) > 0)
+  /\ (shift = (slide_cat_first([
+    forall(k in 1..length(x) - s)(x[k] = 0 \/ x[k + s] = 0 \/ slide_cat_compare(x[k], cmp, x[k + s]))
+  | s in index_set(x)])));
+
+function var int: slide_entry_period_except_0(array[int] of var int: x, string: cmp) =
+  let {
+    constraint assert(slide_cat_is_comparison(cmp), "cat_period_except_0: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
+    constraint length(x) > 0;
+  } in
+  slide_cat_first([
+    forall(k in 1..length(x) - s)(x[k] = 0 \/ x[k + s] = 0 \/ slide_cat_compare(x[k], cmp, x[k + s]))
+  | s in index_set(x)]);
+
+
+/** As period, for the rows of x. Each column j must compare as cmp[j] says. False if there is no row.
+    Exact; no stronger propagation is promised. */
+predicate cat_period_vectors(var $$E1: shift, array[int, int] of var $$E2: x, array[int] of string: cmp) :: no_cse =
+  slide_entry_period_vectors(shift, slide_cat_matrix(x), array1d(cmp)) /\ true;
+
+/** The shift for which cat_period_vectors holds. Undefined if there is none. */
+function var int: cat_period_vectors(array[int, int] of var $$E1: x, array[int] of string: cmp) =
+  slide_entry_period_vectors(slide_cat_matrix(x), array1d(cmp));
+
+predicate slide_entry_period_vectors(
+    var int: shift,
+    array[int, int] of var int: x,
+    array[int] of string: cmp
+) =
+  let {
+    constraint assert(forall(slide_e in cmp)(slide_cat_is_comparison(slide_e)), "cat_period_vectors: expected each entry of cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
+    constraint assert(slide_cat_rows(x) = 0 \/ length(cmp) = slide_cat_columns(x), "cat_period_vectors: expected one cmp for each column of x");
+    int: rows = slide_cat_rows(x);
+  } in
+  (rows > 0)
+  /\ (shift = (slide_cat_first([
+    forall(k in 1..rows - s, j in index_set(cmp))(slide_cat_compare(x[k, j], cmp[j], x[k + s, j])) | s in 1..rows])));
+
+function var int: slide_entry_period_vectors(array[int, int] of var int: x, array[int] of string: cmp) =
+  let {
+    constraint assert(forall(slide_e in cmp)(slide_cat_is_comparison(slide_e)), "cat_period_vectors: expected each entry of cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
+    constraint assert(slide_cat_rows(x) = 0 \/ length(cmp) = slide_cat_columns(x), "cat_period_vectors: expected one cmp for each column of x");
+    int: rows = slide_cat_rows(x);
+    constraint rows > 0;
+  } in
+  slide_cat_first([
+    forall(k in 1..rows - s, j in index_set(cmp))(slide_cat_compare(x[k, j], cmp[j], x[k + s, j])) | s in 1..rows]);
+

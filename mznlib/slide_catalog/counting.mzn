@@ -4,7 +4,12 @@
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
 % never remembered (`no_cse`), and shields what it calls behind `/\ true`.
 
+include "fzn_among.mzn";
+include "fzn_count_eq.mzn";
+include "fzn_global_cardinality_low_up.mzn";
+include "../slide_catalog/lex.mzn";
 include "../slide_catalog/support/automata.mzn";
+include "../slide_catalog/support/occurrences.mzn";
 include "../slide_catalog/support/terms.mzn";
 
 /** n entries of x are among values. Exact; no stronger propagation is promised. */
@@ -18,12 +23,19 @@ function var int: cat_among(array[int] of var $$E1: x, array[int] of $$E2: value
 predicate slide_entry_among(var int: n, array[int] of var int: x, array[int] of int: values) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_among: expected no value twice in values");
-    array[int] of var int: slide_word = [slide_cat_bit(slide_member(x[i], array2set(values))) | i in 1..(length(x))];
-    % States: s. Letters: no, yes.
-    array[int, int] of int: slide_next = [| 1, 1 |];
-    var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
   } in
-  n = (c);
+  if if is_fixed(n) /\ is_fixed(x) then false
+    else mzn_in_root_context(true) /\ (slide_cat_prefers_count(x)) endif then
+    fzn_among(n, x, array2set(values))
+  else
+    let {
+      array[int] of var int: slide_word = [slide_cat_bit(slide_member(x[i], array2set(values))) | i in 1..(length(x))];
+      % States: s. Letters: no, yes.
+      array[int, int] of int: slide_next = [| 1, 1 |];
+      var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
+    } in
+    n = (c)
+  endif;
 
 function var int: slide_entry_among(array[int] of var int: x, array[int] of int: values) =
   let {
@@ -45,13 +57,18 @@ function var int: cat_among_diff_0(array[int] of var $$E1: x) =
   slide_entry_among_diff_0(array1d(x));
 
 predicate slide_entry_among_diff_0(var int: n, array[int] of var int: x) =
-  let {
-    array[int] of var int: slide_word = [slide_cat_bit(x[i] != 0) | i in 1..(length(x))];
-    % States: s. Letters: no, yes.
-    array[int, int] of int: slide_next = [| 1, 1 |];
-    var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
-  } in
-  n = (c);
+  if if is_fixed(n) /\ is_fixed(x) then false
+    else mzn_in_root_context(true) /\ (slide_cat_prefers_count(x)) endif then
+    fzn_count_eq(x, 0, length(x) - n)
+  else
+    let {
+      array[int] of var int: slide_word = [slide_cat_bit(x[i] != 0) | i in 1..(length(x))];
+      % States: s. Letters: no, yes.
+      array[int, int] of int: slide_next = [| 1, 1 |];
+      var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
+    } in
+    n = (c)
+  endif;
 
 function var int: slide_entry_among_diff_0(array[int] of var int: x) =
   let {
@@ -74,12 +91,19 @@ function var int: cat_among_interval(array[int] of var $$E1: x, $$E2: low, $$E3:
 predicate slide_entry_among_interval(var int: n, array[int] of var int: x, int: low, int: up) =
   let {
     constraint assert(low <= up, "cat_among_interval: expected low <= up");
-    array[int] of var int: slide_word = [slide_cat_bit(slide_member(x[i], low..up)) | i in 1..(length(x))];
-    % States: s. Letters: no, yes.
-    array[int, int] of int: slide_next = [| 1, 1 |];
-    var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
   } in
-  n = (c);
+  if if is_fixed(n) /\ is_fixed(x) then false
+    else mzn_in_root_context(true) /\ (slide_cat_prefers_count(x)) endif then
+    fzn_among(n, x, low..up)
+  else
+    let {
+      array[int] of var int: slide_word = [slide_cat_bit(slide_member(x[i], low..up)) | i in 1..(length(x))];
+      % States: s. Letters: no, yes.
+      array[int, int] of int: slide_next = [| 1, 1 |];
+      var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
+    } in
+    n = (c)
+  endif;
 
 function var int: slide_entry_among_interval(array[int] of var int: x, int: low, int: up) =
   let {
@@ -136,12 +160,19 @@ predicate slide_entry_among_low_up(int: low, int: up, array[int] of var int: x, 
     constraint assert(up >= 0, "cat_among_low_up: expected up to be at least 0");
     constraint assert(slide_cat_distinct(values), "cat_among_low_up: expected no value twice in values");
     constraint assert(low <= up, "cat_among_low_up: expected low <= up");
-    array[int] of var int: slide_word = [slide_cat_bit(slide_member(x[i], array2set(values))) | i in 1..(length(x))];
-    % States: s. Letters: no, yes.
-    array[int, int] of int: slide_next = [| 1, 1 |];
-    var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
   } in
-  slide_member(c, low..up);
+  if if is_fixed(x) then false
+    else mzn_in_root_context(true) /\ (slide_cat_prefers_count(x)) endif then
+    let { var 0..length(x): c; constraint cat_among(c, x, values); } in slide_member(c, low..up)
+  else
+    let {
+      array[int] of var int: slide_word = [slide_cat_bit(slide_member(x[i], array2set(values))) | i in 1..(length(x))];
+      % States: s. Letters: no, yes.
+      array[int, int] of int: slide_next = [| 1, 1 |];
+      var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
+    } in
+    slide_member(c, low..up)
+  endif;
 
 
 /** n entries of x equal some entry of values, which are variables too. Exact; no stronger propagation is
@@ -174,12 +205,19 @@ predicate slide_entry_counts(
   let {
     constraint assert(slide_cat_distinct(values), "cat_counts: expected no value twice in values");
     constraint assert(slide_cat_is_comparison(cmp), "cat_counts: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
-    array[int] of var int: slide_word = [slide_cat_bit(slide_member(x[i], array2set(values))) | i in 1..(length(x))];
-    % States: s. Letters: no, yes.
-    array[int, int] of int: slide_next = [| 1, 1 |];
-    var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
   } in
-  slide_cat_compare(c, cmp, limit);
+  if if is_fixed(x) /\ is_fixed(limit) then false
+    else mzn_in_root_context(true) /\ (slide_cat_prefers_count(x)) endif then
+    let { var 0..length(x): c; constraint cat_among(c, x, values); } in slide_cat_compare(c, cmp, limit)
+  else
+    let {
+      array[int] of var int: slide_word = [slide_cat_bit(slide_member(x[i], array2set(values))) | i in 1..(length(x))];
+      % States: s. Letters: no, yes.
+      array[int, int] of int: slide_next = [| 1, 1 |];
+      var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
+    } in
+    slide_cat_compare(c, cmp, limit)
+  endif;
 
 
 /** The number of entries of x that equal value compares with limit as cmp says. Exact; no stronger
@@ -190,12 +228,19 @@ predicate cat_count($$E1: value, array[int] of var $$E2: x, string: cmp, var $$E
 predicate slide_entry_count(int: value, array[int] of var int: x, string: cmp, var int: limit) =
   let {
     constraint assert(slide_cat_is_comparison(cmp), "cat_count: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
-    array[int] of var int: slide_word = [slide_cat_bit(x[i] = value) | i in 1..(length(x))];
-    % States: s. Letters: no, yes.
-    array[int, int] of int: slide_next = [| 1, 1 |];
-    var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
   } in
-  slide_cat_compare(c, cmp, limit);
+  if if is_fixed(x) /\ is_fixed(limit) then false
+    else mzn_in_root_context(true) /\ (slide_cat_prefers_count(x)) endif then
+    let { var 0..length(x): c; constraint fzn_count_eq(x, value, c); } in slide_cat_compare(c, cmp, limit)
+  else
+    let {
+      array[int] of var int: slide_word = [slide_cat_bit(x[i] = value) | i in 1..(length(x))];
+      % States: s. Letters: no, yes.
+      array[int, int] of int: slide_next = [| 1, 1 |];
+      var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
+    } in
+    slide_cat_compare(c, cmp, limit)
+  endif;
 
 
 /** At least n entries of x equal value. Exact; no stronger propagation is promised. */
@@ -205,12 +250,19 @@ predicate cat_atleast($$E1: n, array[int] of var $$E2: x, $$E3: value) :: no_cse
 predicate slide_entry_atleast(int: n, array[int] of var int: x, int: value) =
   let {
     constraint assert(n >= 0, "cat_atleast: expected n to be at least 0");
-    array[int] of var int: slide_word = [slide_cat_bit(x[i] = value) | i in 1..(length(x))];
-    % States: s. Letters: no, yes.
-    array[int, int] of int: slide_next = [| 1, 1 |];
-    var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
   } in
-  c >= n;
+  if if is_fixed(x) then false
+    else mzn_in_root_context(true) /\ (slide_cat_prefers_count(x)) endif then
+    let { var 0..length(x): c; constraint fzn_count_eq(x, value, c); } in c >= n
+  else
+    let {
+      array[int] of var int: slide_word = [slide_cat_bit(x[i] = value) | i in 1..(length(x))];
+      % States: s. Letters: no, yes.
+      array[int, int] of int: slide_next = [| 1, 1 |];
+      var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
+    } in
+    c >= n
+  endif;
 
 
 /** At most n entries of x equal value. Exact; no stronger propagation is promised. */
@@ -220,12 +272,19 @@ predicate cat_atmost($$E1: n, array[int] of var $$E2: x, $$E3: value) :: no_cse 
 predicate slide_entry_atmost(int: n, array[int] of var int: x, int: value) =
   let {
     constraint assert(n >= 0, "cat_atmost: expected n to be at least 0");
-    array[int] of var int: slide_word = [slide_cat_bit(x[i] = value) | i in 1..(length(x))];
-    % States: s. Letters: no, yes.
-    array[int, int] of int: slide_next = [| 1, 1 |];
-    var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
   } in
-  c <= n;
+  if if is_fixed(x) then false
+    else mzn_in_root_context(true) /\ (slide_cat_prefers_count(x)) endif then
+    let { var 0..length(x): c; constraint fzn_count_eq(x, value, c); } in c <= n
+  else
+    let {
+      array[int] of var int: slide_word = [slide_cat_bit(x[i] = value) | i in 1..(length(x))];
+      % States: s. Letters: no, yes.
+      array[int, int] of int: slide_next = [| 1, 1 |];
+      var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
+    } in
+    c <= n
+  endif;
 
 
 /** Exactly n entries of x equal value. Exact; no stronger propagation is promised. */
@@ -235,12 +294,19 @@ predicate cat_exactly($$E1: n, array[int] of var $$E2: x, $$E3: value) :: no_cse
 predicate slide_entry_exactly(int: n, array[int] of var int: x, int: value) =
   let {
     constraint assert(n >= 0, "cat_exactly: expected n to be at least 0");
-    array[int] of var int: slide_word = [slide_cat_bit(x[i] = value) | i in 1..(length(x))];
-    % States: s. Letters: no, yes.
-    array[int, int] of int: slide_next = [| 1, 1 |];
-    var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
   } in
-  c = n;
+  if if is_fixed(x) then false
+    else mzn_in_root_context(true) /\ (slide_cat_prefers_count(x)) endif then
+    fzn_count_eq(x, value, n)
+  else
+    let {
+      array[int] of var int: slide_word = [slide_cat_bit(x[i] = value) | i in 1..(length(x))];
+      % States: s. Letters: no, yes.
+      array[int, int] of int: slide_next = [| 1, 1 |];
+      var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
+    } in
+    c = n
+  endif;
 
 
 /** Each val[k] occurs noccurrence[k] times in x. Other values may occur too. Exact; no stronger
@@ -265,7 +331,12 @@ predicate slide_entry_global_cardinality(
     constraint assert(length(val) = length(noccurrence), "cat_global_cardinality: expected noccurrence to be as long as val");
     constraint assert(slide_cat_distinct(val), "cat_global_cardinality: expected no value twice in val");
   } in
-  slide_cat_equal(noccurrence, [slide_cat_count([a = b | a in x]) | b in val]);
+  if if is_fixed(x) /\ is_fixed(noccurrence) then false
+    else mzn_in_root_context(true) /\ (slide_cat_is_narrow(x)) endif then
+    slide_cat_equal(noccurrence, slide_cat_cardinalities(x, val))
+  else
+    slide_cat_equal(noccurrence, slide_cat_counts(x, val))
+  endif;
 
 function array[int] of var int: slide_entry_global_cardinality(
     array[int] of var int: x,
@@ -274,7 +345,7 @@ function array[int] of var int: slide_entry_global_cardinality(
   let {
     constraint assert(slide_cat_distinct(val), "cat_global_cardinality: expected no value twice in val");
   } in
-  [slide_cat_count([a = b | a in x]) | b in val];
+  slide_cat_counts(x, val);
 
 
 /** Each val[k] occurs between omin[k] and omax[k] times in x. Other values may occur too. Exact; no
@@ -300,9 +371,27 @@ predicate slide_entry_global_cardinality_low_up(
     constraint assert(forall(slide_e in omin)(slide_e >= 0), "cat_global_cardinality_low_up: expected each entry of omin to be at least 0");
     constraint assert(forall(slide_e in omax)(slide_e >= 0), "cat_global_cardinality_low_up: expected each entry of omax to be at least 0");
     constraint assert(forall(k in index_set(val))(omin[k] <= omax[k]), "cat_global_cardinality_low_up: expected each omin[k] <= omax[k]");
-    array[int] of var int: times = cat_global_cardinality(x, val);
   } in
-  forall(k in index_set(val))(slide_member(times[k], omin[k]..omax[k]));
+  if if is_fixed(x) then false
+    else mzn_in_root_context(true) /\ (slide_cat_is_narrow(x) /\ length(val) > 0) endif then
+    fzn_global_cardinality_low_up(x, val, omin, omax)
+  else
+    let {
+      array[int] of var int: times = cat_global_cardinality(x, val);
+    } in
+    forall(k in index_set(val))(slide_member(times[k], omin[k]..omax[k]))
+  endif;
+
+
+% cost is the total price of x. prices has a row for each entry, and a column for each of val. Exact; no
+% stronger propagation is promised.
+function var int: slide_cat_total_price(
+    array[int] of var int: x,
+    array[int] of int: val,
+    array[int] of int: prices
+) =
+  sum(k in index_set(x))(
+    ([0] ++ [prices[(k - 1) * length(val) + j] | j in index_set(val)])[1 + slide_class_of(x[k], [{b} | b in val])]);
 
 
 /** As global_cardinality, and cost is the total price of x. The matrix is listed row by row, and cell (i,
@@ -373,11 +462,17 @@ predicate slide_entry_global_cardinality_with_costs(
     constraint assert(length(matrix_j) = length(matrix_c), "cat_global_cardinality_with_costs: expected matrix_c to be as long as matrix_j");
     constraint assert(slide_cat_distinct(val), "cat_global_cardinality_with_costs: expected no value twice in val");
     constraint assert(slide_cat_lists_cells(matrix_i, matrix_j, length(x), length(val)), "cat_global_cardinality_with_costs: expected matrix_i and matrix_j to list every cell, row by row");
-    array[int, int] of int: price = array2d(index_set(x), index_set(val), matrix_c);
   } in
-  (slide_cat_equal(noccurrence, cat_global_cardinality(x, val)))
-  /\ (cost = (sum(k in index_set(x))(
-    ([0] ++ [price[k, j] | j in index_set(val)])[1 + slide_class_of(x[k], [{b} | b in val])])));
+  if if is_fixed(x) /\ is_fixed(noccurrence) /\ is_fixed(cost) then false
+    else mzn_in_root_context(true) endif then
+    let {
+      constraint cat_global_cardinality(x, val, noccurrence);
+    } in
+    cost = slide_cat_total_price(x, val, matrix_c)
+  else
+    (slide_cat_equal(noccurrence, cat_global_cardinality(x, val)))
+    /\ (cost = (slide_cat_total_price(x, val, matrix_c)))
+  endif;
 
 function array[int] of var int: slide_entry_global_cardinality_with_costs_noccurrence(
     array[int] of var int: x,
@@ -391,7 +486,6 @@ function array[int] of var int: slide_entry_global_cardinality_with_costs_noccur
     constraint assert(length(matrix_j) = length(matrix_c), "cat_global_cardinality_with_costs: expected matrix_c to be as long as matrix_j");
     constraint assert(slide_cat_distinct(val), "cat_global_cardinality_with_costs: expected no value twice in val");
     constraint assert(slide_cat_lists_cells(matrix_i, matrix_j, length(x), length(val)), "cat_global_cardinality_with_costs: expected matrix_i and matrix_j to list every cell, row by row");
-    array[int, int] of int: price = array2d(index_set(x), index_set(val), matrix_c);
   } in
   cat_global_cardinality(x, val);
 
@@ -407,10 +501,8 @@ function var int: slide_entry_global_cardinality_with_costs_cost(
     constraint assert(length(matrix_j) = length(matrix_c), "cat_global_cardinality_with_costs: expected matrix_c to be as long as matrix_j");
     constraint assert(slide_cat_distinct(val), "cat_global_cardinality_with_costs: expected no value twice in val");
     constraint assert(slide_cat_lists_cells(matrix_i, matrix_j, length(x), length(val)), "cat_global_cardinality_with_costs: expected matrix_i and matrix_j to list every cell, row by row");
-    array[int, int] of int: price = array2d(index_set(x), index_set(val), matrix_c);
   } in
-  sum(k in index_set(x))(
-    ([0] ++ [price[k, j] | j in index_set(val)])[1 + slide_class_of(x[k], [{b} | b in val])]);
+  slide_cat_total_price(x, val, matrix_c);
 
 
 /** For each k, at most omax[k] entries of x are among val[k] and the values listed after it. Exact; no
@@ -445,14 +537,10 @@ function var int: cat_nvalue(array[int] of var $$E1: x) =
   slide_entry_nvalue(array1d(x));
 
 predicate slide_entry_nvalue(var int: n, array[int] of var int: x) =
-  n = (if slide_cat_width(x) <= 2 * length(x)
-  then slide_cat_count([exists(a in x)(a = b) | b in slide_cat_values(x)])
-  else slide_cat_count([forall(j in 1..k - 1)(x[j] != x[k]) | k in index_set(x)]) endif);
+  n = (slide_cat_distinct_values(x));
 
 function var int: slide_entry_nvalue(array[int] of var int: x) =
-  if slide_cat_width(x) <= 2 * length(x)
-  then slide_cat_count([exists(a in x)(a = b) | b in slide_cat_values(x)])
-  else slide_cat_count([forall(j in 1..k - 1)(x[j] != x[k]) | k in index_set(x)]) endif;
+  slide_cat_distinct_values(x);
 
 
 /** x takes at least n different values, and n is not negative. Exact; no stronger propagation is
@@ -490,4 +578,350 @@ predicate slide_entry_nvalues(array[int] of var int: x, string: cmp, var int: li
     var int: different = cat_nvalue(x);
   } in
   slide_cat_compare(different, cmp, limit);
+
+
+/** The number of different values in x, other than 0, compares with limit as cmp says. Exact; no stronger
+    propagation is promised. */
+predicate cat_nvalues_except_0(array[int] of var $$E1: x, string: cmp, var $$E3: limit) :: no_cse =
+  slide_entry_nvalues_except_0(array1d(x), cmp, limit) /\ true;
+
+predicate slide_entry_nvalues_except_0(array[int] of var int: x, string: cmp, var int: limit) =
+  let {
+    constraint assert(slide_cat_is_comparison(cmp), "cat_nvalues_except_0: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
+    var int: different = cat_nvalue([0] ++ x) - 1;
+  } in
+  slide_cat_compare(different, cmp, limit);
+
+
+/** x has entries in n of the intervals of this size (one starts at 0). Exact; no stronger propagation is
+    promised. */
+predicate cat_ninterval(var $$E1: n, array[int] of var $$E2: x, $$E3: size) :: no_cse =
+  slide_entry_ninterval(n, array1d(x), size) /\ true;
+
+/** The n for which cat_ninterval holds. Undefined if there is none. */
+function var int: cat_ninterval(array[int] of var $$E1: x, $$E2: size) =
+  slide_entry_ninterval(array1d(x), size);
+
+predicate slide_entry_ninterval(var int: n, array[int] of var int: x, int: size) =
+  let {
+    constraint assert(size >= 1, "cat_ninterval: expected size to be at least 1");
+  } in
+  n = (cat_nvalue(slide_cat_quotients(x, size)));
+
+function var int: slide_entry_ninterval(array[int] of var int: x, int: size) =
+  let {
+    constraint assert(size >= 1, "cat_ninterval: expected size to be at least 1");
+  } in
+  cat_nvalue(slide_cat_quotients(x, size));
+
+
+/** The entries of x leave n different remainders when divided by m. Exact; no stronger propagation is
+    promised. */
+predicate cat_nequivalence(var $$E1: n, $$E2: m, array[int] of var $$E3: x) :: no_cse =
+  slide_entry_nequivalence(n, m, array1d(x)) /\ true;
+
+/** The n for which cat_nequivalence holds. Undefined if there is none. */
+function var int: cat_nequivalence($$E1: m, array[int] of var $$E2: x) =
+  slide_entry_nequivalence(m, array1d(x));
+
+predicate slide_entry_nequivalence(var int: n, int: m, array[int] of var int: x) =
+  let {
+    constraint assert(m >= 1, "cat_nequivalence: expected m to be at least 1");
+  } in
+  n = (cat_nvalue(slide_cat_remainders(x, m)));
+
+function var int: slide_entry_nequivalence(int: m, array[int] of var int: x) =
+  let {
+    constraint assert(m >= 1, "cat_nequivalence: expected m to be at least 1");
+  } in
+  cat_nvalue(slide_cat_remainders(x, m));
+
+
+/** x has entries in n of the parts of p. Exact; no stronger propagation is promised. */
+predicate cat_nclass(var $$E1: n, array[int] of var $$E2: x, array[int] of set of $$E3: p) :: no_cse =
+  slide_entry_nclass(n, array1d(x), array1d(p)) /\ true;
+
+/** x has entries in n of the parts of p. Exact; no stronger propagation is promised. */
+predicate cat_nclass(var $$E1: n, array[int] of var $$E2: x, array[int, int] of $$E3: p) :: no_cse =
+  slide_entry_nclass(n, array1d(x), slide_cat_row_sets(p)) /\ true;
+
+/** The n for which cat_nclass holds. Undefined if there is none. */
+function var int: cat_nclass(array[int] of var $$E1: x, array[int] of set of $$E2: p) =
+  slide_entry_nclass(array1d(x), array1d(p));
+
+/** The n for which cat_nclass holds. Undefined if there is none. */
+function var int: cat_nclass(array[int] of var $$E1: x, array[int, int] of $$E2: p) =
+  slide_entry_nclass(array1d(x), slide_cat_row_sets(p));
+
+predicate slide_entry_nclass(var int: n, array[int] of var int: x, array[int] of set of int: p) =
+  let {
+    constraint assert(slide_cat_disjoint(p), "cat_nclass: expected no value in two parts of p");
+  } in
+  n = (cat_nvalue([0] ++ slide_cat_parts(x, p)) - 1);
+
+function var int: slide_entry_nclass(array[int] of var int: x, array[int] of set of int: p) =
+  let {
+    constraint assert(slide_cat_disjoint(p), "cat_nclass: expected no value in two parts of p");
+  } in
+  cat_nvalue([0] ++ slide_cat_parts(x, p)) - 1;
+
+
+/** There are n different pairs (x[k], y[k]). Exact; no stronger propagation is promised. */
+predicate cat_npair(var $$E1: n, array[int] of var $$E2: x, array[int] of var $$E3: y) :: no_cse =
+  slide_entry_npair(n, array1d(x), array1d(y)) /\ true;
+
+/** The n for which cat_npair holds. Undefined if there is none. */
+function var int: cat_npair(array[int] of var $$E1: x, array[int] of var $$E2: y) =
+  slide_entry_npair(array1d(x), array1d(y));
+
+predicate slide_entry_npair(var int: n, array[int] of var int: x, array[int] of var int: y) =
+  let {
+    constraint assert(length(x) = length(y), "cat_npair: expected y to be as long as x");
+  } in
+  n = (if slide_cat_is_narrow(x) /\ slide_cat_is_narrow(y) then
+    let { int: least = lb_array(x); int: width = ub_array(y) - lb_array(y) + 1 } in
+    cat_nvalue([(x[k] - least) * width + y[k] | k in index_set(x)])
+  else cat_nvector(slide_cat_columns_of(x, y)) endif);
+
+function var int: slide_entry_npair(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    constraint assert(length(x) = length(y), "cat_npair: expected y to be as long as x");
+  } in
+  if slide_cat_is_narrow(x) /\ slide_cat_is_narrow(y) then
+    let { int: least = lb_array(x); int: width = ub_array(y) - lb_array(y) + 1 } in
+    cat_nvalue([(x[k] - least) * width + y[k] | k in index_set(x)])
+  else cat_nvector(slide_cat_columns_of(x, y)) endif;
+
+
+/** Two entries of x are equal just when the entries of y at the same positions are. Exact; no stronger
+    propagation is promised. */
+predicate cat_twin(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_cse =
+  slide_entry_twin(array1d(x), array1d(y)) /\ true;
+
+predicate slide_entry_twin(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    constraint assert(length(x) = length(y), "cat_twin: expected y to be as long as x");
+    var int: pairs = cat_npair(x, y);
+  } in
+  (cat_nvalue(x) = pairs)
+  /\ (cat_nvalue(y) = pairs);
+
+
+/** Each entry of x is among val, and cost is the total weight of the values that occur. Exact; no
+    stronger propagation is promised. */
+predicate cat_sum_of_weights_of_distinct_values(
+    array[int] of var $$E1: x,
+    array[int] of $$E2: val,
+    array[int] of $$E3: weight,
+    var $$E4: cost
+) :: no_cse =
+  slide_entry_sum_of_weights_of_distinct_values(array1d(x), array1d(val), array1d(weight), cost) /\ true;
+
+/** The cost for which cat_sum_of_weights_of_distinct_values holds. Undefined if there is none. */
+function var int: cat_sum_of_weights_of_distinct_values(
+    array[int] of var $$E1: x,
+    array[int] of $$E2: val,
+    array[int] of $$E3: weight
+) =
+  slide_entry_sum_of_weights_of_distinct_values(array1d(x), array1d(val), array1d(weight));
+
+predicate slide_entry_sum_of_weights_of_distinct_values(
+    array[int] of var int: x,
+    array[int] of int: val,
+    array[int] of int: weight,
+    var int: cost
+) =
+  let {
+    constraint assert(length(val) = length(weight), "cat_sum_of_weights_of_distinct_values: expected weight to be as long as val");
+    constraint assert(slide_cat_distinct(val), "cat_sum_of_weights_of_distinct_values: expected no value twice in val");
+    constraint assert(forall(slide_e in weight)(slide_e >= 0), "cat_sum_of_weights_of_distinct_values: expected each entry of weight to be at least 0");
+  } in
+  (slide_cat_within(x, array2set(val)))
+  /\ (cost = (sum(k in index_set(val))(weight[k] * slide_cat_bit(exists(a in x)(a = val[k])))));
+
+function var int: slide_entry_sum_of_weights_of_distinct_values(
+    array[int] of var int: x,
+    array[int] of int: val,
+    array[int] of int: weight
+) =
+  let {
+    constraint assert(length(val) = length(weight), "cat_sum_of_weights_of_distinct_values: expected weight to be as long as val");
+    constraint assert(slide_cat_distinct(val), "cat_sum_of_weights_of_distinct_values: expected no value twice in val");
+    constraint assert(forall(slide_e in weight)(slide_e >= 0), "cat_sum_of_weights_of_distinct_values: expected each entry of weight to be at least 0");
+    constraint slide_cat_within(x, array2set(val));
+  } in
+  sum(k in index_set(val))(weight[k] * slide_cat_bit(exists(a in x)(a = val[k])));
+
+
+/** For exactly n positions k, x[k] is in bad[k]. Exact; no stronger propagation is promised. */
+predicate cat_discrepancy(array[int] of var $$E1: x, array[int] of set of $$E2: bad, $$E3: n) :: no_cse =
+  slide_entry_discrepancy(array1d(x), array1d(bad), n) /\ true;
+
+predicate slide_entry_discrepancy(array[int] of var int: x, array[int] of set of int: bad, int: n) =
+  let {
+    constraint assert(length(x) = length(bad), "cat_discrepancy: expected bad to be as long as x");
+  } in
+  slide_cat_count([slide_member(x[k], bad[k]) | k in index_set(x)]) = n;
+
+
+/** A loop is an entry with x[k] = k. There are nloop, and each val[k] occurs noccurrence[k] times
+    besides. Exact; no stronger propagation is promised. */
+predicate cat_global_cardinality_no_loop(
+    var $$E1: nloop,
+    array[int] of var $$E2: x,
+    array[int] of $$E3: val,
+    array[int] of var $$E4: noccurrence
+) :: no_cse =
+  slide_entry_global_cardinality_no_loop(nloop, array1d(x), array1d(val), array1d(noccurrence)) /\ true;
+
+/** The nloop for which cat_global_cardinality_no_loop holds. Undefined if there is none. */
+function var int: cat_global_cardinality_no_loop_nloop(array[int] of var $$E1: x, array[int] of $$E2: val) =
+  slide_entry_global_cardinality_no_loop_nloop(array1d(x), array1d(val));
+
+/** The noccurrence for which cat_global_cardinality_no_loop holds. Undefined if there is none. */
+function array[int] of var int: cat_global_cardinality_no_loop_noccurrence(
+    array[int] of var $$E1: x,
+    array[int] of $$E2: val
+) =
+  slide_entry_global_cardinality_no_loop_noccurrence(array1d(x), array1d(val));
+
+predicate slide_entry_global_cardinality_no_loop(
+    var int: nloop,
+    array[int] of var int: x,
+    array[int] of int: val,
+    array[int] of var int: noccurrence
+) =
+  let {
+    constraint assert(length(val) = length(noccurrence), "cat_global_cardinality_no_loop: expected noccurrence to be as long as val");
+    constraint assert(slide_cat_distinct(val), "cat_global_cardinality_no_loop: expected no value twice in val");
+  } in
+  (nloop = (slide_cat_count([x[k] = k | k in index_set(x)])))
+  /\ (slide_cat_equal(noccurrence, [slide_cat_count([x[k] = b | k in index_set(x) where k != b]) | b in val]));
+
+function var int: slide_entry_global_cardinality_no_loop_nloop(
+    array[int] of var int: x,
+    array[int] of int: val
+) =
+  let {
+    constraint assert(slide_cat_distinct(val), "cat_global_cardinality_no_loop: expected no value twice in val");
+  } in
+  slide_cat_count([x[k] = k | k in index_set(x)]);
+
+function array[int] of var int: slide_entry_global_cardinality_no_loop_noccurrence(
+    array[int] of var int: x,
+    array[int] of int: val
+) =
+  let {
+    constraint assert(slide_cat_distinct(val), "cat_global_cardinality_no_loop: expected no value twice in val");
+  } in
+  [slide_cat_count([x[k] = b | k in index_set(x) where k != b]) | b in val];
+
+
+/** A loop is an entry with x[k] = k. There are minloop to maxloop, and each val[k] occurs omin[k] to
+    omax[k] times besides. Exact; no stronger propagation is promised. */
+predicate cat_global_cardinality_low_up_no_loop(
+    $$E1: minloop,
+    $$E2: maxloop,
+    array[int] of var $$E3: x,
+    array[int] of $$E4: val,
+    array[int] of $$E5: omin,
+    array[int] of $$E6: omax
+) :: no_cse =
+  slide_entry_global_cardinality_low_up_no_loop(
+      minloop,
+      maxloop,
+      array1d(x),
+      array1d(val),
+      array1d(omin),
+      array1d(omax)
+  ) /\ true;
+
+predicate slide_entry_global_cardinality_low_up_no_loop(
+    int: minloop,
+    int: maxloop,
+    array[int] of var int: x,
+    array[int] of int: val,
+    array[int] of int: omin,
+    array[int] of int: omax
+) =
+  let {
+    constraint assert(length(val) = length(omin), "cat_global_cardinality_low_up_no_loop: expected omin to be as long as val");
+    constraint assert(length(omin) = length(omax), "cat_global_cardinality_low_up_no_loop: expected omax to be as long as omin");
+    constraint assert(minloop >= 0, "cat_global_cardinality_low_up_no_loop: expected minloop to be at least 0");
+    constraint assert(maxloop >= 0, "cat_global_cardinality_low_up_no_loop: expected maxloop to be at least 0");
+    constraint assert(slide_cat_distinct(val), "cat_global_cardinality_low_up_no_loop: expected no value twice in val");
+    constraint assert(forall(slide_e in omin)(slide_e >= 0), "cat_global_cardinality_low_up_no_loop: expected each entry of omin to be at least 0");
+    constraint assert(forall(slide_e in omax)(slide_e >= 0), "cat_global_cardinality_low_up_no_loop: expected each entry of omax to be at least 0");
+    constraint assert(minloop <= maxloop, "cat_global_cardinality_low_up_no_loop: expected minloop <= maxloop");
+    constraint assert(forall(k in index_set(val))(omin[k] <= omax[k]), "cat_global_cardinality_low_up_no_loop: expected each omin[k] <= omax[k]");
+    array[int] of var int: times = cat_global_cardinality_no_loop_noccurrence(x, val);
+  } in
+  (slide_member(cat_global_cardinality_no_loop_nloop(x, val), minloop..maxloop))
+  /\ (forall(k in index_set(val))(slide_member(times[k], omin[k]..omax[k])));
+
+
+/** x is a matrix of columns 0..c and lines 0..l, with values in 0..k. column_nocc and line_nocc say how
+    often each value occurs in each column and in each line. Exact; no stronger propagation is promised. */
+predicate cat_colored_matrix(
+    $$E1: c,
+    $$E2: l,
+    $$E3: k,
+    array[int] of $$E4: column,
+    array[int] of $$E5: line,
+    array[int] of var $$E6: x,
+    array[int] of $$E7: column_id,
+    array[int] of $$E8: column_val,
+    array[int] of var $$E9: column_nocc,
+    array[int] of $$E10: line_id,
+    array[int] of $$E11: line_val,
+    array[int] of var $$E12: line_nocc
+) :: no_cse =
+  slide_entry_colored_matrix(
+      c,
+      l,
+      k,
+      array1d(column),
+      array1d(line),
+      array1d(x),
+      array1d(column_id),
+      array1d(column_val),
+      array1d(column_nocc),
+      array1d(line_id),
+      array1d(line_val),
+      array1d(line_nocc)
+  ) /\ true;
+
+predicate slide_entry_colored_matrix(
+    int: c,
+    int: l,
+    int: k,
+    array[int] of int: column,
+    array[int] of int: line,
+    array[int] of var int: x,
+    array[int] of int: column_id,
+    array[int] of int: column_val,
+    array[int] of var int: column_nocc,
+    array[int] of int: line_id,
+    array[int] of int: line_val,
+    array[int] of var int: line_nocc
+) =
+  let {
+    constraint assert(length(column) = length(line), "cat_colored_matrix: expected line to be as long as column");
+    constraint assert(length(line) = length(x), "cat_colored_matrix: expected x to be as long as line");
+    constraint assert(length(column_id) = length(column_val), "cat_colored_matrix: expected column_val to be as long as column_id");
+    constraint assert(length(column_val) = length(column_nocc), "cat_colored_matrix: expected column_nocc to be as long as column_val");
+    constraint assert(length(line_id) = length(line_val), "cat_colored_matrix: expected line_val to be as long as line_id");
+    constraint assert(length(line_val) = length(line_nocc), "cat_colored_matrix: expected line_nocc to be as long as line_val");
+    constraint assert(c >= 0, "cat_colored_matrix: expected c to be at least 0");
+    constraint assert(l >= 0, "cat_colored_matrix: expected l to be at least 0");
+    constraint assert(k >= 0, "cat_colored_matrix: expected k to be at least 0");
+    constraint assert(slide_cat_lists_cells([a + 1 | a in column], [a + 1 | a in line], c + 1, l + 1), "cat_colored_matrix: expected column and line to list every cell from (0, 0), column by column");
+    constraint assert(slide_cat_lists_cells([a + 1 | a in column_id], [a + 1 | a in column_val], c + 1, k + 1), "cat_colored_matrix: expected column_id and column_val to list every pair from (0, 0), in order");
+    constraint assert(slide_cat_lists_cells([a + 1 | a in line_id], [a + 1 | a in line_val], l + 1, k + 1), "cat_colored_matrix: expected line_id and line_val to list every pair from (0, 0), in order");
+  } in
+  (slide_cat_within(x, 0..k))
+  /\ (forall(a in 0..c)(cat_global_cardinality(
+    [x[a * (l + 1) + b + 1] | b in 0..l], set2array(0..k), [column_nocc[a * (k + 1) + v + 1] | v in 0..k])))
+  /\ (forall(b in 0..l)(cat_global_cardinality(
+    [x[a * (l + 1) + b + 1] | a in 0..c], set2array(0..k), [line_nocc[b * (k + 1) + v + 1] | v in 0..k])));
 

@@ -4,8 +4,11 @@
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
 % never remembered (`no_cse`), and shields what it calls behind `/\ true`.
 
-include "all_different.mzn";
+include "fzn_alldifferent_except_0.mzn";
+include "../slide_catalog/order.mzn";
+include "../slide_catalog/scheduling.mzn";
 include "../slide_catalog/support/automata.mzn";
+include "../slide_catalog/support/occurrences.mzn";
 include "../slide_catalog/support/sorting.mzn";
 include "../slide_catalog/support/terms.mzn";
 
@@ -14,21 +17,16 @@ predicate cat_alldifferent(array[int] of var $$E1: x) :: no_cse =
   slide_entry_alldifferent(array1d(x)) /\ true;
 
 predicate slide_entry_alldifferent(array[int] of var int: x) =
-  if is_fixed(x) then
+  if if is_fixed(x) then false
+    else mzn_in_root_context(true) /\ (slide_cat_is_short(x) \/ forall(a in x)(slide_cat_is_narrow([a])) \/ fix(slide_cat_solver_sorts()) = 1) endif then
     if length(x) < 2 then true
-    elseif forall(a in x)(if has_bounds(a) then ub(a) - lb(a) < 1000 else false endif) then all_different(x)
+    elseif not slide_cat_is_short(x) \/ forall(a in x)(slide_cat_is_narrow([a])) then fzn_all_different_int(x)
     else forall(k in index_set(x), j in 1..k - 1)(slide_cat_differ(x[j], x[k])) endif
   else
-    if mzn_in_root_context(true) then
-      if length(x) < 2 then true
-      elseif forall(a in x)(if has_bounds(a) then ub(a) - lb(a) < 1000 else false endif) then all_different(x)
-      else forall(k in index_set(x), j in 1..k - 1)(slide_cat_differ(x[j], x[k])) endif
-    else
-      let {
-        array[int] of var int: s = slide_cat_sorted(x);
-      } in
-      forall(k in 2..length(s))(s[k - 1] < s[k])
-    endif
+    let {
+      array[int] of var int: s = slide_cat_sorted(x);
+    } in
+    forall(k in 2..length(s))(s[k - 1] < s[k])
   endif;
 
 
@@ -117,17 +115,15 @@ predicate cat_alldifferent_except_0(array[int] of var $$E1: x) :: no_cse =
   slide_entry_alldifferent_except_0(array1d(x)) /\ true;
 
 predicate slide_entry_alldifferent_except_0(array[int] of var int: x) =
-  if is_fixed(x) then
-    forall(k in index_set(x), j in 1..k - 1)(x[j] != x[k] \/ (x[j] = 0 /\ x[k] = 0))
+  if if is_fixed(x) then false
+    else mzn_in_root_context(true) /\ (slide_cat_is_narrow(x) \/ slide_cat_is_short(x)) endif then
+    if slide_cat_is_narrow(x) then fzn_alldifferent_except_0(x)
+    else forall(k in index_set(x), j in 1..k - 1)(x[j] != x[k] \/ (x[j] = 0 /\ x[k] = 0)) endif
   else
-    if mzn_in_root_context(true) then
-      forall(k in index_set(x), j in 1..k - 1)(x[j] != x[k] \/ (x[j] = 0 /\ x[k] = 0))
-    else
-      let {
-        array[int] of var int: s = slide_cat_sorted(x);
-      } in
-      forall(k in 2..length(s))(s[k] = 0 \/ s[k - 1] < s[k])
-    endif
+    let {
+      array[int] of var int: s = slide_cat_sorted(x);
+    } in
+    forall(k in 2..length(s))(s[k] = 0 \/ s[k - 1] < s[k])
   endif;
 
 
@@ -136,17 +132,14 @@ predicate cat_alldifferent_consecutive_values(array[int] of var $$E1: x) :: no_c
   slide_entry_alldifferent_consecutive_values(array1d(x)) /\ true;
 
 predicate slide_entry_alldifferent_consecutive_values(array[int] of var int: x) =
-  if is_fixed(x) then
+  if if is_fixed(x) then false
+    else mzn_in_root_context(true) endif then
     cat_alldifferent(x) /\ if length(x) > 0 then max(x) - min(x) = length(x) - 1 else true endif
   else
-    if mzn_in_root_context(true) then
-      cat_alldifferent(x) /\ if length(x) > 0 then max(x) - min(x) = length(x) - 1 else true endif
-    else
-      let {
-        array[int] of var int: s = slide_cat_sorted(x);
-      } in
-      forall(k in 2..length(s))(s[k] = s[k - 1] + 1)
-    endif
+    let {
+      array[int] of var int: s = slide_cat_sorted(x);
+    } in
+    forall(k in 2..length(s))(s[k] = s[k - 1] + 1)
   endif;
 
 
@@ -155,17 +148,17 @@ predicate cat_permutation(array[int] of var $$E1: x) :: no_cse =
   slide_entry_permutation(array1d(x)) /\ true;
 
 predicate slide_entry_permutation(array[int] of var int: x) =
-  if is_fixed(x) then
-    slide_cat_within(x, index_set(x)) /\ cat_alldifferent(x)
+  if if is_fixed(x) then false
+    else mzn_in_root_context(true) endif then
+    let {
+      constraint slide_cat_within(x, index_set(x));
+    } in
+    cat_alldifferent(x)
   else
-    if mzn_in_root_context(true) then
-      slide_cat_within(x, index_set(x)) /\ cat_alldifferent(x)
-    else
-      let {
-        array[int] of var int: s = slide_cat_sorted(x);
-      } in
-      forall(k in index_set(s))(s[k] = k)
-    endif
+    let {
+      array[int] of var int: s = slide_cat_sorted(x);
+    } in
+    forall(k in index_set(s))(s[k] = k)
   endif;
 
 
@@ -177,17 +170,14 @@ predicate slide_entry_all_min_dist(int: distance, array[int] of var int: x) =
   let {
     constraint assert(distance >= 1, "cat_all_min_dist: expected distance to be at least 1");
   } in
-  if is_fixed(x) then
-    forall(k in index_set(x), j in 1..k - 1)(x[j] + distance <= x[k] \/ x[k] + distance <= x[j])
+  if if is_fixed(x) then false
+    else mzn_in_root_context(true) /\ (slide_cat_is_bounded(x)) endif then
+    cat_disjunctive(x, [distance | a in x])
   else
-    if mzn_in_root_context(true) then
-      forall(k in index_set(x), j in 1..k - 1)(x[j] + distance <= x[k] \/ x[k] + distance <= x[j])
-    else
-      let {
-        array[int] of var int: s = slide_cat_sorted(x);
-      } in
-      forall(k in 2..length(s))(s[k] - s[k - 1] >= distance)
-    endif
+    let {
+      array[int] of var int: s = slide_cat_sorted(x);
+    } in
+    forall(k in 2..length(s))(s[k] - s[k - 1] >= distance)
   endif;
 
 
@@ -247,4 +237,106 @@ predicate slide_entry_not_all_equal(array[int] of var int: x) =
     array[int, int] of int: slide_next = [| 2, 1 | 2, 2 |];
   } in
   slide_cat_accepts(slide_word, slide_next, {2});
+
+
+/** x rises strictly from 0 or more, and no two pairs of its entries are the same distance apart. Exact;
+    no stronger propagation is promised. */
+predicate cat_golomb(array[int] of var $$E1: x) :: no_cse =
+  slide_entry_golomb(array1d(x)) /\ true;
+
+predicate slide_entry_golomb(array[int] of var int: x) =
+  (cat_strictly_increasing([-1] ++ x))
+  /\ (cat_alldifferent([x[k] - x[j] | k in index_set(x), j in 1..k - 1]));
+
+
+/** size is the length of the longest prefix of x with no two equal entries. Exact; no stronger
+    propagation is promised. */
+predicate cat_size_max_starting_seq_alldifferent(var $$E1: size, array[int] of var $$E2: x) :: no_cse =
+  slide_entry_size_max_starting_seq_alldifferent(size, array1d(x)) /\ true;
+
+/** The size for which cat_size_max_starting_seq_alldifferent holds. Undefined if there is none. */
+function var int: cat_size_max_starting_seq_alldifferent(array[int] of var $$E1: x) =
+  slide_entry_size_max_starting_seq_alldifferent(array1d(x));
+
+predicate slide_entry_size_max_starting_seq_alldifferent(var int: size, array[int] of var int: x) =
+  size = (slide_cat_first([exists(j in 1..k - 1)(x[j] = x[k]) | k in index_set(x)] ++ [true]) - 1);
+
+function var int: slide_entry_size_max_starting_seq_alldifferent(array[int] of var int: x) =
+  slide_cat_first([exists(j in 1..k - 1)(x[j] = x[k]) | k in index_set(x)] ++ [true]) - 1;
+
+
+/** size is the length of the longest run of consecutive entries of x in which no two are equal. Exact; no
+    stronger propagation is promised. */
+predicate cat_size_max_seq_alldifferent(var $$E1: size, array[int] of var $$E2: x) :: no_cse =
+  slide_entry_size_max_seq_alldifferent(size, array1d(x)) /\ true;
+
+/** The size for which cat_size_max_seq_alldifferent holds. Undefined if there is none. */
+function var int: cat_size_max_seq_alldifferent(array[int] of var $$E1: x) =
+  slide_entry_size_max_seq_alldifferent(array1d(x));
+
+predicate slide_entry_size_max_seq_alldifferent(var int: size, array[int] of var int: x) =
+  let {
+    array[int] of var int: barrier = slide_cat_running_max(
+      [max([0] ++ [j * slide_cat_bit(x[j] = x[k]) | j in 1..k - 1]) | k in index_set(x)]);
+  } in
+  size = (max([0] ++ [k - barrier[k] | k in index_set(x)]));
+
+function var int: slide_entry_size_max_seq_alldifferent(array[int] of var int: x) =
+  let {
+    array[int] of var int: barrier = slide_cat_running_max(
+      [max([0] ++ [j * slide_cat_bit(x[j] = x[k]) | j in 1..k - 1]) | k in index_set(x)]);
+  } in
+  max([0] ++ [k - barrier[k] | k in index_set(x)]);
+
+
+/** Each entry of x is among val, only undefined occurs twice, and cost is the total weight of the
+    entries. Exact; no stronger propagation is promised. */
+predicate cat_weighted_partial_alldiff(
+    array[int] of var $$E1: x,
+    $$E2: undefined,
+    array[int] of $$E3: val,
+    array[int] of $$E4: weight,
+    var $$E5: cost
+) :: no_cse =
+  slide_entry_weighted_partial_alldiff(array1d(x), undefined, array1d(val), array1d(weight), cost) /\ true;
+
+/** The cost for which cat_weighted_partial_alldiff holds. Undefined if there is none. */
+function var int: cat_weighted_partial_alldiff(
+    array[int] of var $$E1: x,
+    $$E2: undefined,
+    array[int] of $$E3: val,
+    array[int] of $$E4: weight
+) =
+  slide_entry_weighted_partial_alldiff(array1d(x), undefined, array1d(val), array1d(weight));
+
+predicate slide_entry_weighted_partial_alldiff(
+    array[int] of var int: x,
+    int: undefined,
+    array[int] of int: val,
+    array[int] of int: weight,
+    var int: cost
+) =
+  let {
+    constraint assert(length(val) = length(weight), "cat_weighted_partial_alldiff: expected weight to be as long as val");
+    constraint assert(slide_cat_distinct(val), "cat_weighted_partial_alldiff: expected no value twice in val");
+    constraint assert(exists(k in index_set(val))(val[k] = undefined /\ weight[k] = 0), "cat_weighted_partial_alldiff: expected undefined to be among val, with the weight 0");
+  } in
+  (slide_cat_within(x, array2set(val)))
+  /\ (cat_alldifferent_except_0([a - undefined | a in x]))
+  /\ (cost = (sum(place in slide_cat_places(x, val))(slide_cat_at(weight, place))));
+
+function var int: slide_entry_weighted_partial_alldiff(
+    array[int] of var int: x,
+    int: undefined,
+    array[int] of int: val,
+    array[int] of int: weight
+) =
+  let {
+    constraint assert(length(val) = length(weight), "cat_weighted_partial_alldiff: expected weight to be as long as val");
+    constraint assert(slide_cat_distinct(val), "cat_weighted_partial_alldiff: expected no value twice in val");
+    constraint assert(exists(k in index_set(val))(val[k] = undefined /\ weight[k] = 0), "cat_weighted_partial_alldiff: expected undefined to be among val, with the weight 0");
+    constraint slide_cat_within(x, array2set(val));
+    constraint cat_alldifferent_except_0([a - undefined | a in x]);
+  } in
+  sum(place in slide_cat_places(x, val))(slide_cat_at(weight, place));
 

@@ -4,6 +4,9 @@
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
 % never remembered (`no_cse`), and shields what it calls behind `/\ true`.
 
+include "../slide_catalog/distinct.mzn";
+include "../slide_catalog/extremes.mzn";
+include "../slide_catalog/order.mzn";
 include "../slide_catalog/support/automata.mzn";
 include "../slide_catalog/support/terms.mzn";
 
@@ -539,4 +542,265 @@ function array[int] of var int: slide_entry_domain_constraint(var int: x, array[
     constraint slide_entry_domain_constraint(x, flag, value);
   } in
   flag;
+
+
+/** Each pair (index[j], value[j]) is a pair (table_index[k], table_value[k]). Exact; no stronger
+    propagation is promised. */
+predicate cat_elements(
+    array[int] of var $$E1: index,
+    array[int] of var $$E2: value,
+    array[int] of $$E3: table_index,
+    array[int] of var $$E4: table_value
+) :: no_cse =
+  slide_entry_elements(array1d(index), array1d(value), array1d(table_index), array1d(table_value)) /\ true;
+
+/** The value for which cat_elements holds. Undefined if there is none. */
+function array[int] of var int: cat_elements(
+    array[int] of var $$E1: index,
+    array[int] of $$E2: table_index,
+    array[int] of var $$E3: table_value
+) =
+  slide_entry_elements(array1d(index), array1d(table_index), array1d(table_value));
+
+predicate slide_entry_elements(
+    array[int] of var int: index,
+    array[int] of var int: value,
+    array[int] of int: table_index,
+    array[int] of var int: table_value
+) =
+  let {
+    constraint assert(length(index) = length(value), "cat_elements: expected value to be as long as index");
+    constraint assert(length(table_index) = length(table_value), "cat_elements: expected table_value to be as long as table_index");
+    constraint assert(array2set(table_index) = index_set(table_index), "cat_elements: expected table_index to hold each of 1..length(table_index)");
+    array[int] of var int: entries = slide_cat_by_index(table_index, table_value);
+  } in
+  (slide_cat_within(index, index_set(table_index)))
+  /\ (slide_cat_equal(value, [slide_cat_at(entries, k) | k in index]));
+
+function array[int] of var int: slide_entry_elements(
+    array[int] of var int: index,
+    array[int] of int: table_index,
+    array[int] of var int: table_value
+) =
+  let {
+    constraint assert(length(table_index) = length(table_value), "cat_elements: expected table_value to be as long as table_index");
+    constraint assert(array2set(table_index) = index_set(table_index), "cat_elements: expected table_index to hold each of 1..length(table_index)");
+    array[int] of var int: entries = slide_cat_by_index(table_index, table_value);
+    constraint slide_cat_within(index, index_set(table_index));
+  } in
+  [slide_cat_at(entries, k) | k in index];
+
+
+/** The pairs (index[j], value[j]) are a rearrangement of the pairs (table_index[k], table_value[k]).
+    Exact; no stronger propagation is promised. */
+predicate cat_elements_alldifferent(
+    array[int] of var $$E1: index,
+    array[int] of var $$E2: value,
+    array[int] of $$E3: table_index,
+    array[int] of var $$E4: table_value
+) :: no_cse =
+  slide_entry_elements_alldifferent(
+      array1d(index),
+      array1d(value),
+      array1d(table_index),
+      array1d(table_value)
+  ) /\ true;
+
+/** The value for which cat_elements_alldifferent holds. Undefined if there is none. */
+function array[int] of var int: cat_elements_alldifferent(
+    array[int] of var $$E1: index,
+    array[int] of $$E2: table_index,
+    array[int] of var $$E3: table_value
+) =
+  slide_entry_elements_alldifferent(array1d(index), array1d(table_index), array1d(table_value));
+
+predicate slide_entry_elements_alldifferent(
+    array[int] of var int: index,
+    array[int] of var int: value,
+    array[int] of int: table_index,
+    array[int] of var int: table_value
+) =
+  let {
+    constraint assert(length(index) = length(value), "cat_elements_alldifferent: expected value to be as long as index");
+    constraint assert(length(table_index) = length(table_value), "cat_elements_alldifferent: expected table_value to be as long as table_index");
+    constraint assert(array2set(table_index) = index_set(table_index), "cat_elements_alldifferent: expected table_index to hold each of 1..length(table_index)");
+    constraint assert(length(index) = length(table_index), "cat_elements_alldifferent: expected length(index) = length(table_index)");
+    array[int] of var int: entries = slide_cat_by_index(table_index, table_value);
+  } in
+  (cat_permutation(index))
+  /\ (slide_cat_equal(value, [slide_cat_at(entries, k) | k in index]));
+
+function array[int] of var int: slide_entry_elements_alldifferent(
+    array[int] of var int: index,
+    array[int] of int: table_index,
+    array[int] of var int: table_value
+) =
+  let {
+    constraint assert(length(table_index) = length(table_value), "cat_elements_alldifferent: expected table_value to be as long as table_index");
+    constraint assert(array2set(table_index) = index_set(table_index), "cat_elements_alldifferent: expected table_index to hold each of 1..length(table_index)");
+    constraint assert(length(index) = length(table_index), "cat_elements_alldifferent: expected length(index) = length(table_index)");
+    array[int] of var int: entries = slide_cat_by_index(table_index, table_value);
+    constraint cat_permutation(index);
+  } in
+  [slide_cat_at(entries, k) | k in index];
+
+
+/** Each value[j] is the table_value that goes with the positive index[j], or otherwise if table_index
+    lacks it. Exact; no stronger propagation is promised. */
+predicate cat_elements_sparse(
+    array[int] of var $$E1: index,
+    array[int] of var $$E2: value,
+    array[int] of $$E3: table_index,
+    array[int] of $$E4: table_value,
+    $$E5: otherwise
+) :: no_cse =
+  slide_entry_elements_sparse(
+      array1d(index),
+      array1d(value),
+      array1d(table_index),
+      array1d(table_value),
+      otherwise
+  ) /\ true;
+
+/** The value for which cat_elements_sparse holds. Undefined if there is none. */
+function array[int] of var int: cat_elements_sparse(
+    array[int] of var $$E1: index,
+    array[int] of $$E2: table_index,
+    array[int] of $$E3: table_value,
+    $$E4: otherwise
+) =
+  slide_entry_elements_sparse(array1d(index), array1d(table_index), array1d(table_value), otherwise);
+
+predicate slide_entry_elements_sparse(
+    array[int] of var int: index,
+    array[int] of var int: value,
+    array[int] of int: table_index,
+    array[int] of int: table_value,
+    int: otherwise
+) =
+  let {
+    constraint assert(length(index) = length(value), "cat_elements_sparse: expected value to be as long as index");
+    constraint assert(length(table_index) = length(table_value), "cat_elements_sparse: expected table_value to be as long as table_index");
+    constraint assert(slide_cat_distinct(table_index), "cat_elements_sparse: expected no value twice in table_index");
+    constraint assert(forall(b in table_index)(b >= 1), "cat_elements_sparse: expected each table_index to be at least 1");
+  } in
+  (forall(k in index)(k >= 1))
+  /\ (slide_cat_equal(value, [slide_cat_at([otherwise] ++ table_value, place + 1)
+  | place in slide_cat_places(index, table_index)]));
+
+function array[int] of var int: slide_entry_elements_sparse(
+    array[int] of var int: index,
+    array[int] of int: table_index,
+    array[int] of int: table_value,
+    int: otherwise
+) =
+  let {
+    constraint assert(length(table_index) = length(table_value), "cat_elements_sparse: expected table_value to be as long as table_index");
+    constraint assert(slide_cat_distinct(table_index), "cat_elements_sparse: expected no value twice in table_index");
+    constraint assert(forall(b in table_index)(b >= 1), "cat_elements_sparse: expected each table_index to be at least 1");
+    constraint forall(k in index)(k >= 1);
+  } in
+  [slide_cat_at([otherwise] ++ table_value, place + 1)
+  | place in slide_cat_places(index, table_index)];
+
+
+/** x rises strictly, and next is its first entry that is greater than floor. Exact; no stronger
+    propagation is promised. */
+predicate cat_next_greater_element(var $$E1: floor, var $$E2: next, array[int] of var $$E3: x) :: no_cse =
+  slide_entry_next_greater_element(floor, next, array1d(x)) /\ true;
+
+/** The next for which cat_next_greater_element holds. Undefined if there is none. */
+function var int: cat_next_greater_element(var $$E1: floor, array[int] of var $$E2: x) =
+  slide_entry_next_greater_element(floor, array1d(x));
+
+predicate slide_entry_next_greater_element(var int: floor, var int: next, array[int] of var int: x) =
+  let {
+    constraint assert(length(x) > 0, "cat_next_greater_element: expected length(x) > 0");
+  } in
+  (cat_strictly_increasing(x))
+  /\ (cat_minimum_greater_than(next, floor, x));
+
+function var int: slide_entry_next_greater_element(var int: floor, array[int] of var int: x) =
+  let {
+    constraint assert(length(x) > 0, "cat_next_greater_element: expected length(x) > 0");
+    var int: next = min([slide_cat_pick(a > floor, a, x[length(x)]) | a in x]);
+    constraint slide_entry_next_greater_element(floor, next, x);
+  } in
+  next;
+
+
+/** value is the first entry of x that is not 0, and there is one. Exact; no stronger propagation is
+    promised. */
+predicate cat_first_value_diff_0(var $$E1: value, array[int] of var $$E2: x) :: no_cse =
+  slide_entry_first_value_diff_0(value, array1d(x)) /\ true;
+
+/** The value for which cat_first_value_diff_0 holds. Undefined if there is none. */
+function var int: cat_first_value_diff_0(array[int] of var $$E1: x) =
+  slide_entry_first_value_diff_0(array1d(x));
+
+predicate slide_entry_first_value_diff_0(var int: value, array[int] of var int: x) =
+  let {
+    var int: position = slide_cat_first([a != 0 | a in x]);
+  } in
+  (position > 0)
+  /\ (value = (slide_cat_at(x, position)));
+
+function var int: slide_entry_first_value_diff_0(array[int] of var int: x) =
+  let {
+    var int: position = slide_cat_first([a != 0 | a in x]);
+    constraint position > 0;
+  } in
+  slide_cat_at(x, position);
+
+
+/** index is some ind[k], and total is the sum of the constants whose positions are in members[k]. Exact;
+    no stronger propagation is promised. */
+predicate cat_sum(
+    var $$E1: index,
+    array[int] of $$E2: ind,
+    array[int] of set of $$E3: members,
+    array[int] of $$E4: constants,
+    var $$E5: total
+) :: no_cse =
+  slide_entry_sum(index, array1d(ind), array1d(members), array1d(constants), total) /\ true;
+
+/** The total for which cat_sum holds. Undefined if there is none. */
+function var int: cat_sum(
+    var $$E1: index,
+    array[int] of $$E2: ind,
+    array[int] of set of $$E3: members,
+    array[int] of $$E4: constants
+) =
+  slide_entry_sum(index, array1d(ind), array1d(members), array1d(constants));
+
+predicate slide_entry_sum(
+    var int: index,
+    array[int] of int: ind,
+    array[int] of set of int: members,
+    array[int] of int: constants,
+    var int: total
+) =
+  let {
+    constraint assert(length(ind) = length(members), "cat_sum: expected members to be as long as ind");
+    constraint assert(slide_cat_distinct(ind), "cat_sum: expected no value twice in ind");
+    var int: chosen = slide_class_of(index, [{b} | b in ind]);
+    array[int] of int: sums = [sum(j in s intersect index_set(constants))(constants[j]) | s in members];
+  } in
+  (chosen > 0)
+  /\ (total = (slide_cat_at(sums, chosen)));
+
+function var int: slide_entry_sum(
+    var int: index,
+    array[int] of int: ind,
+    array[int] of set of int: members,
+    array[int] of int: constants
+) =
+  let {
+    constraint assert(length(ind) = length(members), "cat_sum: expected members to be as long as ind");
+    constraint assert(slide_cat_distinct(ind), "cat_sum: expected no value twice in ind");
+    var int: chosen = slide_class_of(index, [{b} | b in ind]);
+    array[int] of int: sums = [sum(j in s intersect index_set(constants))(constants[j]) | s in members];
+    constraint chosen > 0;
+  } in
+  slide_cat_at(sums, chosen);
 

@@ -5,6 +5,7 @@
 % never remembered (`no_cse`), and shields what it calls behind `/\ true`.
 
 include "../slide_catalog/support/automata.mzn";
+include "../slide_catalog/support/occurrences.mzn";
 include "../slide_catalog/support/terms.mzn";
 
 /** m is the greatest entry of x. Exact; no stronger propagation is promised. */
@@ -171,4 +172,160 @@ predicate slide_entry_between_min_max(var int: value, array[int] of var int: x) 
     array[int, int] of int: slide_next = [| 2, 4, 3 | 2, 4, 4 | 4, 4, 3 | 4, 4, 4 |];
   } in
   slide_cat_accepts(slide_word, slide_next, {4});
+
+
+/** position is index[k] for some k at which x is greatest. Exact; no stronger propagation is promised. */
+predicate cat_max_index(var $$E1: position, array[int] of $$E2: index, array[int] of var $$E3: x) :: no_cse =
+  slide_entry_max_index(position, array1d(index), array1d(x)) /\ true;
+
+predicate slide_entry_max_index(var int: position, array[int] of int: index, array[int] of var int: x) =
+  let {
+    constraint assert(length(index) = length(x), "cat_max_index: expected x to be as long as index");
+    constraint assert(array2set(index) = index_set(index), "cat_max_index: expected index to hold each of 1..length(index)");
+    constraint assert(length(x) > 0, "cat_max_index: expected length(x) > 0");
+    var int: found = slide_cat_at(slide_cat_by_index(index, x), position);
+  } in
+  (slide_member(position, index_set(x)))
+  /\ (found = max(x));
+
+
+/** position is index[k] for some k at which x is least. Exact; no stronger propagation is promised. */
+predicate cat_min_index(var $$E1: position, array[int] of $$E2: index, array[int] of var $$E3: x) :: no_cse =
+  slide_entry_min_index(position, array1d(index), array1d(x)) /\ true;
+
+predicate slide_entry_min_index(var int: position, array[int] of int: index, array[int] of var int: x) =
+  let {
+    constraint assert(length(index) = length(x), "cat_min_index: expected x to be as long as index");
+    constraint assert(array2set(index) = index_set(index), "cat_min_index: expected index to hold each of 1..length(index)");
+    constraint assert(length(x) > 0, "cat_min_index: expected length(x) > 0");
+    var int: found = slide_cat_at(slide_cat_by_index(index, x), position);
+  } in
+  (slide_member(position, index_set(x)))
+  /\ (found = min(x));
+
+
+/** m is the value of x that has exactly rank different values of x below it, and there is one. Exact; no
+    stronger propagation is promised. */
+predicate cat_min_n(var $$E1: m, $$E2: rank, array[int] of var $$E3: x) :: no_cse =
+  slide_entry_min_n(m, rank, array1d(x)) /\ true;
+
+/** The m for which cat_min_n holds. Undefined if there is none. */
+function var int: cat_min_n($$E1: rank, array[int] of var $$E2: x) =
+  slide_entry_min_n(rank, array1d(x));
+
+predicate slide_entry_min_n(var int: m, int: rank, array[int] of var int: x) =
+  let {
+    constraint assert(rank >= 0, "cat_min_n: expected rank to be at least 0");
+    constraint assert(length(x) > 0, "cat_min_n: expected length(x) > 0");
+    array[int] of var int: s = slide_cat_sorted(x);
+    array[int] of var int: ranks = slide_cat_running_totals([1 | a in x], [1 - b | b in slide_cat_joined(s, 0)]);
+  } in
+  (ranks[length(x)] > rank)
+  /\ (m = (min([slide_cat_pick(ranks[k] > rank, s[k], s[length(x)]) | k in index_set(x)])));
+
+function var int: slide_entry_min_n(int: rank, array[int] of var int: x) =
+  let {
+    constraint assert(rank >= 0, "cat_min_n: expected rank to be at least 0");
+    constraint assert(length(x) > 0, "cat_min_n: expected length(x) > 0");
+    array[int] of var int: s = slide_cat_sorted(x);
+    array[int] of var int: ranks = slide_cat_running_totals([1 | a in x], [1 - b | b in slide_cat_joined(s, 0)]);
+    constraint ranks[length(x)] > rank;
+  } in
+  min([slide_cat_pick(ranks[k] > rank, s[k], s[length(x)]) | k in index_set(x)]);
+
+
+/** m is the value of x that has exactly rank different values of x above it, and there is one. Exact; no
+    stronger propagation is promised. */
+predicate cat_max_n(var $$E1: m, $$E2: rank, array[int] of var $$E3: x) :: no_cse =
+  slide_entry_max_n(m, rank, array1d(x)) /\ true;
+
+/** The m for which cat_max_n holds. Undefined if there is none. */
+function var int: cat_max_n($$E1: rank, array[int] of var $$E2: x) =
+  slide_entry_max_n(rank, array1d(x));
+
+predicate slide_entry_max_n(var int: m, int: rank, array[int] of var int: x) =
+  let {
+    constraint assert(rank >= 0, "cat_max_n: expected rank to be at least 0");
+    constraint assert(length(x) > 0, "cat_max_n: expected length(x) > 0");
+    array[int] of var int: s = slide_cat_sorted([-a | a in x]);
+    array[int] of var int: ranks = slide_cat_running_totals([1 | a in x], [1 - b | b in slide_cat_joined(s, 0)]);
+  } in
+  (ranks[length(x)] > rank)
+  /\ (m = (-min([slide_cat_pick(ranks[k] > rank, s[k], s[length(x)]) | k in index_set(x)])));
+
+function var int: slide_entry_max_n(int: rank, array[int] of var int: x) =
+  let {
+    constraint assert(rank >= 0, "cat_max_n: expected rank to be at least 0");
+    constraint assert(length(x) > 0, "cat_max_n: expected length(x) > 0");
+    array[int] of var int: s = slide_cat_sorted([-a | a in x]);
+    array[int] of var int: ranks = slide_cat_running_totals([1 | a in x], [1 - b | b in slide_cat_joined(s, 0)]);
+    constraint ranks[length(x)] > rank;
+  } in
+  -min([slide_cat_pick(ranks[k] > rank, s[k], s[length(x)]) | k in index_set(x)]);
+
+
+/** value is an entry of x, and no entry leaves a greater remainder when divided by m. Exact; no stronger
+    propagation is promised. */
+predicate cat_maximum_modulo(var $$E1: value, array[int] of var $$E2: x, $$E3: m) :: no_cse =
+  slide_entry_maximum_modulo(value, array1d(x), m) /\ true;
+
+predicate slide_entry_maximum_modulo(var int: value, array[int] of var int: x, int: m) =
+  let {
+    constraint assert(m >= 1, "cat_maximum_modulo: expected m to be at least 1");
+    constraint assert(length(x) > 0, "cat_maximum_modulo: expected length(x) > 0");
+    var int: extreme = max(slide_cat_remainders(x, m));
+  } in
+  (exists(a in x)(a = value))
+  /\ (slide_cat_remainder(value, m) = extreme);
+
+
+/** value is an entry of x, and no entry leaves a smaller remainder when divided by m. Exact; no stronger
+    propagation is promised. */
+predicate cat_minimum_modulo(var $$E1: value, array[int] of var $$E2: x, $$E3: m) :: no_cse =
+  slide_entry_minimum_modulo(value, array1d(x), m) /\ true;
+
+predicate slide_entry_minimum_modulo(var int: value, array[int] of var int: x, int: m) =
+  let {
+    constraint assert(m >= 1, "cat_minimum_modulo: expected m to be at least 1");
+    constraint assert(length(x) > 0, "cat_minimum_modulo: expected length(x) > 0");
+    var int: extreme = min(slide_cat_remainders(x, m));
+  } in
+  (exists(a in x)(a = value))
+  /\ (slide_cat_remainder(value, m) = extreme);
+
+
+/** n entries of x are greater than all before them. Exact; no stronger propagation is promised. */
+predicate cat_nvisible_from_start(var $$E1: n, array[int] of var $$E2: x) :: no_cse =
+  slide_entry_nvisible_from_start(n, array1d(x)) /\ true;
+
+/** The n for which cat_nvisible_from_start holds. Undefined if there is none. */
+function var int: cat_nvisible_from_start(array[int] of var $$E1: x) =
+  slide_entry_nvisible_from_start(array1d(x));
+
+predicate slide_entry_nvisible_from_start(var int: n, array[int] of var int: x) =
+  let {
+    array[int] of var int: highest = slide_cat_running_max(x);
+  } in
+  n = (min(1, length(x)) + slide_cat_count([x[k] > highest[k - 1] | k in 2..length(x)]));
+
+function var int: slide_entry_nvisible_from_start(array[int] of var int: x) =
+  let {
+    array[int] of var int: highest = slide_cat_running_max(x);
+  } in
+  min(1, length(x)) + slide_cat_count([x[k] > highest[k - 1] | k in 2..length(x)]);
+
+
+/** n entries of x are greater than all after them. Exact; no stronger propagation is promised. */
+predicate cat_nvisible_from_end(var $$E1: n, array[int] of var $$E2: x) :: no_cse =
+  slide_entry_nvisible_from_end(n, array1d(x)) /\ true;
+
+/** The n for which cat_nvisible_from_end holds. Undefined if there is none. */
+function var int: cat_nvisible_from_end(array[int] of var $$E1: x) =
+  slide_entry_nvisible_from_end(array1d(x));
+
+predicate slide_entry_nvisible_from_end(var int: n, array[int] of var int: x) =
+  n = (cat_nvisible_from_start(slide_cat_backwards(x)));
+
+function var int: slide_entry_nvisible_from_end(array[int] of var int: x) =
+  cat_nvisible_from_start(slide_cat_backwards(x));
 

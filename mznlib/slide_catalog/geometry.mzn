@@ -4,6 +4,8 @@
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
 % never remembered (`no_cse`), and shields what it calls behind `/\ true`.
 
+include "fzn_diffn.mzn";
+include "../slide_catalog/scheduling.mzn";
 include "../slide_catalog/support/automata.mzn";
 include "../slide_catalog/support/terms.mzn";
 
@@ -25,9 +27,19 @@ predicate slide_entry_diffn(
     constraint assert(slide_cat_same_shape(ori, siz), "cat_diffn: expected siz to have the shape of ori");
     constraint assert(slide_cat_same_shape(siz, end), "cat_diffn: expected end to have the shape of siz");
   } in
-  (slide_cat_spans(array1d(ori), array1d(siz), array1d(end)))
-  /\ (forall(k in 2..slide_cat_rows(ori), j in 1..k - 1)(exists(d in 1..slide_cat_columns(ori))(
-    siz[j, d] = 0 \/ siz[k, d] = 0 \/ end[j, d] <= ori[k, d] \/ end[k, d] <= ori[j, d])));
+  if if is_fixed(ori) /\ is_fixed(siz) /\ is_fixed(end) then false
+    else mzn_in_root_context(true) /\ (slide_cat_columns(ori) in 1..2 /\ slide_cat_is_positive(array1d(siz))
+  /\ slide_cat_is_bounded(array1d(ori))) endif then
+    let {
+      constraint slide_cat_spans(array1d(ori), array1d(siz), array1d(end));
+    } in
+    if slide_cat_columns(ori) = 1 then cat_disjunctive(array1d(ori), array1d(siz))
+    else fzn_diffn(col(ori, 1), col(ori, 2), col(siz, 1), col(siz, 2)) endif
+  else
+    (slide_cat_spans(array1d(ori), array1d(siz), array1d(end)))
+    /\ (forall(k in 2..slide_cat_rows(ori), j in 1..k - 1)(exists(d in 1..slide_cat_columns(ori))(
+      siz[j, d] = 0 \/ siz[k, d] = 0 \/ end[j, d] <= ori[k, d] \/ end[k, d] <= ori[j, d])))
+  endif;
 
 
 /** Two boxes, with ori + siz = end and no negative size in each dimension, do not overlap. A box with a
@@ -238,4 +250,203 @@ predicate slide_entry_two_orth_include(
     \/ (ori1[d] <= ori2[d] /\ end2[d] <= end1[d]) \/ (ori2[d] <= ori1[d] /\ end1[d] <= end2[d])
   ))
   /\ (slide_cat_spans(ori1 ++ ori2, siz1 ++ siz2, end1 ++ end2));
+
+
+/** In each dimension, ori + siz = end and the size is not negative. Exact; no stronger propagation is
+    promised. */
+predicate cat_orth_link_ori_siz_end(
+    array[int] of var $$E1: ori,
+    array[int] of var $$E2: siz,
+    array[int] of var $$E3: end
+) :: no_cse =
+  slide_entry_orth_link_ori_siz_end(array1d(ori), array1d(siz), array1d(end)) /\ true;
+
+/** The end for which cat_orth_link_ori_siz_end holds. Undefined if there is none. */
+function array[int] of var int: cat_orth_link_ori_siz_end(
+    array[int] of var $$E1: ori,
+    array[int] of var $$E2: siz
+) =
+  slide_entry_orth_link_ori_siz_end(array1d(ori), array1d(siz));
+
+predicate slide_entry_orth_link_ori_siz_end(
+    array[int] of var int: ori,
+    array[int] of var int: siz,
+    array[int] of var int: end
+) =
+  let {
+    constraint assert(length(ori) = length(siz), "cat_orth_link_ori_siz_end: expected siz to be as long as ori");
+    constraint assert(length(siz) = length(end), "cat_orth_link_ori_siz_end: expected end to be as long as siz");
+  } in
+  (forall(size in siz)(size >= 0))
+  /\ (slide_cat_equal(end, [ori[d] + siz[d] | d in index_set(ori)]));
+
+function array[int] of var int: slide_entry_orth_link_ori_siz_end(
+    array[int] of var int: ori,
+    array[int] of var int: siz
+) =
+  let {
+    constraint assert(length(ori) = length(siz), "cat_orth_link_ori_siz_end: expected siz to be as long as ori");
+    constraint forall(size in siz)(size >= 0);
+  } in
+  [ori[d] + siz[d] | d in index_set(ori)];
+
+
+/** A box has ori + siz = end and no negative size, and starts at 1 in the vertical dimension dim. Exact;
+    no stronger propagation is promised. */
+predicate cat_orth_on_the_ground(
+    array[int] of var $$E1: ori,
+    array[int] of var $$E2: siz,
+    array[int] of var $$E3: end,
+    $$E4: dim
+) :: no_cse =
+  slide_entry_orth_on_the_ground(array1d(ori), array1d(siz), array1d(end), dim) /\ true;
+
+predicate slide_entry_orth_on_the_ground(
+    array[int] of var int: ori,
+    array[int] of var int: siz,
+    array[int] of var int: end,
+    int: dim
+) =
+  let {
+    constraint assert(length(ori) = length(siz), "cat_orth_on_the_ground: expected siz to be as long as ori");
+    constraint assert(length(siz) = length(end), "cat_orth_on_the_ground: expected end to be as long as siz");
+    constraint assert(dim >= 1, "cat_orth_on_the_ground: expected dim to be at least 1");
+    constraint assert(dim <= length(ori), "cat_orth_on_the_ground: expected dim <= length(ori)");
+  } in
+  (slide_cat_spans(ori, siz, end))
+  /\ (ori[dim] = 1);
+
+
+/** Two boxes have ori + siz = end and no negative size. In the vertical dimension dim the first starts
+    where the second ends, and in the others it lies within the second. Exact; no stronger propagation is
+    promised. */
+predicate cat_orth_on_top_of_orth(
+    array[int] of var $$E1: ori1,
+    array[int] of var $$E2: siz1,
+    array[int] of var $$E3: end1,
+    array[int] of var $$E4: ori2,
+    array[int] of var $$E5: siz2,
+    array[int] of var $$E6: end2,
+    $$E7: dim
+) :: no_cse =
+  slide_entry_orth_on_top_of_orth(
+      array1d(ori1),
+      array1d(siz1),
+      array1d(end1),
+      array1d(ori2),
+      array1d(siz2),
+      array1d(end2),
+      dim
+  ) /\ true;
+
+predicate slide_entry_orth_on_top_of_orth(
+    array[int] of var int: ori1,
+    array[int] of var int: siz1,
+    array[int] of var int: end1,
+    array[int] of var int: ori2,
+    array[int] of var int: siz2,
+    array[int] of var int: end2,
+    int: dim
+) =
+  let {
+    constraint assert(length(ori1) = length(siz1), "cat_orth_on_top_of_orth: expected siz1 to be as long as ori1");
+    constraint assert(length(siz1) = length(end1), "cat_orth_on_top_of_orth: expected end1 to be as long as siz1");
+    constraint assert(length(ori2) = length(siz2), "cat_orth_on_top_of_orth: expected siz2 to be as long as ori2");
+    constraint assert(length(siz2) = length(end2), "cat_orth_on_top_of_orth: expected end2 to be as long as siz2");
+    constraint assert(dim >= 1, "cat_orth_on_top_of_orth: expected dim to be at least 1");
+    constraint assert(length(ori1) = length(ori2), "cat_orth_on_top_of_orth: expected length(ori1) = length(ori2)");
+    constraint assert(dim <= length(ori1), "cat_orth_on_top_of_orth: expected dim <= length(ori1)");
+  } in
+  (forall(d in index_set(ori1))(
+    if d = dim then ori1[d] = end2[d] else ori2[d] <= ori1[d] /\ end1[d] <= end2[d] endif
+  ))
+  /\ (slide_cat_spans(ori1 ++ ori2, siz1 ++ siz2, end1 ++ end2));
+
+
+/** diffn holds, and two boxes that overlap in dimension dim coincide in it. Exact; no stronger
+    propagation is promised. */
+predicate cat_diffn_column(
+    array[int, int] of var $$E1: ori,
+    array[int, int] of var $$E2: siz,
+    array[int, int] of var $$E3: end,
+    $$E4: dim
+) :: no_cse =
+  slide_entry_diffn_column(slide_cat_matrix(ori), slide_cat_matrix(siz), slide_cat_matrix(end), dim) /\ true;
+
+predicate slide_entry_diffn_column(
+    array[int, int] of var int: ori,
+    array[int, int] of var int: siz,
+    array[int, int] of var int: end,
+    int: dim
+) =
+  let {
+    constraint assert(slide_cat_same_shape(ori, siz), "cat_diffn_column: expected siz to have the shape of ori");
+    constraint assert(slide_cat_same_shape(siz, end), "cat_diffn_column: expected end to have the shape of siz");
+    constraint assert(dim >= 1, "cat_diffn_column: expected dim to be at least 1");
+    constraint assert(slide_cat_rows(ori) = 0 \/ dim <= slide_cat_columns(ori), "cat_diffn_column: expected dim to be a column of ori");
+  } in
+  (forall(k in 2..slide_cat_rows(ori), j in 1..k - 1)(
+    siz[j, dim] = 0 \/ siz[k, dim] = 0 \/ end[j, dim] <= ori[k, dim] \/ end[k, dim] <= ori[j, dim]
+    \/ (ori[j, dim] = ori[k, dim] /\ end[j, dim] = end[k, dim])
+  ))
+  /\ (cat_diffn(ori, siz, end));
+
+
+/** diffn holds, and of two boxes that overlap in dimension dim, one contains the other in it. Exact; no
+    stronger propagation is promised. */
+predicate cat_diffn_include(
+    array[int, int] of var $$E1: ori,
+    array[int, int] of var $$E2: siz,
+    array[int, int] of var $$E3: end,
+    $$E4: dim
+) :: no_cse =
+  slide_entry_diffn_include(slide_cat_matrix(ori), slide_cat_matrix(siz), slide_cat_matrix(end), dim) /\ true;
+
+predicate slide_entry_diffn_include(
+    array[int, int] of var int: ori,
+    array[int, int] of var int: siz,
+    array[int, int] of var int: end,
+    int: dim
+) =
+  let {
+    constraint assert(slide_cat_same_shape(ori, siz), "cat_diffn_include: expected siz to have the shape of ori");
+    constraint assert(slide_cat_same_shape(siz, end), "cat_diffn_include: expected end to have the shape of siz");
+    constraint assert(dim >= 1, "cat_diffn_include: expected dim to be at least 1");
+    constraint assert(slide_cat_rows(ori) = 0 \/ dim <= slide_cat_columns(ori), "cat_diffn_include: expected dim to be a column of ori");
+  } in
+  (forall(k in 2..slide_cat_rows(ori), j in 1..k - 1)(
+    end[j, dim] <= ori[k, dim] \/ end[k, dim] <= ori[j, dim]
+    \/ (ori[j, dim] <= ori[k, dim] /\ end[k, dim] <= end[j, dim])
+    \/ (ori[k, dim] <= ori[j, dim] /\ end[j, dim] <= end[k, dim])
+  ))
+  /\ (cat_diffn(ori, siz, end));
+
+
+/** diffn holds, and in the vertical dimension dim each box starts at 1 or stands wholly on top of
+    another. Exact; no stronger propagation is promised. */
+predicate cat_place_in_pyramid(
+    array[int, int] of var $$E1: ori,
+    array[int, int] of var $$E2: siz,
+    array[int, int] of var $$E3: end,
+    $$E4: dim
+) :: no_cse =
+  slide_entry_place_in_pyramid(slide_cat_matrix(ori), slide_cat_matrix(siz), slide_cat_matrix(end), dim) /\ true;
+
+predicate slide_entry_place_in_pyramid(
+    array[int, int] of var int: ori,
+    array[int, int] of var int: siz,
+    array[int, int] of var int: end,
+    int: dim
+) =
+  let {
+    constraint assert(slide_cat_same_shape(ori, siz), "cat_place_in_pyramid: expected siz to have the shape of ori");
+    constraint assert(slide_cat_same_shape(siz, end), "cat_place_in_pyramid: expected end to have the shape of siz");
+    constraint assert(dim >= 1, "cat_place_in_pyramid: expected dim to be at least 1");
+    constraint assert(slide_cat_rows(ori) = 0 \/ dim <= slide_cat_columns(ori), "cat_place_in_pyramid: expected dim to be a column of ori");
+  } in
+  (forall(k in 1..slide_cat_rows(ori))(
+    ori[k, dim] = 1 \/ exists(j in 1..slide_cat_rows(ori) where j != k)(forall(d in index_set_2of2(ori))(
+      if d = dim then ori[k, d] = end[j, d] else ori[j, d] <= ori[k, d] /\ end[k, d] <= end[j, d] endif))
+  ))
+  /\ (cat_diffn(ori, siz, end));
 

@@ -4,8 +4,21 @@
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
 % never remembered (`no_cse`), and shields what it calls behind `/\ true`.
 
+include "fzn_circuit.mzn";
+include "fzn_inverse.mzn";
+include "../slide_catalog/balance.mzn";
+include "../slide_catalog/counting.mzn";
 include "../slide_catalog/distinct.mzn";
+include "../slide_catalog/support/successors.mzn";
 include "../slide_catalog/support/terms.mzn";
+
+% n is the number of cycles, if succ is a permutation. Exact; no stronger propagation is promised.
+function var int: slide_cat_cycles(array[int] of int: index, array[int] of var int: succ) =
+  let {
+    array[int] of var int: least = slide_cat_least_reached(slide_cat_successors(index, succ));
+  } in
+  slide_cat_count([least[k] = k | k in index_set(least)]);
+
 
 /** Sending each index[k] to succ[k] is a permutation with n cycles, and n is at least 1. Exact; no
     stronger propagation is promised. */
@@ -20,21 +33,21 @@ predicate slide_entry_cycle(var int: n, array[int] of int: index, array[int] of 
   let {
     constraint assert(length(index) = length(succ), "cat_cycle: expected succ to be as long as index");
     constraint assert(array2set(index) = index_set(index), "cat_cycle: expected index to hold each of 1..length(index)");
-    array[int] of var int: least = slide_cat_least_reached(slide_cat_by_index(index, succ));
+    var int: cycles = slide_cat_cycles(index, succ);
   } in
   (length(succ) > 0)
   /\ (cat_permutation(succ))
-  /\ (n = (slide_cat_count([least[k] = k | k in index_set(least)])));
+  /\ (n = (cycles));
 
 function var int: slide_entry_cycle(array[int] of int: index, array[int] of var int: succ) =
   let {
     constraint assert(length(index) = length(succ), "cat_cycle: expected succ to be as long as index");
     constraint assert(array2set(index) = index_set(index), "cat_cycle: expected index to hold each of 1..length(index)");
-    array[int] of var int: least = slide_cat_least_reached(slide_cat_by_index(index, succ));
+    var int: cycles = slide_cat_cycles(index, succ);
     constraint length(succ) > 0;
     constraint cat_permutation(succ);
   } in
-  slide_cat_count([least[k] = k | k in index_set(least)]);
+  cycles;
 
 
 /** Sending each index[k] to succ[k] is a permutation with a single cycle. Exact; no stronger propagation
@@ -47,7 +60,15 @@ predicate slide_entry_circuit(array[int] of int: index, array[int] of var int: s
     constraint assert(length(index) = length(succ), "cat_circuit: expected succ to be as long as index");
     constraint assert(array2set(index) = index_set(index), "cat_circuit: expected index to hold each of 1..length(index)");
   } in
-  cat_cycle(1, index, succ);
+  if if is_fixed(succ) then false
+    else mzn_in_root_context(true) /\ (length(succ) > 1 /\ slide_cat_is_narrow(succ)) endif then
+    let {
+      constraint slide_cat_within(succ, index_set(succ));
+    } in
+    fzn_circuit(slide_cat_by_index(index, succ))
+  else
+    cat_cycle(1, index, succ)
+  endif;
 
 
 /** Sending each index[k] to succ[k] is a permutation that leaves nothing in place. Exact; no stronger
@@ -138,4 +159,515 @@ predicate slide_entry_sequence_folding(array[int] of int: index, array[int] of v
     next[j] <= index[k] \/ next[k] <= next[j]
   ))
   /\ (forall(k in index_set(index))(slide_member(next[k], index[k]..length(index))));
+
+
+/** Sending each index[k] to succ[k] is a permutation, and sending it to pred[k] is its inverse. Exact; no
+    stronger propagation is promised. */
+predicate cat_inverse(array[int] of $$E1: index, array[int] of var $$E2: succ, array[int] of var $$E3: pred) :: no_cse =
+  slide_entry_inverse(array1d(index), array1d(succ), array1d(pred)) /\ true;
+
+/** The pred for which cat_inverse holds. Undefined if there is none. */
+function array[int] of var int: cat_inverse(array[int] of $$E1: index, array[int] of var $$E2: succ) =
+  slide_entry_inverse(array1d(index), array1d(succ));
+
+predicate slide_entry_inverse(
+    array[int] of int: index,
+    array[int] of var int: succ,
+    array[int] of var int: pred
+) =
+  let {
+    constraint assert(length(index) = length(succ), "cat_inverse: expected succ to be as long as index");
+    constraint assert(length(succ) = length(pred), "cat_inverse: expected pred to be as long as succ");
+    constraint assert(array2set(index) = index_set(index), "cat_inverse: expected index to hold each of 1..length(index)");
+  } in
+  if if is_fixed(succ) /\ is_fixed(pred) then false
+    else mzn_in_root_context(true) /\ (slide_cat_is_narrow(succ ++ pred)) endif then
+    let {
+      constraint slide_cat_within(succ ++ pred, index_set(succ));
+    } in
+    fzn_inverse(slide_cat_by_index(index, succ), slide_cat_by_index(index, pred))
+  else
+    let {
+      array[int] of var int: back = slide_cat_by_index(index, pred);
+    } in
+    (slide_cat_within(succ, index_set(succ)))
+    /\ (forall(k in index_set(succ))(slide_cat_at(back, succ[k]) = index[k]))
+  endif;
+
+function array[int] of var int: slide_entry_inverse(array[int] of int: index, array[int] of var int: succ) =
+  let {
+    constraint assert(length(index) = length(succ), "cat_inverse: expected succ to be as long as index");
+    constraint assert(array2set(index) = index_set(index), "cat_inverse: expected index to hold each of 1..length(index)");
+    array[int] of var int: pred = slide_cat_predecessors(index, succ);
+    constraint slide_entry_inverse(index, succ, pred);
+  } in
+  pred;
+
+
+/** inverse holds once soffset is taken from each succ, and poffset from each pred. Exact; no stronger
+    propagation is promised. */
+predicate cat_inverse_offset(
+    $$E1: soffset,
+    $$E2: poffset,
+    array[int] of $$E3: index,
+    array[int] of var $$E4: succ,
+    array[int] of var $$E5: pred
+) :: no_cse =
+  slide_entry_inverse_offset(soffset, poffset, array1d(index), array1d(succ), array1d(pred)) /\ true;
+
+/** The pred for which cat_inverse_offset holds. Undefined if there is none. */
+function array[int] of var int: cat_inverse_offset(
+    $$E1: soffset,
+    $$E2: poffset,
+    array[int] of $$E3: index,
+    array[int] of var $$E4: succ
+) =
+  slide_entry_inverse_offset(soffset, poffset, array1d(index), array1d(succ));
+
+predicate slide_entry_inverse_offset(
+    int: soffset,
+    int: poffset,
+    array[int] of int: index,
+    array[int] of var int: succ,
+    array[int] of var int: pred
+) =
+  let {
+    constraint assert(length(index) = length(succ), "cat_inverse_offset: expected succ to be as long as index");
+    constraint assert(length(succ) = length(pred), "cat_inverse_offset: expected pred to be as long as succ");
+    constraint assert(array2set(index) = index_set(index), "cat_inverse_offset: expected index to hold each of 1..length(index)");
+  } in
+  cat_inverse(index, [a - soffset | a in succ], [a - poffset | a in pred]);
+
+function array[int] of var int: slide_entry_inverse_offset(
+    int: soffset,
+    int: poffset,
+    array[int] of int: index,
+    array[int] of var int: succ
+) =
+  let {
+    constraint assert(length(index) = length(succ), "cat_inverse_offset: expected succ to be as long as index");
+    constraint assert(array2set(index) = index_set(index), "cat_inverse_offset: expected index to hold each of 1..length(index)");
+    array[int] of var int: pred = [a + poffset | a in slide_cat_predecessors(index, [b - soffset | b in succ])];
+    constraint slide_entry_inverse_offset(soffset, poffset, index, succ, pred);
+  } in
+  pred;
+
+
+/** If x[j] is a position k of y, then y[k] is j. If y[k] is a position j of x, then x[j] is k. Exact; no
+    stronger propagation is promised. */
+predicate cat_inverse_within_range(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_cse =
+  slide_entry_inverse_within_range(array1d(x), array1d(y)) /\ true;
+
+predicate slide_entry_inverse_within_range(array[int] of var int: x, array[int] of var int: y) =
+  (forall(j in index_set(x))(slide_member(x[j], index_set(y)) -> slide_cat_at(y, x[j]) = j))
+  /\ (forall(k in index_set(y))(slide_member(y[k], index_set(x)) -> slide_cat_at(x, y[k]) = k));
+
+
+/** Each node is its own successor, or one of two nodes that are each other's. Exact; no stronger
+    propagation is promised. */
+predicate cat_symmetric_alldifferent_loop(array[int] of $$E1: index, array[int] of var $$E2: succ) :: no_cse =
+  slide_entry_symmetric_alldifferent_loop(array1d(index), array1d(succ)) /\ true;
+
+predicate slide_entry_symmetric_alldifferent_loop(array[int] of int: index, array[int] of var int: succ) =
+  let {
+    constraint assert(length(index) = length(succ), "cat_symmetric_alldifferent_loop: expected succ to be as long as index");
+    constraint assert(array2set(index) = index_set(index), "cat_symmetric_alldifferent_loop: expected index to hold each of 1..length(index)");
+  } in
+  cat_inverse(index, succ, succ);
+
+
+/** The nodes form pairs that are each other's successors. Exact; no stronger propagation is promised. */
+predicate cat_symmetric_alldifferent(array[int] of $$E1: index, array[int] of var $$E2: succ) :: no_cse =
+  slide_entry_symmetric_alldifferent(array1d(index), array1d(succ)) /\ true;
+
+predicate slide_entry_symmetric_alldifferent(array[int] of int: index, array[int] of var int: succ) =
+  let {
+    constraint assert(length(index) = length(succ), "cat_symmetric_alldifferent: expected succ to be as long as index");
+    constraint assert(array2set(index) = index_set(index), "cat_symmetric_alldifferent: expected index to hold each of 1..length(index)");
+  } in
+  (cat_inverse(index, succ, succ))
+  /\ (forall(k in index_set(succ))(slide_cat_differ(succ[k], index[k])));
+
+
+/** The nodes whose succ is not 0 form pairs that are each other's successors. Exact; no stronger
+    propagation is promised. */
+predicate cat_symmetric_alldifferent_except_0(array[int] of $$E1: index, array[int] of var $$E2: succ) :: no_cse =
+  slide_entry_symmetric_alldifferent_except_0(array1d(index), array1d(succ)) /\ true;
+
+predicate slide_entry_symmetric_alldifferent_except_0(array[int] of int: index, array[int] of var int: succ) =
+  let {
+    constraint assert(length(index) = length(succ), "cat_symmetric_alldifferent_except_0: expected succ to be as long as index");
+    constraint assert(array2set(index) = index_set(index), "cat_symmetric_alldifferent_except_0: expected index to hold each of 1..length(index)");
+  } in
+  (cat_symmetric_alldifferent_loop(index, [slide_cat_pick(succ[k] = 0, index[k], succ[k]) | k in index_set(succ)]))
+  /\ (forall(k in index_set(succ))(slide_cat_differ(succ[k], index[k])));
+
+
+/** Sending each index[k] to succ[k] is a permutation with just one cycle of two nodes or more. Exact; no
+    stronger propagation is promised. */
+predicate cat_proper_circuit(array[int] of $$E1: index, array[int] of var $$E2: succ) :: no_cse =
+  slide_entry_proper_circuit(array1d(index), array1d(succ)) /\ true;
+
+predicate slide_entry_proper_circuit(array[int] of int: index, array[int] of var int: succ) =
+  let {
+    constraint assert(length(index) = length(succ), "cat_proper_circuit: expected succ to be as long as index");
+    constraint assert(array2set(index) = index_set(index), "cat_proper_circuit: expected index to hold each of 1..length(index)");
+    var int: loops = slide_cat_count([succ[k] = index[k] | k in index_set(succ)]);
+  } in
+  cat_cycle(loops + 1, index, succ);
+
+
+/** Sending each index[k] to succ[k] is a permutation whose longest cycle has n more nodes than its
+    shortest. Exact; no stronger propagation is promised. */
+predicate cat_balance_cycle(var $$E1: n, array[int] of $$E2: index, array[int] of var $$E3: succ) :: no_cse =
+  slide_entry_balance_cycle(n, array1d(index), array1d(succ)) /\ true;
+
+/** The n for which cat_balance_cycle holds. Undefined if there is none. */
+function var int: cat_balance_cycle(array[int] of $$E1: index, array[int] of var $$E2: succ) =
+  slide_entry_balance_cycle(array1d(index), array1d(succ));
+
+predicate slide_entry_balance_cycle(var int: n, array[int] of int: index, array[int] of var int: succ) =
+  let {
+    constraint assert(length(index) = length(succ), "cat_balance_cycle: expected succ to be as long as index");
+    constraint assert(array2set(index) = index_set(index), "cat_balance_cycle: expected index to hold each of 1..length(index)");
+    array[int] of var int: least = slide_cat_least_reached(slide_cat_successors(index, succ));
+  } in
+  (cat_permutation(succ))
+  /\ (n = (cat_balance(least)));
+
+function var int: slide_entry_balance_cycle(array[int] of int: index, array[int] of var int: succ) =
+  let {
+    constraint assert(length(index) = length(succ), "cat_balance_cycle: expected succ to be as long as index");
+    constraint assert(array2set(index) = index_set(index), "cat_balance_cycle: expected index to hold each of 1..length(index)");
+    array[int] of var int: least = slide_cat_least_reached(slide_cat_successors(index, succ));
+    constraint cat_permutation(succ);
+  } in
+  cat_balance(least);
+
+
+/** Sending each index[k] to succ[k] is a permutation that moves just one node of each cluster. It has n
+    cycles of two nodes or more, and n is at least 1. Exact; no stronger propagation is promised. */
+predicate cat_circuit_cluster(
+    var $$E1: n,
+    array[int] of $$E2: index,
+    array[int] of $$E3: cluster,
+    array[int] of var $$E4: succ
+) :: no_cse =
+  slide_entry_circuit_cluster(n, array1d(index), array1d(cluster), array1d(succ)) /\ true;
+
+/** The n for which cat_circuit_cluster holds. Undefined if there is none. */
+function var int: cat_circuit_cluster(
+    array[int] of $$E1: index,
+    array[int] of $$E2: cluster,
+    array[int] of var $$E3: succ
+) =
+  slide_entry_circuit_cluster(array1d(index), array1d(cluster), array1d(succ));
+
+predicate slide_entry_circuit_cluster(
+    var int: n,
+    array[int] of int: index,
+    array[int] of int: cluster,
+    array[int] of var int: succ
+) =
+  let {
+    constraint assert(length(index) = length(cluster), "cat_circuit_cluster: expected cluster to be as long as index");
+    constraint assert(length(cluster) = length(succ), "cat_circuit_cluster: expected succ to be as long as cluster");
+    constraint assert(array2set(index) = index_set(index), "cat_circuit_cluster: expected index to hold each of 1..length(index)");
+  } in
+  (length(succ) > 0)
+  /\ (cat_permutation(succ))
+  /\ (forall(c in array2set(cluster))(slide_cat_count([succ[k] != index[k] | k in index_set(succ) where cluster[k] = c]) = 1))
+  /\ (n = (slide_cat_cycles(index, succ) - (length(succ) - card(array2set(cluster)))));
+
+function var int: slide_entry_circuit_cluster(
+    array[int] of int: index,
+    array[int] of int: cluster,
+    array[int] of var int: succ
+) =
+  let {
+    constraint assert(length(index) = length(cluster), "cat_circuit_cluster: expected cluster to be as long as index");
+    constraint assert(length(cluster) = length(succ), "cat_circuit_cluster: expected succ to be as long as cluster");
+    constraint assert(array2set(index) = index_set(index), "cat_circuit_cluster: expected index to hold each of 1..length(index)");
+    constraint length(succ) > 0;
+    constraint cat_permutation(succ);
+    constraint forall(c in array2set(cluster))(slide_cat_count([succ[k] != index[k] | k in index_set(succ) where cluster[k] = c]) = 1);
+  } in
+  slide_cat_cycles(index, succ) - (length(succ) - card(array2set(cluster)));
+
+
+/** As cycle, and any path_len different nodes that follow each other on a cycle include atleast to atmost
+    whose colour is among values. Exact; no stronger propagation is promised. */
+predicate cat_cycle_card_on_path(
+    var $$E1: n,
+    array[int] of $$E2: index,
+    array[int] of var $$E3: succ,
+    array[int] of var $$E4: colour,
+    $$E5: atleast,
+    $$E6: atmost,
+    $$E7: path_len,
+    array[int] of $$E8: values
+) :: no_cse =
+  slide_entry_cycle_card_on_path(
+      n,
+      array1d(index),
+      array1d(succ),
+      array1d(colour),
+      atleast,
+      atmost,
+      path_len,
+      array1d(values)
+  ) /\ true;
+
+/** The n for which cat_cycle_card_on_path holds. Undefined if there is none. */
+function var int: cat_cycle_card_on_path(
+    array[int] of $$E1: index,
+    array[int] of var $$E2: succ,
+    array[int] of var $$E3: colour,
+    $$E4: atleast,
+    $$E5: atmost,
+    $$E6: path_len,
+    array[int] of $$E7: values
+) =
+  slide_entry_cycle_card_on_path(
+      array1d(index),
+      array1d(succ),
+      array1d(colour),
+      atleast,
+      atmost,
+      path_len,
+      array1d(values)
+  );
+
+predicate slide_entry_cycle_card_on_path(
+    var int: n,
+    array[int] of int: index,
+    array[int] of var int: succ,
+    array[int] of var int: colour,
+    int: atleast,
+    int: atmost,
+    int: path_len,
+    array[int] of int: values
+) =
+  let {
+    constraint assert(length(index) = length(succ), "cat_cycle_card_on_path: expected succ to be as long as index");
+    constraint assert(length(succ) = length(colour), "cat_cycle_card_on_path: expected colour to be as long as succ");
+    constraint assert(array2set(index) = index_set(index), "cat_cycle_card_on_path: expected index to hold each of 1..length(index)");
+    constraint assert(atleast >= 0, "cat_cycle_card_on_path: expected atleast to be at least 0");
+    constraint assert(atmost >= 0, "cat_cycle_card_on_path: expected atmost to be at least 0");
+    constraint assert(path_len >= 0, "cat_cycle_card_on_path: expected path_len to be at least 0");
+    constraint assert(slide_cat_distinct(values), "cat_cycle_card_on_path: expected no value twice in values");
+    constraint assert(atleast <= atmost, "cat_cycle_card_on_path: expected atleast <= atmost");
+    constraint assert(atleast <= path_len, "cat_cycle_card_on_path: expected atleast <= path_len");
+    int: steps = if path_len <= length(succ) then path_len else 0 endif;
+    array[int] of var int: marked = slide_cat_by_index(index, [slide_cat_bit(slide_member(c, array2set(values))) | c in colour]);
+    array[int, int] of var int: walk = slide_cat_walks(slide_cat_successors(index, succ), steps);
+  } in
+  (length(succ) > 0)
+  /\ (cat_permutation(succ))
+  /\ (forall(k in index_set(succ) where steps > 0)(exists(s in 2..steps)(walk[k, s] = k)
+    \/ slide_member(sum(s in 1..steps)(slide_cat_at(marked, walk[k, s])), atleast..atmost)))
+  /\ (n = (slide_cat_cycles(index, succ)));
+
+function var int: slide_entry_cycle_card_on_path(
+    array[int] of int: index,
+    array[int] of var int: succ,
+    array[int] of var int: colour,
+    int: atleast,
+    int: atmost,
+    int: path_len,
+    array[int] of int: values
+) =
+  let {
+    constraint assert(length(index) = length(succ), "cat_cycle_card_on_path: expected succ to be as long as index");
+    constraint assert(length(succ) = length(colour), "cat_cycle_card_on_path: expected colour to be as long as succ");
+    constraint assert(array2set(index) = index_set(index), "cat_cycle_card_on_path: expected index to hold each of 1..length(index)");
+    constraint assert(atleast >= 0, "cat_cycle_card_on_path: expected atleast to be at least 0");
+    constraint assert(atmost >= 0, "cat_cycle_card_on_path: expected atmost to be at least 0");
+    constraint assert(path_len >= 0, "cat_cycle_card_on_path: expected path_len to be at least 0");
+    constraint assert(slide_cat_distinct(values), "cat_cycle_card_on_path: expected no value twice in values");
+    constraint assert(atleast <= atmost, "cat_cycle_card_on_path: expected atleast <= atmost");
+    constraint assert(atleast <= path_len, "cat_cycle_card_on_path: expected atleast <= path_len");
+    int: steps = if path_len <= length(succ) then path_len else 0 endif;
+    array[int] of var int: marked = slide_cat_by_index(index, [slide_cat_bit(slide_member(c, array2set(values))) | c in colour]);
+    array[int, int] of var int: walk = slide_cat_walks(slide_cat_successors(index, succ), steps);
+    constraint length(succ) > 0;
+    constraint cat_permutation(succ);
+    constraint forall(k in index_set(succ) where steps > 0)(exists(s in 2..steps)(walk[k, s] = k)
+      \/ slide_member(sum(s in 1..steps)(slide_cat_at(marked, walk[k, s])), atleast..atmost));
+  } in
+  slide_cat_cycles(index, succ);
+
+
+/** The nodes whose succ is not 0 form n cycles, and n is at least 1. Each other node is within the
+    Manhattan distance maxdist of one of those. Exact; no stronger propagation is promised. */
+predicate cat_cycle_or_accessibility(
+    $$E1: maxdist,
+    var $$E2: n,
+    array[int] of $$E3: index,
+    array[int] of var $$E4: succ,
+    array[int] of $$E5: x,
+    array[int] of $$E6: y
+) :: no_cse =
+  slide_entry_cycle_or_accessibility(maxdist, n, array1d(index), array1d(succ), array1d(x), array1d(y)) /\ true;
+
+/** The n for which cat_cycle_or_accessibility holds. Undefined if there is none. */
+function var int: cat_cycle_or_accessibility(
+    $$E1: maxdist,
+    array[int] of $$E2: index,
+    array[int] of var $$E3: succ,
+    array[int] of $$E4: x,
+    array[int] of $$E5: y
+) =
+  slide_entry_cycle_or_accessibility(maxdist, array1d(index), array1d(succ), array1d(x), array1d(y));
+
+predicate slide_entry_cycle_or_accessibility(
+    int: maxdist,
+    var int: n,
+    array[int] of int: index,
+    array[int] of var int: succ,
+    array[int] of int: x,
+    array[int] of int: y
+) =
+  let {
+    constraint assert(length(index) = length(succ), "cat_cycle_or_accessibility: expected succ to be as long as index");
+    constraint assert(length(succ) = length(x), "cat_cycle_or_accessibility: expected x to be as long as succ");
+    constraint assert(length(x) = length(y), "cat_cycle_or_accessibility: expected y to be as long as x");
+    constraint assert(maxdist >= 0, "cat_cycle_or_accessibility: expected maxdist to be at least 0");
+    constraint assert(array2set(index) = index_set(index), "cat_cycle_or_accessibility: expected index to hold each of 1..length(index)");
+    constraint assert(forall(slide_e in x)(slide_e >= 0), "cat_cycle_or_accessibility: expected each entry of x to be at least 0");
+    constraint assert(forall(slide_e in y)(slide_e >= 0), "cat_cycle_or_accessibility: expected each entry of y to be at least 0");
+    array[int] of var int: closed = [slide_cat_pick(succ[k] = 0, index[k], succ[k]) | k in index_set(succ)];
+  } in
+  (length(succ) > 0)
+  /\ (cat_permutation(closed))
+  /\ (forall(k in index_set(succ))(
+    exists(j in index_set(succ) where abs(x[j] - x[k]) + abs(y[j] - y[k]) <= maxdist)(slide_cat_differ(succ[j], 0))))
+  /\ (n = (slide_cat_cycles(index, closed) - slide_cat_count([node = 0 | node in succ])));
+
+function var int: slide_entry_cycle_or_accessibility(
+    int: maxdist,
+    array[int] of int: index,
+    array[int] of var int: succ,
+    array[int] of int: x,
+    array[int] of int: y
+) =
+  let {
+    constraint assert(length(index) = length(succ), "cat_cycle_or_accessibility: expected succ to be as long as index");
+    constraint assert(length(succ) = length(x), "cat_cycle_or_accessibility: expected x to be as long as succ");
+    constraint assert(length(x) = length(y), "cat_cycle_or_accessibility: expected y to be as long as x");
+    constraint assert(maxdist >= 0, "cat_cycle_or_accessibility: expected maxdist to be at least 0");
+    constraint assert(array2set(index) = index_set(index), "cat_cycle_or_accessibility: expected index to hold each of 1..length(index)");
+    constraint assert(forall(slide_e in x)(slide_e >= 0), "cat_cycle_or_accessibility: expected each entry of x to be at least 0");
+    constraint assert(forall(slide_e in y)(slide_e >= 0), "cat_cycle_or_accessibility: expected each entry of y to be at least 0");
+    array[int] of var int: closed = [slide_cat_pick(succ[k] = 0, index[k], succ[k]) | k in index_set(succ)];
+    constraint length(succ) > 0;
+    constraint cat_permutation(closed);
+    constraint forall(k in index_set(succ))(
+      exists(j in index_set(succ) where abs(x[j] - x[k]) + abs(y[j] - y[k]) <= maxdist)(slide_cat_differ(succ[j], 0)));
+  } in
+  slide_cat_cycles(index, closed) - slide_cat_count([node = 0 | node in succ]);
+
+
+/** first_task and next_task join the resources and tasks into cycles that each hold one resource.
+    resource names the one on a task's cycle, and nb_task counts the tasks on a resource's. Exact; no
+    stronger propagation is promised. */
+predicate cat_cycle_resource(
+    array[int] of $$E1: id,
+    array[int] of var $$E2: first_task,
+    array[int] of var $$E3: nb_task,
+    array[int] of $$E4: task_id,
+    array[int] of var $$E5: next_task,
+    array[int] of var $$E6: resource
+) :: no_cse =
+  slide_entry_cycle_resource(
+      array1d(id),
+      array1d(first_task),
+      array1d(nb_task),
+      array1d(task_id),
+      array1d(next_task),
+      array1d(resource)
+  ) /\ true;
+
+/** The nb_task for which cat_cycle_resource holds. Undefined if there is none. */
+function array[int] of var int: cat_cycle_resource_nb_task(
+    array[int] of $$E1: id,
+    array[int] of var $$E2: first_task,
+    array[int] of $$E3: task_id,
+    array[int] of var $$E4: next_task
+) =
+  slide_entry_cycle_resource_nb_task(array1d(id), array1d(first_task), array1d(task_id), array1d(next_task));
+
+/** The resource for which cat_cycle_resource holds. Undefined if there is none. */
+function array[int] of var int: cat_cycle_resource_resource(
+    array[int] of $$E1: id,
+    array[int] of var $$E2: first_task,
+    array[int] of $$E3: task_id,
+    array[int] of var $$E4: next_task
+) =
+  slide_entry_cycle_resource_resource(array1d(id), array1d(first_task), array1d(task_id), array1d(next_task));
+
+predicate slide_entry_cycle_resource(
+    array[int] of int: id,
+    array[int] of var int: first_task,
+    array[int] of var int: nb_task,
+    array[int] of int: task_id,
+    array[int] of var int: next_task,
+    array[int] of var int: resource
+) =
+  let {
+    constraint assert(length(id) = length(first_task), "cat_cycle_resource: expected first_task to be as long as id");
+    constraint assert(length(first_task) = length(nb_task), "cat_cycle_resource: expected nb_task to be as long as first_task");
+    constraint assert(length(task_id) = length(next_task), "cat_cycle_resource: expected next_task to be as long as task_id");
+    constraint assert(length(next_task) = length(resource), "cat_cycle_resource: expected resource to be as long as next_task");
+    constraint assert(array2set(id) = index_set(id), "cat_cycle_resource: expected id to hold each of 1..length(id)");
+    constraint assert(slide_cat_distinct(task_id), "cat_cycle_resource: expected no value twice in task_id");
+    constraint assert(array2set(id ++ task_id) = index_set(id ++ task_id), "cat_cycle_resource: expected task_id to continue the numbers of id");
+    array[int] of var int: least = slide_cat_least_reached(slide_cat_successors(id ++ task_id, first_task ++ next_task));
+    array[int] of var int: owner = [least[task] | task in task_id];
+  } in
+  (cat_permutation(first_task ++ next_task))
+  /\ (forall(r in id)(least[r] = r))
+  /\ (forall(r in owner)(r <= length(id)))
+  /\ (slide_cat_equal(nb_task, cat_global_cardinality(owner, id)))
+  /\ (slide_cat_equal(resource, owner));
+
+function array[int] of var int: slide_entry_cycle_resource_nb_task(
+    array[int] of int: id,
+    array[int] of var int: first_task,
+    array[int] of int: task_id,
+    array[int] of var int: next_task
+) =
+  let {
+    constraint assert(length(id) = length(first_task), "cat_cycle_resource: expected first_task to be as long as id");
+    constraint assert(length(task_id) = length(next_task), "cat_cycle_resource: expected next_task to be as long as task_id");
+    constraint assert(array2set(id) = index_set(id), "cat_cycle_resource: expected id to hold each of 1..length(id)");
+    constraint assert(slide_cat_distinct(task_id), "cat_cycle_resource: expected no value twice in task_id");
+    constraint assert(array2set(id ++ task_id) = index_set(id ++ task_id), "cat_cycle_resource: expected task_id to continue the numbers of id");
+    array[int] of var int: least = slide_cat_least_reached(slide_cat_successors(id ++ task_id, first_task ++ next_task));
+    array[int] of var int: owner = [least[task] | task in task_id];
+    constraint cat_permutation(first_task ++ next_task);
+    constraint forall(r in id)(least[r] = r);
+    constraint forall(r in owner)(r <= length(id));
+  } in
+  cat_global_cardinality(owner, id);
+
+function array[int] of var int: slide_entry_cycle_resource_resource(
+    array[int] of int: id,
+    array[int] of var int: first_task,
+    array[int] of int: task_id,
+    array[int] of var int: next_task
+) =
+  let {
+    constraint assert(length(id) = length(first_task), "cat_cycle_resource: expected first_task to be as long as id");
+    constraint assert(length(task_id) = length(next_task), "cat_cycle_resource: expected next_task to be as long as task_id");
+    constraint assert(array2set(id) = index_set(id), "cat_cycle_resource: expected id to hold each of 1..length(id)");
+    constraint assert(slide_cat_distinct(task_id), "cat_cycle_resource: expected no value twice in task_id");
+    constraint assert(array2set(id ++ task_id) = index_set(id ++ task_id), "cat_cycle_resource: expected task_id to continue the numbers of id");
+    array[int] of var int: least = slide_cat_least_reached(slide_cat_successors(id ++ task_id, first_task ++ next_task));
+    array[int] of var int: owner = [least[task] | task in task_id];
+    constraint cat_permutation(first_task ++ next_task);
+    constraint forall(r in id)(least[r] = r);
+    constraint forall(r in owner)(r <= length(id));
+  } in
+  owner;
 

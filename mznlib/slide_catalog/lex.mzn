@@ -4,6 +4,8 @@
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
 % never remembered (`no_cse`), and shields what it calls behind `/\ true`.
 
+include "fzn_table_int.mzn";
+include "../slide/order.mzn";
 include "../slide_catalog/support/automata.mzn";
 include "../slide_catalog/support/sorting.mzn";
 include "../slide_catalog/support/terms.mzn";
@@ -15,11 +17,18 @@ predicate cat_lex_less(array[int] of var $$E1: x, array[int] of var $$E2: y) :: 
 predicate slide_entry_lex_less(array[int] of var int: x, array[int] of var int: y) =
   let {
     constraint assert(length(x) = length(y), "cat_lex_less: expected length(x) = length(y)");
-    array[int] of var int: slide_word = [slide_cat_order(x[i], y[i]) | i in 1..(length(x))];
-    % States: tied, decided. Letters: <, =, >.
-    array[int, int] of int: slide_next = [| 2, 1, 0 | 2, 2, 2 |];
   } in
-  slide_cat_accepts(slide_word, slide_next, {2});
+  if if is_fixed(x) /\ is_fixed(y) then false
+    else mzn_in_root_context(true) endif then
+    slide_lex_less(x, y)
+  else
+    let {
+      array[int] of var int: slide_word = [slide_cat_order(x[i], y[i]) | i in 1..(length(x))];
+      % States: tied, decided. Letters: <, =, >.
+      array[int, int] of int: slide_next = [| 2, 1, 0 | 2, 2, 2 |];
+    } in
+    slide_cat_accepts(slide_word, slide_next, {2})
+  endif;
 
 
 /** x equals y or comes before it in lexicographic order. Domain consistent, reified too. */
@@ -29,11 +38,18 @@ predicate cat_lex_lesseq(array[int] of var $$E1: x, array[int] of var $$E2: y) :
 predicate slide_entry_lex_lesseq(array[int] of var int: x, array[int] of var int: y) =
   let {
     constraint assert(length(x) = length(y), "cat_lex_lesseq: expected length(x) = length(y)");
-    array[int] of var int: slide_word = [slide_cat_order(x[i], y[i]) | i in 1..(length(x))];
-    % States: tied, decided. Letters: <, =, >.
-    array[int, int] of int: slide_next = [| 2, 1, 0 | 2, 2, 2 |];
   } in
-  slide_cat_accepts(slide_word, slide_next, {1, 2});
+  if if is_fixed(x) /\ is_fixed(y) then false
+    else mzn_in_root_context(true) endif then
+    slide_lex_lesseq(x, y)
+  else
+    let {
+      array[int] of var int: slide_word = [slide_cat_order(x[i], y[i]) | i in 1..(length(x))];
+      % States: tied, decided. Letters: <, =, >.
+      array[int, int] of int: slide_next = [| 2, 1, 0 | 2, 2, 2 |];
+    } in
+    slide_cat_accepts(slide_word, slide_next, {1, 2})
+  endif;
 
 
 /** x comes after y in lexicographic order. Domain consistent, reified too. */
@@ -43,11 +59,18 @@ predicate cat_lex_greater(array[int] of var $$E1: x, array[int] of var $$E2: y) 
 predicate slide_entry_lex_greater(array[int] of var int: x, array[int] of var int: y) =
   let {
     constraint assert(length(x) = length(y), "cat_lex_greater: expected length(x) = length(y)");
-    array[int] of var int: slide_word = [slide_cat_order(y[i], x[i]) | i in 1..(length(x))];
-    % States: tied, decided. Letters: <, =, >.
-    array[int, int] of int: slide_next = [| 2, 1, 0 | 2, 2, 2 |];
   } in
-  slide_cat_accepts(slide_word, slide_next, {2});
+  if if is_fixed(x) /\ is_fixed(y) then false
+    else mzn_in_root_context(true) endif then
+    slide_lex_less(y, x)
+  else
+    let {
+      array[int] of var int: slide_word = [slide_cat_order(y[i], x[i]) | i in 1..(length(x))];
+      % States: tied, decided. Letters: <, =, >.
+      array[int, int] of int: slide_next = [| 2, 1, 0 | 2, 2, 2 |];
+    } in
+    slide_cat_accepts(slide_word, slide_next, {2})
+  endif;
 
 
 /** x equals y or comes after it in lexicographic order. Domain consistent, reified too. */
@@ -57,11 +80,18 @@ predicate cat_lex_greatereq(array[int] of var $$E1: x, array[int] of var $$E2: y
 predicate slide_entry_lex_greatereq(array[int] of var int: x, array[int] of var int: y) =
   let {
     constraint assert(length(x) = length(y), "cat_lex_greatereq: expected length(x) = length(y)");
-    array[int] of var int: slide_word = [slide_cat_order(y[i], x[i]) | i in 1..(length(x))];
-    % States: tied, decided. Letters: <, =, >.
-    array[int, int] of int: slide_next = [| 2, 1, 0 | 2, 2, 2 |];
   } in
-  slide_cat_accepts(slide_word, slide_next, {1, 2});
+  if if is_fixed(x) /\ is_fixed(y) then false
+    else mzn_in_root_context(true) endif then
+    slide_lex_lesseq(y, x)
+  else
+    let {
+      array[int] of var int: slide_word = [slide_cat_order(y[i], x[i]) | i in 1..(length(x))];
+      % States: tied, decided. Letters: <, =, >.
+      array[int, int] of int: slide_next = [| 2, 1, 0 | 2, 2, 2 |];
+    } in
+    slide_cat_accepts(slide_word, slide_next, {1, 2})
+  endif;
 
 
 /** x and y agree at every position. Domain consistent, reified too. */
@@ -298,4 +328,204 @@ predicate cat_ordered_atmost_nvector(var $$E1: n, array[int, int] of var $$E2: x
 predicate slide_entry_ordered_atmost_nvector(var int: n, array[int, int] of var int: x) =
   (cat_lex_chain_lesseq(x))
   /\ (cat_atmost_nvector(n, x));
+
+
+/** The number of different rows of x compares with limit as cmp says. Exact; no stronger propagation is
+    promised. */
+predicate cat_nvectors(array[int, int] of var $$E1: x, string: cmp, var $$E3: limit) :: no_cse =
+  slide_entry_nvectors(slide_cat_matrix(x), cmp, limit) /\ true;
+
+predicate slide_entry_nvectors(array[int, int] of var int: x, string: cmp, var int: limit) =
+  let {
+    constraint assert(slide_cat_is_comparison(cmp), "cat_nvectors: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
+    var int: different = cat_nvector(x);
+  } in
+  slide_cat_compare(different, cmp, limit);
+
+
+/** Each row of x comes after the next in lexicographic order. Exact; no stronger propagation is promised. */
+predicate cat_lex_chain_greater(array[int, int] of var $$E1: x) :: no_cse =
+  slide_entry_lex_chain_greater(slide_cat_matrix(x)) /\ true;
+
+predicate slide_entry_lex_chain_greater(array[int, int] of var int: x) =
+  forall(k in 2..slide_cat_rows(x))(cat_lex_greater(slide_cat_row(x, k - 1), slide_cat_row(x, k)));
+
+
+/** Each row of x equals the next or comes after it in lexicographic order. Exact; no stronger propagation
+    is promised. */
+predicate cat_lex_chain_greatereq(array[int, int] of var $$E1: x) :: no_cse =
+  slide_entry_lex_chain_greatereq(slide_cat_matrix(x)) /\ true;
+
+predicate slide_entry_lex_chain_greatereq(array[int, int] of var int: x) =
+  forall(k in 2..slide_cat_rows(x))(cat_lex_greatereq(slide_cat_row(x, k - 1), slide_cat_row(x, k)));
+
+
+/** No two rows of x are equal, unless they hold only 0. Exact; no stronger propagation is promised. */
+predicate cat_lex_alldifferent_except_0(array[int, int] of var $$E1: x) :: no_cse =
+  slide_entry_lex_alldifferent_except_0(slide_cat_matrix(x)) /\ true;
+
+predicate slide_entry_lex_alldifferent_except_0(array[int, int] of var int: x) =
+  let {
+    array[int] of var bool: null = [forall(a in slide_cat_row(x, k))(a = 0) | k in 1..slide_cat_rows(x)];
+  } in
+  forall(k in 2..slide_cat_rows(x), j in 1..k - 1)(
+    null[k] \/ exists(d in index_set_2of2(x))(slide_cat_differ(x[j, d], x[k, d]))
+  );
+
+
+/** x is lexicographically at most every rearrangement of y. Exact; no stronger propagation is promised. */
+predicate cat_lex_lesseq_allperm(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_cse =
+  slide_entry_lex_lesseq_allperm(array1d(x), array1d(y)) /\ true;
+
+predicate slide_entry_lex_lesseq_allperm(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    constraint assert(length(x) = length(y), "cat_lex_lesseq_allperm: expected length(x) = length(y)");
+    array[int] of var int: s = slide_cat_sorted(y);
+  } in
+  cat_lex_lesseq(x, s);
+
+
+/** No two rows of x are equal, and row k comes at place[k], from 1, in their lexicographic order. Exact;
+    no stronger propagation is promised. */
+predicate cat_order(array[int, int] of var $$E1: x, array[int] of var $$E2: place) :: no_cse =
+  slide_entry_order(slide_cat_matrix(x), array1d(place)) /\ true;
+
+/** The place for which cat_order holds. Undefined if there is none. */
+function array[int] of var int: cat_order(array[int, int] of var $$E1: x) =
+  slide_entry_order(slide_cat_matrix(x));
+
+predicate slide_entry_order(array[int, int] of var int: x, array[int] of var int: place) =
+  let {
+    constraint assert(length(place) = slide_cat_rows(x), "cat_order: expected one place for each row of x");
+    int: n = slide_cat_rows(x);
+    array[int] of var bool: less = [cat_lex_less(slide_cat_row(x, j), slide_cat_row(x, k)) | k in 1..n, j in 1..k - 1];
+  } in
+  (cat_lex_alldifferent(x))
+  /\ (slide_cat_equal(place, [1 + slide_cat_count(
+    [less[(k - 1) * (k - 2) div 2 + j] | j in 1..k - 1] ++ [not less[(j - 1) * (j - 2) div 2 + k] | j in k + 1..n])
+  | k in 1..n]));
+
+function array[int] of var int: slide_entry_order(array[int, int] of var int: x) =
+  let {
+    int: n = slide_cat_rows(x);
+    array[int] of var bool: less = [cat_lex_less(slide_cat_row(x, j), slide_cat_row(x, k)) | k in 1..n, j in 1..k - 1];
+    constraint cat_lex_alldifferent(x);
+  } in
+  [1 + slide_cat_count(
+    [less[(k - 1) * (k - 2) div 2 + j] | j in 1..k - 1] ++ [not less[(j - 1) * (j - 2) div 2 + k] | j in k + 1..n])
+  | k in 1..n];
+
+
+/** x and y differ at k positions or fewer. Exact; no stronger propagation is promised. */
+predicate cat_differ_from_at_most_k_pos($$E1: k, array[int] of var $$E2: x, array[int] of var $$E3: y) :: no_cse =
+  slide_entry_differ_from_at_most_k_pos(k, array1d(x), array1d(y)) /\ true;
+
+predicate slide_entry_differ_from_at_most_k_pos(int: k, array[int] of var int: x, array[int] of var int: y) =
+  let {
+    constraint assert(k >= 0, "cat_differ_from_at_most_k_pos: expected k to be at least 0");
+    constraint assert(length(x) = length(y), "cat_differ_from_at_most_k_pos: expected length(x) = length(y)");
+    array[int] of var int: slide_word = [slide_cat_bit(x[i] = y[i]) | i in 1..(length(x))];
+    % States: s. Letters: no, yes.
+    array[int, int] of int: slide_next = [| 1, 1 |];
+    var int: c = slide_cat_gain(slide_word, slide_next, [| 1, 0 |]);
+  } in
+  c <= k;
+
+
+/** x and y differ at exactly k positions. Exact; no stronger propagation is promised. */
+predicate cat_differ_from_exactly_k_pos($$E1: k, array[int] of var $$E2: x, array[int] of var $$E3: y) :: no_cse =
+  slide_entry_differ_from_exactly_k_pos(k, array1d(x), array1d(y)) /\ true;
+
+predicate slide_entry_differ_from_exactly_k_pos(int: k, array[int] of var int: x, array[int] of var int: y) =
+  let {
+    constraint assert(k >= 0, "cat_differ_from_exactly_k_pos: expected k to be at least 0");
+    constraint assert(length(x) = length(y), "cat_differ_from_exactly_k_pos: expected length(x) = length(y)");
+    array[int] of var int: slide_word = [slide_cat_bit(x[i] = y[i]) | i in 1..(length(x))];
+    % States: s. Letters: no, yes.
+    array[int, int] of int: slide_next = [| 1, 1 |];
+    var int: c = slide_cat_gain(slide_word, slide_next, [| 1, 0 |]);
+  } in
+  c = k;
+
+
+/** Every two rows of x differ at k positions or more. Exact; no stronger propagation is promised. */
+predicate cat_all_differ_from_at_least_k_pos($$E1: k, array[int, int] of var $$E2: x) :: no_cse =
+  slide_entry_all_differ_from_at_least_k_pos(k, slide_cat_matrix(x)) /\ true;
+
+predicate slide_entry_all_differ_from_at_least_k_pos(int: k, array[int, int] of var int: x) =
+  let {
+    constraint assert(k >= 0, "cat_all_differ_from_at_least_k_pos: expected k to be at least 0");
+  } in
+  forall(a in 2..slide_cat_rows(x), b in 1..a - 1)(
+    slide_cat_count([x[a, d] != x[b, d] | d in index_set_2of2(x)]) >= k
+  );
+
+
+/** Every two rows of x differ at k positions or fewer. Exact; no stronger propagation is promised. */
+predicate cat_all_differ_from_at_most_k_pos($$E1: k, array[int, int] of var $$E2: x) :: no_cse =
+  slide_entry_all_differ_from_at_most_k_pos(k, slide_cat_matrix(x)) /\ true;
+
+predicate slide_entry_all_differ_from_at_most_k_pos(int: k, array[int, int] of var int: x) =
+  let {
+    constraint assert(k >= 0, "cat_all_differ_from_at_most_k_pos: expected k to be at least 0");
+  } in
+  forall(a in 2..slide_cat_rows(x), b in 1..a - 1)(
+    slide_cat_count([x[a, d] != x[b, d] | d in index_set_2of2(x)]) <= k
+  );
+
+
+/** Every two rows of x differ at exactly k positions. With fewer than two rows, k must be 0. Exact; no
+    stronger propagation is promised. */
+predicate cat_all_differ_from_exactly_k_pos($$E1: k, array[int, int] of var $$E2: x) :: no_cse =
+  slide_entry_all_differ_from_exactly_k_pos(k, slide_cat_matrix(x)) /\ true;
+
+predicate slide_entry_all_differ_from_exactly_k_pos(int: k, array[int, int] of var int: x) =
+  let {
+    constraint assert(k >= 0, "cat_all_differ_from_exactly_k_pos: expected k to be at least 0");
+  } in
+  (forall(a in 2..slide_cat_rows(x), b in 1..a - 1)(
+    slide_cat_count([x[a, d] != x[b, d] | d in index_set_2of2(x)]) = k
+  ))
+  /\ (k = 0 \/ slide_cat_rows(x) > 1);
+
+
+/** Each row of x holds only 0 or no 0, and some entry is 0. Exact; no stronger propagation is promised. */
+predicate cat_zero_or_not_zero_vectors(array[int, int] of var $$E1: x) :: no_cse =
+  slide_entry_zero_or_not_zero_vectors(slide_cat_matrix(x)) /\ true;
+
+predicate slide_entry_zero_or_not_zero_vectors(array[int, int] of var int: x) =
+  (forall(k in 1..slide_cat_rows(x), d in 2..slide_cat_columns(x))(
+    x[k, 1] = 0 <-> x[k, d] = 0
+  ))
+  /\ (exists(a in array1d(x))(a = 0));
+
+
+/** x equals the fixed vector values. Exact; no stronger propagation is promised. */
+predicate cat_vec_eq_tuple(array[int] of var $$E1: x, array[int] of $$E2: values) :: no_cse =
+  slide_entry_vec_eq_tuple(array1d(x), array1d(values)) /\ true;
+
+predicate slide_entry_vec_eq_tuple(array[int] of var int: x, array[int] of int: values) =
+  let {
+    constraint assert(length(x) = length(values), "cat_vec_eq_tuple: expected length(x) = length(values)");
+  } in
+  slide_cat_equal(x, values);
+
+
+/** x is a row of tuples. Exact; no stronger propagation is promised. */
+predicate cat_in_relation(array[int] of var $$E1: x, array[int, int] of $$E2: tuples) :: no_cse =
+  slide_entry_in_relation(array1d(x), slide_cat_matrix(tuples)) /\ true;
+
+predicate slide_entry_in_relation(array[int] of var int: x, array[int, int] of int: tuples) =
+  let {
+    constraint assert(slide_cat_rows(tuples) = 0 \/ slide_cat_columns(tuples) = length(x), "cat_in_relation: expected rows of tuples as long as x");
+  } in
+  if if is_fixed(x) then false
+    else mzn_in_root_context(true) /\ (length(x) > 1 /\ slide_cat_rows(tuples) > 0 /\ slide_cat_is_bounded(x)) endif then
+    let {
+      constraint forall(d in index_set(x))(slide_cat_within([x[d]], array2set(col(tuples, d))));
+    } in
+    fzn_table_int(x, tuples)
+  else
+    exists(k in index_set_1of2(tuples))(forall(d in index_set(x))(x[d] = tuples[k, d]))
+  endif;
 

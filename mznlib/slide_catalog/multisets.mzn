@@ -4,7 +4,10 @@
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
 % never remembered (`no_cse`), and shields what it calls behind `/\ true`.
 
+include "../slide_catalog/counting.mzn";
 include "../slide_catalog/distinct.mzn";
+include "../slide_catalog/order.mzn";
+include "../slide_catalog/support/occurrences.mzn";
 include "../slide_catalog/support/sorting.mzn";
 include "../slide_catalog/support/terms.mzn";
 
@@ -16,18 +19,15 @@ predicate slide_entry_same(array[int] of var int: x, array[int] of var int: y) =
   let {
     constraint assert(length(x) = length(y), "cat_same: expected length(x) = length(y)");
   } in
-  if is_fixed(x) /\ is_fixed(y) then
+  if if is_fixed(x) /\ is_fixed(y) then false
+    else mzn_in_root_context(true) /\ (slide_cat_has_few_values(x ++ y) \/ slide_cat_is_short(y)) endif then
     slide_cat_covers(x, y) /\ slide_cat_covers(y, x)
   else
-    if mzn_in_root_context(true) then
-      slide_cat_covers(x, y) /\ slide_cat_covers(y, x)
-    else
-      let {
-        array[int] of var int: s = slide_cat_sorted(x);
-        array[int] of var int: t = slide_cat_sorted(y);
-      } in
-      forall(k in index_set(s))(s[k] = t[k])
-    endif
+    let {
+      array[int] of var int: s = slide_cat_sorted(x);
+      array[int] of var int: t = slide_cat_sorted(y);
+    } in
+    forall(k in index_set(s))(s[k] = t[k])
   endif;
 
 
@@ -39,18 +39,15 @@ predicate slide_entry_used_by(array[int] of var int: x, array[int] of var int: y
   let {
     constraint assert(length(x) >= length(y), "cat_used_by: expected length(x) >= length(y)");
   } in
-  if is_fixed(x) /\ is_fixed(y) then
+  if if is_fixed(x) /\ is_fixed(y) then false
+    else mzn_in_root_context(true) /\ (slide_cat_has_few_values(x ++ y) \/ slide_cat_is_short(y)) endif then
     slide_cat_covers(x, y)
   else
-    if mzn_in_root_context(true) then
-      slide_cat_covers(x, y)
-    else
-      let {
-        array[int] of var int: s = slide_cat_sorted(x);
-        array[int] of var int: t = slide_cat_sorted(y);
-      } in
-      slide_cat_is_subsequence(t, s)
-    endif
+    let {
+      array[int] of var int: s = slide_cat_sorted(x);
+      array[int] of var int: t = slide_cat_sorted(y);
+    } in
+    slide_cat_is_subsequence(t, s)
   endif;
 
 
@@ -75,7 +72,7 @@ predicate cat_k_used_by(array[int, int] of var $$E1: x) :: no_cse =
 predicate slide_entry_k_used_by(array[int] of var int: x, array[int] of int: x_sizes) =
   let {
     constraint assert(min([0] ++ x_sizes) = 0 /\ sum(x_sizes) = length(x), "cat_k_used_by: expected x_sizes to be at least 0 and add up to length(x)");
-    constraint assert(x_sizes = reverse(sort(x_sizes)), "cat_k_used_by: expected no group of x to be longer than the one before");
+    constraint assert(forall(k in 2..length(x_sizes))(x_sizes[k - 1] >= x_sizes[k]), "cat_k_used_by: expected no group of x to be longer than the one before");
   } in
   forall(k in 2..length(x_sizes))(cat_used_by(slide_cat_nth(x, x_sizes, k - 1), slide_cat_nth(x, x_sizes, k)));
 
@@ -147,7 +144,7 @@ predicate slide_entry_k_used_by_interval(array[int] of var int: x, array[int] of
   let {
     constraint assert(min([0] ++ x_sizes) = 0 /\ sum(x_sizes) = length(x), "cat_k_used_by_interval: expected x_sizes to be at least 0 and add up to length(x)");
     constraint assert(size >= 1, "cat_k_used_by_interval: expected size to be at least 1");
-    constraint assert(x_sizes = reverse(sort(x_sizes)), "cat_k_used_by_interval: expected no group of x to be longer than the one before");
+    constraint assert(forall(k in 2..length(x_sizes))(x_sizes[k - 1] >= x_sizes[k]), "cat_k_used_by_interval: expected no group of x to be longer than the one before");
   } in
   forall(k in 2..length(x_sizes))(cat_used_by_interval(slide_cat_nth(x, x_sizes, k - 1), slide_cat_nth(x, x_sizes, k), size));
 
@@ -204,7 +201,7 @@ predicate slide_entry_k_used_by_modulo(array[int] of var int: x, array[int] of i
   let {
     constraint assert(min([0] ++ x_sizes) = 0 /\ sum(x_sizes) = length(x), "cat_k_used_by_modulo: expected x_sizes to be at least 0 and add up to length(x)");
     constraint assert(m >= 1, "cat_k_used_by_modulo: expected m to be at least 1");
-    constraint assert(x_sizes = reverse(sort(x_sizes)), "cat_k_used_by_modulo: expected no group of x to be longer than the one before");
+    constraint assert(forall(k in 2..length(x_sizes))(x_sizes[k - 1] >= x_sizes[k]), "cat_k_used_by_modulo: expected no group of x to be longer than the one before");
   } in
   forall(k in 2..length(x_sizes))(cat_used_by_modulo(slide_cat_nth(x, x_sizes, k - 1), slide_cat_nth(x, x_sizes, k), m));
 
@@ -316,7 +313,172 @@ predicate slide_entry_k_used_by_partition(
   let {
     constraint assert(min([0] ++ x_sizes) = 0 /\ sum(x_sizes) = length(x), "cat_k_used_by_partition: expected x_sizes to be at least 0 and add up to length(x)");
     constraint assert(slide_cat_disjoint(p), "cat_k_used_by_partition: expected no value in two parts of p");
-    constraint assert(x_sizes = reverse(sort(x_sizes)), "cat_k_used_by_partition: expected no group of x to be longer than the one before");
+    constraint assert(forall(k in 2..length(x_sizes))(x_sizes[k - 1] >= x_sizes[k]), "cat_k_used_by_partition: expected no group of x to be longer than the one before");
   } in
   forall(k in 2..length(x_sizes))(cat_used_by_partition(slide_cat_nth(x, x_sizes, k - 1), slide_cat_nth(x, x_sizes, k), p));
+
+
+/** y is a rearrangement of x. Each val[k] occurs noccurrence[k] times in x, and no other value does.
+    Exact; no stronger propagation is promised. */
+predicate cat_same_and_global_cardinality(
+    array[int] of var $$E1: x,
+    array[int] of var $$E2: y,
+    array[int] of $$E3: val,
+    array[int] of var $$E4: noccurrence
+) :: no_cse =
+  slide_entry_same_and_global_cardinality(array1d(x), array1d(y), array1d(val), array1d(noccurrence)) /\ true;
+
+/** The noccurrence for which cat_same_and_global_cardinality holds. Undefined if there is none. */
+function array[int] of var int: cat_same_and_global_cardinality(
+    array[int] of var $$E1: x,
+    array[int] of var $$E2: y,
+    array[int] of $$E3: val
+) =
+  slide_entry_same_and_global_cardinality(array1d(x), array1d(y), array1d(val));
+
+predicate slide_entry_same_and_global_cardinality(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    array[int] of int: val,
+    array[int] of var int: noccurrence
+) =
+  let {
+    constraint assert(length(val) = length(noccurrence), "cat_same_and_global_cardinality: expected noccurrence to be as long as val");
+    constraint assert(slide_cat_distinct(val), "cat_same_and_global_cardinality: expected no value twice in val");
+    constraint assert(length(x) = length(y), "cat_same_and_global_cardinality: expected length(x) = length(y)");
+  } in
+  (slide_cat_within(x ++ y, array2set(val)))
+  /\ (cat_global_cardinality(x, val, noccurrence))
+  /\ (cat_global_cardinality(y, val, noccurrence));
+
+function array[int] of var int: slide_entry_same_and_global_cardinality(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    array[int] of int: val
+) =
+  let {
+    constraint assert(slide_cat_distinct(val), "cat_same_and_global_cardinality: expected no value twice in val");
+    constraint assert(length(x) = length(y), "cat_same_and_global_cardinality: expected length(x) = length(y)");
+    array[int] of var int: noccurrence = cat_global_cardinality(x, val);
+    constraint slide_entry_same_and_global_cardinality(x, y, val, noccurrence);
+  } in
+  noccurrence;
+
+
+/** y is a rearrangement of x. Each val[k] occurs omin[k] to omax[k] times in x, and no other value does.
+    Exact; no stronger propagation is promised. */
+predicate cat_same_and_global_cardinality_low_up(
+    array[int] of var $$E1: x,
+    array[int] of var $$E2: y,
+    array[int] of $$E3: val,
+    array[int] of $$E4: omin,
+    array[int] of $$E5: omax
+) :: no_cse =
+  slide_entry_same_and_global_cardinality_low_up(
+      array1d(x),
+      array1d(y),
+      array1d(val),
+      array1d(omin),
+      array1d(omax)
+  ) /\ true;
+
+predicate slide_entry_same_and_global_cardinality_low_up(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    array[int] of int: val,
+    array[int] of int: omin,
+    array[int] of int: omax
+) =
+  let {
+    constraint assert(length(val) = length(omin), "cat_same_and_global_cardinality_low_up: expected omin to be as long as val");
+    constraint assert(length(omin) = length(omax), "cat_same_and_global_cardinality_low_up: expected omax to be as long as omin");
+    constraint assert(slide_cat_distinct(val), "cat_same_and_global_cardinality_low_up: expected no value twice in val");
+    constraint assert(forall(slide_e in omin)(slide_e >= 0), "cat_same_and_global_cardinality_low_up: expected each entry of omin to be at least 0");
+    constraint assert(forall(slide_e in omax)(slide_e >= 0), "cat_same_and_global_cardinality_low_up: expected each entry of omax to be at least 0");
+    constraint assert(length(x) = length(y), "cat_same_and_global_cardinality_low_up: expected length(x) = length(y)");
+    constraint assert(forall(k in index_set(val))(omin[k] <= omax[k]), "cat_same_and_global_cardinality_low_up: expected each omin[k] <= omax[k]");
+    array[int] of var int: times = cat_global_cardinality(x, val);
+  } in
+  (cat_same_and_global_cardinality(x, y, val, times))
+  /\ (forall(k in index_set(val))(slide_member(times[k], omin[k]..omax[k])));
+
+
+/** place is a rearrangement of 1..length(from), and each from[k] is to[place[k]]. Exact; no stronger
+    propagation is promised. */
+predicate cat_correspondence(
+    array[int] of var $$E1: from,
+    array[int] of var $$E2: place,
+    array[int] of var $$E3: to
+) :: no_cse =
+  slide_entry_correspondence(array1d(from), array1d(place), array1d(to)) /\ true;
+
+/** The from for which cat_correspondence holds. Undefined if there is none. */
+function array[int] of var int: cat_correspondence(
+    array[int] of var $$E1: place,
+    array[int] of var $$E2: to
+) =
+  slide_entry_correspondence(array1d(place), array1d(to));
+
+predicate slide_entry_correspondence(
+    array[int] of var int: from,
+    array[int] of var int: place,
+    array[int] of var int: to
+) =
+  let {
+    constraint assert(length(place) = length(from), "cat_correspondence: expected length(place) = length(from)");
+    constraint assert(length(to) = length(from), "cat_correspondence: expected length(to) = length(from)");
+    array[int] of var int: found = [slide_cat_at(to, k) | k in place];
+  } in
+  (cat_permutation(place))
+  /\ (slide_cat_equal(from, found));
+
+function array[int] of var int: slide_entry_correspondence(
+    array[int] of var int: place,
+    array[int] of var int: to
+) =
+  let {
+    array[int] of var int: found = [slide_cat_at(to, k) | k in place];
+    constraint cat_permutation(place);
+  } in
+  found;
+
+
+/** to is from in increasing order. place is a rearrangement of 1..length(from) that sends from to it.
+    Exact; no stronger propagation is promised. */
+predicate cat_sort_permutation(
+    array[int] of var $$E1: from,
+    array[int] of var $$E2: place,
+    array[int] of var $$E3: to
+) :: no_cse =
+  slide_entry_sort_permutation(array1d(from), array1d(place), array1d(to)) /\ true;
+
+/** The to for which cat_sort_permutation holds. Undefined if there is none. */
+function array[int] of var int: cat_sort_permutation(
+    array[int] of var $$E1: from,
+    array[int] of var $$E2: place
+) =
+  slide_entry_sort_permutation(array1d(from), array1d(place));
+
+predicate slide_entry_sort_permutation(
+    array[int] of var int: from,
+    array[int] of var int: place,
+    array[int] of var int: to
+) =
+  let {
+    constraint assert(length(place) = length(from), "cat_sort_permutation: expected length(place) = length(from)");
+    constraint assert(length(to) = length(from), "cat_sort_permutation: expected length(to) = length(from)");
+  } in
+  (cat_correspondence(from, place, to))
+  /\ (cat_increasing(to));
+
+function array[int] of var int: slide_entry_sort_permutation(
+    array[int] of var int: from,
+    array[int] of var int: place
+) =
+  let {
+    constraint assert(length(place) = length(from), "cat_sort_permutation: expected length(place) = length(from)");
+    array[int] of var int: to = cat_sort(from);
+    constraint slide_entry_sort_permutation(from, place, to);
+  } in
+  to;
 

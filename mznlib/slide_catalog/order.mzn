@@ -4,6 +4,9 @@
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
 % never remembered (`no_cse`), and shields what it calls behind `/\ true`.
 
+include "fzn_increasing_int.mzn";
+include "fzn_value_precede_chain_int.mzn";
+include "fzn_value_precede_int.mzn";
 include "../slide_catalog/counting.mzn";
 include "../slide_catalog/support/automata.mzn";
 include "../slide_catalog/support/sorting.mzn";
@@ -14,12 +17,17 @@ predicate cat_increasing(array[int] of var $$E1: x) :: no_cse =
   slide_entry_increasing(array1d(x)) /\ true;
 
 predicate slide_entry_increasing(array[int] of var int: x) =
-  let {
-    array[int] of var int: slide_word = [slide_cat_bit(x[i] <= x[i + 1]) | i in 1..(length(x) - 1)];
-    % States: s. Letters: no, yes.
-    array[int, int] of int: slide_next = [| 0, 1 |];
-  } in
-  slide_cat_accepts(slide_word, slide_next, {1});
+  if if is_fixed(x) then false
+    else mzn_in_root_context(true) endif then
+    fzn_increasing_int(x)
+  else
+    let {
+      array[int] of var int: slide_word = [slide_cat_bit(x[i] <= x[i + 1]) | i in 1..(length(x) - 1)];
+      % States: s. Letters: no, yes.
+      array[int, int] of int: slide_next = [| 0, 1 |];
+    } in
+    slide_cat_accepts(slide_word, slide_next, {1})
+  endif;
 
 
 /** Each entry of x is greater than the one before it. Exact; no stronger propagation is promised. */
@@ -27,12 +35,17 @@ predicate cat_strictly_increasing(array[int] of var $$E1: x) :: no_cse =
   slide_entry_strictly_increasing(array1d(x)) /\ true;
 
 predicate slide_entry_strictly_increasing(array[int] of var int: x) =
-  let {
-    array[int] of var int: slide_word = [slide_cat_bit(x[i] < x[i + 1]) | i in 1..(length(x) - 1)];
-    % States: s. Letters: no, yes.
-    array[int, int] of int: slide_next = [| 0, 1 |];
-  } in
-  slide_cat_accepts(slide_word, slide_next, {1});
+  if if is_fixed(x) then false
+    else mzn_in_root_context(true) endif then
+    forall(k in 2..length(x))(x[k - 1] < x[k])
+  else
+    let {
+      array[int] of var int: slide_word = [slide_cat_bit(x[i] < x[i + 1]) | i in 1..(length(x) - 1)];
+      % States: s. Letters: no, yes.
+      array[int, int] of int: slide_next = [| 0, 1 |];
+    } in
+    slide_cat_accepts(slide_word, slide_next, {1})
+  endif;
 
 
 /** No entry of x is greater than the one before it. Exact; no stronger propagation is promised. */
@@ -40,12 +53,17 @@ predicate cat_decreasing(array[int] of var $$E1: x) :: no_cse =
   slide_entry_decreasing(array1d(x)) /\ true;
 
 predicate slide_entry_decreasing(array[int] of var int: x) =
-  let {
-    array[int] of var int: slide_word = [slide_cat_bit(x[i] >= x[i + 1]) | i in 1..(length(x) - 1)];
-    % States: s. Letters: no, yes.
-    array[int, int] of int: slide_next = [| 0, 1 |];
-  } in
-  slide_cat_accepts(slide_word, slide_next, {1});
+  if if is_fixed(x) then false
+    else mzn_in_root_context(true) endif then
+    fzn_increasing_int(slide_cat_backwards(x))
+  else
+    let {
+      array[int] of var int: slide_word = [slide_cat_bit(x[i] >= x[i + 1]) | i in 1..(length(x) - 1)];
+      % States: s. Letters: no, yes.
+      array[int, int] of int: slide_next = [| 0, 1 |];
+    } in
+    slide_cat_accepts(slide_word, slide_next, {1})
+  endif;
 
 
 /** Each entry of x is smaller than the one before it. Exact; no stronger propagation is promised. */
@@ -53,12 +71,17 @@ predicate cat_strictly_decreasing(array[int] of var $$E1: x) :: no_cse =
   slide_entry_strictly_decreasing(array1d(x)) /\ true;
 
 predicate slide_entry_strictly_decreasing(array[int] of var int: x) =
-  let {
-    array[int] of var int: slide_word = [slide_cat_bit(x[i] > x[i + 1]) | i in 1..(length(x) - 1)];
-    % States: s. Letters: no, yes.
-    array[int, int] of int: slide_next = [| 0, 1 |];
-  } in
-  slide_cat_accepts(slide_word, slide_next, {1});
+  if if is_fixed(x) then false
+    else mzn_in_root_context(true) endif then
+    forall(k in 2..length(x))(x[k - 1] > x[k])
+  else
+    let {
+      array[int] of var int: slide_word = [slide_cat_bit(x[i] > x[i + 1]) | i in 1..(length(x) - 1)];
+      % States: s. Letters: no, yes.
+      array[int, int] of int: slide_next = [| 0, 1 |];
+    } in
+    slide_cat_accepts(slide_word, slide_next, {1})
+  endif;
 
 
 /** x never falls, and total is its sum. Exact; no stronger propagation is promised. */
@@ -176,36 +199,58 @@ predicate cat_int_value_precede($$E1: s, $$E2: t, array[int] of var $$E3: x) :: 
 predicate slide_entry_int_value_precede(int: s, int: t, array[int] of var int: x) =
   let {
     constraint assert(s != t, "cat_int_value_precede: expected s != t");
-    array[int] of var int: slide_read = x;
-    array[int] of var int: slide_word = [
-      slide_cat_class(slide_read[i], [{s}, {t}])
-    | i in index_set(slide_read)];
-    % States: waiting, free. Letters: other, first, second.
-    array[int, int] of int: slide_next = [| 1, 2, 0 | 2, 2, 2 |];
   } in
-  slide_cat_accepts(slide_word, slide_next, {1, 2});
+  if if is_fixed(x) then false
+    else mzn_in_root_context(true) /\ (slide_cat_is_narrow(x)) endif then
+    fzn_value_precede_int(s, t, x)
+  else
+    let {
+      array[int] of var int: slide_read = x;
+      array[int] of var int: slide_word = [
+        slide_cat_class(slide_read[i], [{s}, {t}])
+      | i in index_set(slide_read)];
+      % States: waiting, free. Letters: other, first, second.
+      array[int, int] of int: slide_next = [| 1, 2, 0 | 2, 2, 2 |];
+    } in
+    slide_cat_accepts(slide_word, slide_next, {1, 2})
+  endif;
 
 
 /** Each of values but the first occurs in x only after the one listed before it has. Domain consistent,
-    reified too. */
+    reified too, within a size budget. */
 predicate cat_int_value_precede_chain(array[int] of $$E1: values, array[int] of var $$E2: x) :: no_cse =
   slide_entry_int_value_precede_chain(array1d(values), array1d(x)) /\ true;
 
 predicate slide_entry_int_value_precede_chain(array[int] of int: values, array[int] of var int: x) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_int_value_precede_chain: expected no value twice in values");
-    array[int] of var int: slide_read = x;
-    array[int] of var int: slide_word = [
-      slide_cat_class(slide_read[i], [{b} | b in values])
-    | i in index_set(slide_read)];
-    set of int: slide_letters = 0..length([{b} | b in values]);
-    array[int] of set of int: slide_parts = [0..length(values)];
-    array[int] of int: slide_next = [slide_cat_state(slide_parts,
-      if v <= seen + 1 then [max(seen, v)] else [] endif)
-    | seen in 0..length(values), v in slide_letters];
-    array[int] of bool: slide_final = [true | seen in 0..length(values)];
   } in
-  slide_cat_accepts_computed(slide_word, slide_letters, slide_next, slide_cat_state(slide_parts, [0]), slide_final);
+  if if is_fixed(x) then false
+    else mzn_in_root_context(true) /\ (length(values) * length(values) * length(x) > 50000 /\ slide_cat_is_narrow(x)) endif then
+    fzn_value_precede_chain_int(values, x)
+  else
+    if length(values) * length(values) * length(x) <= 50000 then
+      let {
+        array[int] of var int: slide_read = x;
+        array[int] of var int: slide_word = [
+          slide_cat_class(slide_read[i], [{b} | b in values])
+        | i in index_set(slide_read)];
+        set of int: slide_letters = 0..length([{b} | b in values]);
+        array[int] of set of int: slide_parts = [0..length(values)];
+        array[int] of int: slide_next = [slide_cat_state(slide_parts,
+          if v <= seen + 1 then [max(seen, v)] else [] endif)
+        | seen in 0..length(values), v in slide_letters];
+        array[int] of bool: slide_final = [true | seen in 0..length(values)];
+      } in
+      slide_cat_accepts_computed(slide_word, slide_letters, slide_next, slide_cat_state(slide_parts, [0]), slide_final)
+    else
+      (slide_cat_over_budget("cat_int_value_precede_chain"))
+      /\ (let {
+        array[int] of var int: ranks = slide_cat_places(x, values);
+        array[int] of var int: highest = slide_cat_running_max([0] ++ ranks);
+      } in forall(k in index_set(x))(ranks[k] <= highest[k] + 1))
+    endif
+  endif;
 
 
 /** The first set of x that holds just one of s and t, if there is one, holds s. Exact; no stronger
@@ -234,13 +279,65 @@ function array[int] of var int: cat_sort(array[int] of var $$E1: x) =
 predicate slide_entry_sort(array[int] of var int: x, array[int] of var int: y) =
   let {
     constraint assert(length(x) = length(y), "cat_sort: expected length(x) = length(y)");
-    array[int] of var int: s = slide_cat_sorted(x);
   } in
-  slide_cat_equal(y, s);
+  if if is_fixed(x) /\ is_fixed(y) then false
+    else mzn_in_root_context(true) /\ (length(x) in 25..1000 /\ fix(slide_cat_solver_sorts()) = 0) endif then
+    slide_cat_sorts_stably(x, y)
+  else
+    let {
+      array[int] of var int: s = slide_cat_sorted(x);
+    } in
+    slide_cat_equal(y, s)
+  endif;
 
 function array[int] of var int: slide_entry_sort(array[int] of var int: x) =
   let {
     array[int] of var int: s = slide_cat_sorted(x);
   } in
   s;
+
+
+/** joined holds only 0 and 1, and each 0 starts a new block of x. No block falls, and n is the sum of the
+    numbers of different values in the blocks. Exact; no stronger propagation is promised. */
+predicate cat_increasing_nvalue_chain(
+    var $$E1: n,
+    array[int] of var $$E2: joined,
+    array[int] of var $$E3: x
+) :: no_cse =
+  slide_entry_increasing_nvalue_chain(n, array1d(joined), array1d(x)) /\ true;
+
+/** The n for which cat_increasing_nvalue_chain holds. Undefined if there is none. */
+function var int: cat_increasing_nvalue_chain(array[int] of var $$E1: joined, array[int] of var $$E2: x) =
+  slide_entry_increasing_nvalue_chain(array1d(joined), array1d(x));
+
+predicate slide_entry_increasing_nvalue_chain(
+    var int: n,
+    array[int] of var int: joined,
+    array[int] of var int: x
+) =
+  let {
+    constraint assert(length(joined) = length(x), "cat_increasing_nvalue_chain: expected x to be as long as joined");
+    array[int] of var int: slide_word = [slide_cat_first([joined[i + 1] = 0 \/ x[i] < x[i + 1], x[i] = x[i + 1]]) | i in 1..(length(x) - 1)];
+    % States: s. Letters: other, new, same.
+    array[int, int] of int: slide_next = [| 0, 1, 1 |];
+    var int: c = (min(1, length(x))) + slide_cat_gain(slide_word, slide_next, [| 0, 1, 0 |]);
+  } in
+  (slide_cat_accepts(slide_word, slide_next, {1}))
+  /\ (slide_cat_within(joined, 0..1))
+  /\ (n = (c));
+
+function var int: slide_entry_increasing_nvalue_chain(
+    array[int] of var int: joined,
+    array[int] of var int: x
+) =
+  let {
+    constraint assert(length(joined) = length(x), "cat_increasing_nvalue_chain: expected x to be as long as joined");
+    array[int] of var int: slide_word = [slide_cat_first([joined[i + 1] = 0 \/ x[i] < x[i + 1], x[i] = x[i + 1]]) | i in 1..(length(x) - 1)];
+    % States: s. Letters: other, new, same.
+    array[int, int] of int: slide_next = [| 0, 1, 1 |];
+    var int: c = (min(1, length(x))) + slide_cat_gain(slide_word, slide_next, [| 0, 1, 0 |]);
+    constraint slide_cat_accepts(slide_word, slide_next, {1});
+    constraint slide_cat_within(joined, 0..1);
+  } in
+  c;
 

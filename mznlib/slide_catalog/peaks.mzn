@@ -220,3 +220,474 @@ predicate slide_entry_no_valley(array[int] of var int: x) =
   } in
   slide_cat_accepts(slide_word, slide_next, {1, 2});
 
+
+/** All peaks of x have the same value. Exact; no stronger propagation is promised. */
+predicate cat_all_equal_peak(array[int] of var $$E1: x) :: no_cse =
+  slide_entry_all_equal_peak(array1d(x)) /\ true;
+
+predicate slide_entry_all_equal_peak(array[int] of var int: x) =
+  let {
+    array[int] of var int: slide_word = [slide_cat_order(x[i], x[i + 1]) | i in 1..(length(x) - 1)];
+    % States: before, first, after, again. Letters: <, =, >.
+    array[int, int] of int: slide_next = [| 2, 1, 1 | 2, 2, 3 | 4, 3, 3 | 4, 4, 3 |];
+    array[int] of var int: slide_counters = slide_entry_all_equal_peak_counters(
+      x, slide_cat_arcs(slide_word, slide_next), 0, [0, 1]);
+    var int: latest = slide_counters[1];
+    var int: kept = slide_counters[2];
+  } in
+  kept = 1;
+
+% The counters after the arcs that follow the first slide_done. Halving keeps the recursion shallow.
+function array[int] of var int: slide_entry_all_equal_peak_counters(
+    array[int] of var int: x,
+    array[int] of var int: slide_arcs,
+    int: slide_done,
+    array[int] of var int: slide_before
+) =
+  let { int: slide_half = length(slide_arcs) div 2 } in
+  if length(slide_arcs) = 0 then slide_before
+  elseif slide_half > 0 then
+    slide_entry_all_equal_peak_counters(x, slide_cat_after(slide_arcs, slide_half), slide_done + slide_half,
+      slide_entry_all_equal_peak_counters(x, slide_cat_up_to(slide_arcs, slide_half), slide_done, slide_before))
+  else
+    let {
+      int: i = slide_done + 1;
+      var int: latest = slide_before[1];
+      var int: kept = slide_before[2];
+    } in [
+      slide_cat_update(slide_arcs[1], [1, 1, 1, 1, 1, 2, 1, 1, 1, 1, 1, 1], [latest, x[i]]),
+      slide_cat_update(slide_arcs[1], [1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2], [kept, min(kept, slide_cat_bit(x[i] = latest))])
+    ]
+  endif;
+
+/** All valleys of x have the same value. Exact; no stronger propagation is promised. */
+predicate cat_all_equal_valley(array[int] of var $$E1: x) :: no_cse =
+  slide_entry_all_equal_valley(array1d(x)) /\ true;
+
+predicate slide_entry_all_equal_valley(array[int] of var int: x) =
+  let {
+    array[int] of var int: slide_word = [slide_cat_order(x[i + 1], x[i]) | i in 1..(length(x) - 1)];
+    % States: before, first, after, again. Letters: <, =, >.
+    array[int, int] of int: slide_next = [| 2, 1, 1 | 2, 2, 3 | 4, 3, 3 | 4, 4, 3 |];
+    array[int] of var int: slide_counters = slide_entry_all_equal_valley_counters(
+      x, slide_cat_arcs(slide_word, slide_next), 0, [0, 1]);
+    var int: latest = slide_counters[1];
+    var int: kept = slide_counters[2];
+  } in
+  kept = 1;
+
+% The counters after the arcs that follow the first slide_done. Halving keeps the recursion shallow.
+function array[int] of var int: slide_entry_all_equal_valley_counters(
+    array[int] of var int: x,
+    array[int] of var int: slide_arcs,
+    int: slide_done,
+    array[int] of var int: slide_before
+) =
+  let { int: slide_half = length(slide_arcs) div 2 } in
+  if length(slide_arcs) = 0 then slide_before
+  elseif slide_half > 0 then
+    slide_entry_all_equal_valley_counters(x, slide_cat_after(slide_arcs, slide_half), slide_done + slide_half,
+      slide_entry_all_equal_valley_counters(x, slide_cat_up_to(slide_arcs, slide_half), slide_done, slide_before))
+  else
+    let {
+      int: i = slide_done + 1;
+      var int: latest = slide_before[1];
+      var int: kept = slide_before[2];
+    } in [
+      slide_cat_update(slide_arcs[1], [1, 1, 1, 1, 1, 2, 1, 1, 1, 1, 1, 1], [latest, x[i]]),
+      slide_cat_update(slide_arcs[1], [1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2], [kept, min(kept, slide_cat_bit(x[i] = latest))])
+    ]
+  endif;
+
+/** No peak of x is lower than the one before it. Exact; no stronger propagation is promised. */
+predicate cat_increasing_peak(array[int] of var $$E1: x) :: no_cse =
+  slide_entry_increasing_peak(array1d(x)) /\ true;
+
+predicate slide_entry_increasing_peak(array[int] of var int: x) =
+  let {
+    array[int] of var int: slide_word = [slide_cat_order(x[i], x[i + 1]) | i in 1..(length(x) - 1)];
+    % States: before, first, after, again. Letters: <, =, >.
+    array[int, int] of int: slide_next = [| 2, 1, 1 | 2, 2, 3 | 4, 3, 3 | 4, 4, 3 |];
+    array[int] of var int: slide_counters = slide_entry_increasing_peak_counters(
+      x, slide_cat_arcs(slide_word, slide_next), 0, [0, 1]);
+    var int: latest = slide_counters[1];
+    var int: kept = slide_counters[2];
+  } in
+  kept = 1;
+
+% The counters after the arcs that follow the first slide_done. Halving keeps the recursion shallow.
+function array[int] of var int: slide_entry_increasing_peak_counters(
+    array[int] of var int: x,
+    array[int] of var int: slide_arcs,
+    int: slide_done,
+    array[int] of var int: slide_before
+) =
+  let { int: slide_half = length(slide_arcs) div 2 } in
+  if length(slide_arcs) = 0 then slide_before
+  elseif slide_half > 0 then
+    slide_entry_increasing_peak_counters(x, slide_cat_after(slide_arcs, slide_half), slide_done + slide_half,
+      slide_entry_increasing_peak_counters(x, slide_cat_up_to(slide_arcs, slide_half), slide_done, slide_before))
+  else
+    let {
+      int: i = slide_done + 1;
+      var int: latest = slide_before[1];
+      var int: kept = slide_before[2];
+    } in [
+      slide_cat_update(slide_arcs[1], [1, 1, 1, 1, 1, 2, 1, 1, 1, 1, 1, 2], [latest, x[i]]),
+      slide_cat_update(slide_arcs[1], [1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2], [kept, min(kept, slide_cat_bit(x[i] >= latest))])
+    ]
+  endif;
+
+/** No valley of x is lower than the one before it. Exact; no stronger propagation is promised. */
+predicate cat_increasing_valley(array[int] of var $$E1: x) :: no_cse =
+  slide_entry_increasing_valley(array1d(x)) /\ true;
+
+predicate slide_entry_increasing_valley(array[int] of var int: x) =
+  let {
+    array[int] of var int: slide_word = [slide_cat_order(x[i + 1], x[i]) | i in 1..(length(x) - 1)];
+    % States: before, first, after, again. Letters: <, =, >.
+    array[int, int] of int: slide_next = [| 2, 1, 1 | 2, 2, 3 | 4, 3, 3 | 4, 4, 3 |];
+    array[int] of var int: slide_counters = slide_entry_increasing_valley_counters(
+      x, slide_cat_arcs(slide_word, slide_next), 0, [0, 1]);
+    var int: latest = slide_counters[1];
+    var int: kept = slide_counters[2];
+  } in
+  kept = 1;
+
+% The counters after the arcs that follow the first slide_done. Halving keeps the recursion shallow.
+function array[int] of var int: slide_entry_increasing_valley_counters(
+    array[int] of var int: x,
+    array[int] of var int: slide_arcs,
+    int: slide_done,
+    array[int] of var int: slide_before
+) =
+  let { int: slide_half = length(slide_arcs) div 2 } in
+  if length(slide_arcs) = 0 then slide_before
+  elseif slide_half > 0 then
+    slide_entry_increasing_valley_counters(x, slide_cat_after(slide_arcs, slide_half), slide_done + slide_half,
+      slide_entry_increasing_valley_counters(x, slide_cat_up_to(slide_arcs, slide_half), slide_done, slide_before))
+  else
+    let {
+      int: i = slide_done + 1;
+      var int: latest = slide_before[1];
+      var int: kept = slide_before[2];
+    } in [
+      slide_cat_update(slide_arcs[1], [1, 1, 1, 1, 1, 2, 1, 1, 1, 1, 1, 2], [latest, x[i]]),
+      slide_cat_update(slide_arcs[1], [1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2], [kept, min(kept, slide_cat_bit(x[i] >= latest))])
+    ]
+  endif;
+
+/** No peak of x is higher than the one before it. Exact; no stronger propagation is promised. */
+predicate cat_decreasing_peak(array[int] of var $$E1: x) :: no_cse =
+  slide_entry_decreasing_peak(array1d(x)) /\ true;
+
+predicate slide_entry_decreasing_peak(array[int] of var int: x) =
+  cat_increasing_peak(slide_cat_backwards(x));
+
+
+/** No valley of x is higher than the one before it. Exact; no stronger propagation is promised. */
+predicate cat_decreasing_valley(array[int] of var $$E1: x) :: no_cse =
+  slide_entry_decreasing_valley(array1d(x)) /\ true;
+
+predicate slide_entry_decreasing_valley(array[int] of var int: x) =
+  cat_increasing_valley(slide_cat_backwards(x));
+
+
+/** Every peak of x has the greatest value of x. Exact; no stronger propagation is promised. */
+predicate cat_all_equal_peak_max(array[int] of var $$E1: x) :: no_cse =
+  slide_entry_all_equal_peak_max(array1d(x)) /\ true;
+
+predicate slide_entry_all_equal_peak_max(array[int] of var int: x) =
+  let {
+    var int: top = if length(x) = 0 then 0 else max(x) endif;
+    array[int] of var int: slide_word = [slide_cat_order(x[i], x[i + 1]) | i in 1..(length(x) - 1)];
+    % States: low, high. Letters: <, =, >.
+    array[int, int] of int: slide_next = [| 2, 1, 1 | 2, 2, 1 |];
+    array[int] of var int: slide_counters = slide_entry_all_equal_peak_max_counters(
+      x, slide_cat_arcs(slide_word, slide_next), 0, [top]);
+    var int: lowest = slide_counters[1];
+  } in
+  lowest = top;
+
+% The counters after the arcs that follow the first slide_done. Halving keeps the recursion shallow.
+function array[int] of var int: slide_entry_all_equal_peak_max_counters(
+    array[int] of var int: x,
+    array[int] of var int: slide_arcs,
+    int: slide_done,
+    array[int] of var int: slide_before
+) =
+  let { int: slide_half = length(slide_arcs) div 2 } in
+  if length(slide_arcs) = 0 then slide_before
+  elseif slide_half > 0 then
+    slide_entry_all_equal_peak_max_counters(x, slide_cat_after(slide_arcs, slide_half), slide_done + slide_half,
+      slide_entry_all_equal_peak_max_counters(x, slide_cat_up_to(slide_arcs, slide_half), slide_done, slide_before))
+  else
+    let {
+      int: i = slide_done + 1;
+      var int: lowest = slide_before[1];
+    } in [
+      slide_cat_update(slide_arcs[1], [1, 1, 1, 1, 1, 2], [lowest, min(lowest, x[i])])
+    ]
+  endif;
+
+/** Every valley of x has the least value of x. Exact; no stronger propagation is promised. */
+predicate cat_all_equal_valley_min(array[int] of var $$E1: x) :: no_cse =
+  slide_entry_all_equal_valley_min(array1d(x)) /\ true;
+
+predicate slide_entry_all_equal_valley_min(array[int] of var int: x) =
+  cat_all_equal_peak_max([-a | a in x]);
+
+
+/** width is the least width of a peak of x, or 0 if there is none. A peak spans the entries from just
+    after its first rise to just before its last fall. Exact; no stronger propagation is promised. */
+predicate cat_min_width_peak(var $$E1: width, array[int] of var $$E2: x) :: no_cse =
+  slide_entry_min_width_peak(width, array1d(x)) /\ true;
+
+/** The width for which cat_min_width_peak holds. Undefined if there is none. */
+function var int: cat_min_width_peak(array[int] of var $$E1: x) =
+  slide_entry_min_width_peak(array1d(x));
+
+predicate slide_entry_min_width_peak(var int: width, array[int] of var int: x) =
+  let {
+    array[int] of var int: slide_word = [slide_cat_order(x[i], x[i + 1]) | i in 1..(length(x) - 1)];
+    % States: before, rising, falling. Letters: <, =, >.
+    array[int, int] of int: slide_next = [| 2, 1, 1 | 2, 2, 3 | 2, 3, 3 |];
+    array[int] of var int: slide_counters = slide_entry_min_width_peak_counters(
+      x, slide_cat_arcs(slide_word, slide_next), 0, [0, 0, length(x)]);
+    var int: foot = slide_counters[1];
+    var int: latest = slide_counters[2];
+    var int: least = slide_counters[3];
+  } in
+  width = (min(least, latest));
+
+function var int: slide_entry_min_width_peak(array[int] of var int: x) =
+  let {
+    array[int] of var int: slide_word = [slide_cat_order(x[i], x[i + 1]) | i in 1..(length(x) - 1)];
+    % States: before, rising, falling. Letters: <, =, >.
+    array[int, int] of int: slide_next = [| 2, 1, 1 | 2, 2, 3 | 2, 3, 3 |];
+    array[int] of var int: slide_counters = slide_entry_min_width_peak_counters(
+      x, slide_cat_arcs(slide_word, slide_next), 0, [0, 0, length(x)]);
+    var int: foot = slide_counters[1];
+    var int: latest = slide_counters[2];
+    var int: least = slide_counters[3];
+  } in
+  min(least, latest);
+
+% The counters after the arcs that follow the first slide_done. Halving keeps the recursion shallow.
+function array[int] of var int: slide_entry_min_width_peak_counters(
+    array[int] of var int: x,
+    array[int] of var int: slide_arcs,
+    int: slide_done,
+    array[int] of var int: slide_before
+) =
+  let { int: slide_half = length(slide_arcs) div 2 } in
+  if length(slide_arcs) = 0 then slide_before
+  elseif slide_half > 0 then
+    slide_entry_min_width_peak_counters(x, slide_cat_after(slide_arcs, slide_half), slide_done + slide_half,
+      slide_entry_min_width_peak_counters(x, slide_cat_up_to(slide_arcs, slide_half), slide_done, slide_before))
+  else
+    let {
+      int: i = slide_done + 1;
+      var int: foot = slide_before[1];
+      var int: latest = slide_before[2];
+      var int: least = slide_before[3];
+    } in [
+      slide_cat_update(slide_arcs[1], [2, 1, 1, 1, 1, 1, 2, 1, 1], [foot, i]),
+      slide_cat_update(slide_arcs[1], [1, 1, 1, 1, 1, 2, 1, 1, 2], [latest, i - foot]),
+      slide_cat_update(slide_arcs[1], [1, 1, 1, 1, 1, 1, 2, 1, 1], [least, min(least, latest)])
+    ]
+  endif;
+
+/** width is the least width of a valley of x, or 0 if there is none. A valley spans the entries from just
+    after its first fall to just before its last rise. Exact; no stronger propagation is promised. */
+predicate cat_min_width_valley(var $$E1: width, array[int] of var $$E2: x) :: no_cse =
+  slide_entry_min_width_valley(width, array1d(x)) /\ true;
+
+/** The width for which cat_min_width_valley holds. Undefined if there is none. */
+function var int: cat_min_width_valley(array[int] of var $$E1: x) =
+  slide_entry_min_width_valley(array1d(x));
+
+predicate slide_entry_min_width_valley(var int: width, array[int] of var int: x) =
+  let {
+    array[int] of var int: slide_word = [slide_cat_order(x[i + 1], x[i]) | i in 1..(length(x) - 1)];
+    % States: before, rising, falling. Letters: <, =, >.
+    array[int, int] of int: slide_next = [| 2, 1, 1 | 2, 2, 3 | 2, 3, 3 |];
+    array[int] of var int: slide_counters = slide_entry_min_width_valley_counters(
+      x, slide_cat_arcs(slide_word, slide_next), 0, [0, 0, length(x)]);
+    var int: foot = slide_counters[1];
+    var int: latest = slide_counters[2];
+    var int: least = slide_counters[3];
+  } in
+  width = (min(least, latest));
+
+function var int: slide_entry_min_width_valley(array[int] of var int: x) =
+  let {
+    array[int] of var int: slide_word = [slide_cat_order(x[i + 1], x[i]) | i in 1..(length(x) - 1)];
+    % States: before, rising, falling. Letters: <, =, >.
+    array[int, int] of int: slide_next = [| 2, 1, 1 | 2, 2, 3 | 2, 3, 3 |];
+    array[int] of var int: slide_counters = slide_entry_min_width_valley_counters(
+      x, slide_cat_arcs(slide_word, slide_next), 0, [0, 0, length(x)]);
+    var int: foot = slide_counters[1];
+    var int: latest = slide_counters[2];
+    var int: least = slide_counters[3];
+  } in
+  min(least, latest);
+
+% The counters after the arcs that follow the first slide_done. Halving keeps the recursion shallow.
+function array[int] of var int: slide_entry_min_width_valley_counters(
+    array[int] of var int: x,
+    array[int] of var int: slide_arcs,
+    int: slide_done,
+    array[int] of var int: slide_before
+) =
+  let { int: slide_half = length(slide_arcs) div 2 } in
+  if length(slide_arcs) = 0 then slide_before
+  elseif slide_half > 0 then
+    slide_entry_min_width_valley_counters(x, slide_cat_after(slide_arcs, slide_half), slide_done + slide_half,
+      slide_entry_min_width_valley_counters(x, slide_cat_up_to(slide_arcs, slide_half), slide_done, slide_before))
+  else
+    let {
+      int: i = slide_done + 1;
+      var int: foot = slide_before[1];
+      var int: latest = slide_before[2];
+      var int: least = slide_before[3];
+    } in [
+      slide_cat_update(slide_arcs[1], [2, 1, 1, 1, 1, 1, 2, 1, 1], [foot, i]),
+      slide_cat_update(slide_arcs[1], [1, 1, 1, 1, 1, 2, 1, 1, 2], [latest, i - foot]),
+      slide_cat_update(slide_arcs[1], [1, 1, 1, 1, 1, 1, 2, 1, 1], [least, min(least, latest)])
+    ]
+  endif;
+
+/** Some two successive turns of x are at most this distance apart, or distance is at least length(x). A
+    turn is the first fall after a rise, or the first rise after a fall. Exact; no stronger propagation is
+    promised. */
+predicate cat_min_dist_between_inflexion($$E1: distance, array[int] of var $$E2: x) :: no_cse =
+  slide_entry_min_dist_between_inflexion(distance, array1d(x)) /\ true;
+
+predicate slide_entry_min_dist_between_inflexion(int: distance, array[int] of var int: x) =
+  let {
+    constraint assert(distance >= 0, "cat_min_dist_between_inflexion: expected distance to be at least 0");
+    array[int] of var int: slide_word = [slide_cat_order(x[i], x[i + 1]) | i in 1..(length(x) - 1)];
+    % States: level, rising, falling. Letters: <, =, >.
+    array[int, int] of int: slide_next = [| 2, 1, 3 | 2, 2, 3 | 2, 3, 3 |];
+    array[int] of var int: slide_counters = slide_entry_min_dist_between_inflexion_counters(
+      distance, x, slide_cat_arcs(slide_word, slide_next), 0, [-length(x), length(x)]);
+    var int: turn = slide_counters[1];
+    var int: least = slide_counters[2];
+  } in
+  least <= distance;
+
+% The counters after the arcs that follow the first slide_done. Halving keeps the recursion shallow.
+function array[int] of var int: slide_entry_min_dist_between_inflexion_counters(
+    int: distance,
+    array[int] of var int: x,
+    array[int] of var int: slide_arcs,
+    int: slide_done,
+    array[int] of var int: slide_before
+) =
+  let { int: slide_half = length(slide_arcs) div 2 } in
+  if length(slide_arcs) = 0 then slide_before
+  elseif slide_half > 0 then
+    slide_entry_min_dist_between_inflexion_counters(distance, x, slide_cat_after(slide_arcs, slide_half), slide_done + slide_half,
+      slide_entry_min_dist_between_inflexion_counters(distance, x, slide_cat_up_to(slide_arcs, slide_half), slide_done, slide_before))
+  else
+    let {
+      int: i = slide_done + 1;
+      var int: turn = slide_before[1];
+      var int: least = slide_before[2];
+    } in [
+      slide_cat_update(slide_arcs[1], [1, 1, 1, 1, 1, 2, 2, 1, 1], [turn, i]),
+      slide_cat_update(slide_arcs[1], [1, 1, 1, 1, 1, 2, 2, 1, 1], [least, min(least, i - turn)])
+    ]
+  endif;
+
+/** x has n big peaks: n times in turn it gains more than tolerance and then loses more than tolerance,
+    over any number of steps. Exact; no stronger propagation is promised. */
+predicate cat_big_peak(var $$E1: n, array[int] of var $$E2: x, $$E3: tolerance) :: no_cse =
+  slide_entry_big_peak(n, array1d(x), tolerance) /\ true;
+
+/** The n for which cat_big_peak holds. Undefined if there is none. */
+function var int: cat_big_peak(array[int] of var $$E1: x, $$E2: tolerance) =
+  slide_entry_big_peak(array1d(x), tolerance);
+
+predicate slide_entry_big_peak(var int: n, array[int] of var int: x, int: tolerance) =
+  let {
+    constraint assert(tolerance >= 0, "cat_big_peak: expected tolerance to be at least 0");
+    array[int] of var int: slide_word = [slide_cat_bit(true) | i in 1..(length(x) - 1)];
+    % States: s. Letters: no, yes.
+    array[int, int] of int: slide_next = [| 1, 1 |];
+    array[int] of var int: slide_counters = slide_entry_big_peak_counters(
+      x, tolerance, slide_cat_arcs(slide_word, slide_next), 0, [0, (x ++ [0])[1], 0]);
+    var int: high = slide_counters[1];
+    var int: extreme = slide_counters[2];
+    var int: turns = slide_counters[3];
+  } in
+  n = (slide_cat_quotient(turns, 2));
+
+function var int: slide_entry_big_peak(array[int] of var int: x, int: tolerance) =
+  let {
+    constraint assert(tolerance >= 0, "cat_big_peak: expected tolerance to be at least 0");
+    array[int] of var int: slide_word = [slide_cat_bit(true) | i in 1..(length(x) - 1)];
+    % States: s. Letters: no, yes.
+    array[int, int] of int: slide_next = [| 1, 1 |];
+    array[int] of var int: slide_counters = slide_entry_big_peak_counters(
+      x, tolerance, slide_cat_arcs(slide_word, slide_next), 0, [0, (x ++ [0])[1], 0]);
+    var int: high = slide_counters[1];
+    var int: extreme = slide_counters[2];
+    var int: turns = slide_counters[3];
+  } in
+  slide_cat_quotient(turns, 2);
+
+% The counters after the arcs that follow the first slide_done. Halving keeps the recursion shallow.
+function array[int] of var int: slide_entry_big_peak_counters(
+    array[int] of var int: x,
+    int: tolerance,
+    array[int] of var int: slide_arcs,
+    int: slide_done,
+    array[int] of var int: slide_before
+) =
+  let { int: slide_half = length(slide_arcs) div 2 } in
+  if length(slide_arcs) = 0 then slide_before
+  elseif slide_half > 0 then
+    slide_entry_big_peak_counters(x, tolerance, slide_cat_after(slide_arcs, slide_half), slide_done + slide_half,
+      slide_entry_big_peak_counters(x, tolerance, slide_cat_up_to(slide_arcs, slide_half), slide_done, slide_before))
+  else
+    let {
+      int: i = slide_done + 1;
+      var int: high = slide_before[1];
+      var int: extreme = slide_before[2];
+      var int: turns = slide_before[3];
+    } in [
+      slide_cat_pick(slide_cat_swing(high, extreme, x[i + 1]) > tolerance, 1 - high, high),
+      slide_cat_pick(slide_member(slide_cat_swing(high, extreme, x[i + 1]), 0..tolerance), extreme, x[i + 1]),
+      turns + (slide_cat_bit(slide_cat_swing(high, extreme, x[i + 1]) > tolerance))
+    ]
+  endif;
+
+% size is how far a lies below extreme if high is 1, and above it if high is 0. Exact; no stronger
+% propagation is promised.
+function var int: slide_cat_swing(var int: high, var int: extreme, var int: a) =
+  slide_cat_pick(high = 1, extreme - a, a - extreme);
+
+
+/** x has n big valleys: n times in turn it loses more than tolerance and then gains more than tolerance,
+    over any number of steps. Exact; no stronger propagation is promised. */
+predicate cat_big_valley(var $$E1: n, array[int] of var $$E2: x, $$E3: tolerance) :: no_cse =
+  slide_entry_big_valley(n, array1d(x), tolerance) /\ true;
+
+/** The n for which cat_big_valley holds. Undefined if there is none. */
+function var int: cat_big_valley(array[int] of var $$E1: x, $$E2: tolerance) =
+  slide_entry_big_valley(array1d(x), tolerance);
+
+predicate slide_entry_big_valley(var int: n, array[int] of var int: x, int: tolerance) =
+  let {
+    constraint assert(tolerance >= 0, "cat_big_valley: expected tolerance to be at least 0");
+  } in
+  n = (cat_big_peak([-a | a in x], tolerance));
+
+function var int: slide_entry_big_valley(array[int] of var int: x, int: tolerance) =
+  let {
+    constraint assert(tolerance >= 0, "cat_big_valley: expected tolerance to be at least 0");
+  } in
+  cat_big_peak([-a | a in x], tolerance);
+

@@ -485,8 +485,8 @@ predicate slide_entry_stretch_path(
   cat_stretch_path_partition(x, [{b} | b in val], lmin, lmax);
 
 
-/** As stretch_path, on a ring. A constant ring is one run of its whole length. Exact; no stronger
-    propagation is promised. */
+/** As stretch_path, where the first entry follows the last. A constant x is one run of its whole length.
+    Exact; no stronger propagation is promised. */
 predicate cat_stretch_circuit(
     array[int] of var $$E1: x,
     array[int] of $$E2: val,
@@ -606,5 +606,172 @@ function array[int] of var int: slide_entry_sliding_card_skip0_counters(
     } in [
       slide_cat_update(slide_arcs[1], [2, 1, 3, 1, 1, 4], [c, 0, 1, c + 1]),
       slide_cat_update(slide_arcs[1], [1, 1, 1, 1, 2, 1], [broken, max(broken, slide_cat_bit(c < atleast \/ c > atmost))])
+    ]
+  endif;
+
+/** As group, but a group or a gap that touches an end of x is left out. Exact; no stronger propagation is
+    promised. */
+predicate cat_full_group(
+    var $$E1: ngroup,
+    var $$E2: min_size,
+    var $$E3: max_size,
+    var $$E4: min_dist,
+    var $$E5: max_dist,
+    var $$E6: nval,
+    array[int] of var $$E7: x,
+    array[int] of $$E8: values
+) :: no_cse =
+  slide_entry_full_group(ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), array1d(values)) /\ true;
+
+/** The ngroup for which cat_full_group holds. Undefined if there is none. */
+function var int: cat_full_group_ngroup(array[int] of var $$E1: x, array[int] of $$E2: values) =
+  slide_entry_full_group_ngroup(array1d(x), array1d(values));
+
+/** The min_size for which cat_full_group holds. Undefined if there is none. */
+function var int: cat_full_group_min_size(array[int] of var $$E1: x, array[int] of $$E2: values) =
+  slide_entry_full_group_min_size(array1d(x), array1d(values));
+
+/** The max_size for which cat_full_group holds. Undefined if there is none. */
+function var int: cat_full_group_max_size(array[int] of var $$E1: x, array[int] of $$E2: values) =
+  slide_entry_full_group_max_size(array1d(x), array1d(values));
+
+/** The min_dist for which cat_full_group holds. Undefined if there is none. */
+function var int: cat_full_group_min_dist(array[int] of var $$E1: x, array[int] of $$E2: values) =
+  slide_entry_full_group_min_dist(array1d(x), array1d(values));
+
+/** The max_dist for which cat_full_group holds. Undefined if there is none. */
+function var int: cat_full_group_max_dist(array[int] of var $$E1: x, array[int] of $$E2: values) =
+  slide_entry_full_group_max_dist(array1d(x), array1d(values));
+
+/** The nval for which cat_full_group holds. Undefined if there is none. */
+function var int: cat_full_group_nval(array[int] of var $$E1: x, array[int] of $$E2: values) =
+  slide_entry_full_group_nval(array1d(x), array1d(values));
+
+predicate slide_entry_full_group(
+    var int: ngroup,
+    var int: min_size,
+    var int: max_size,
+    var int: min_dist,
+    var int: max_dist,
+    var int: nval,
+    array[int] of var int: x,
+    array[int] of int: values
+) =
+  let {
+    constraint assert(slide_cat_distinct(values), "cat_full_group: expected no value twice in values");
+    array[int] of var int: among = [slide_cat_bit(slide_member(a, array2set(values))) | a in x];
+    array[int] of var int: inside = slide_cat_inner_ones(among);
+    array[int] of var int: outside = slide_cat_inner_ones([1 - b | b in among]);
+  } in
+  (ngroup = (slide_cat_number_of_runs(inside)))
+  /\ (min_size = (slide_cat_shortest_run(inside)))
+  /\ (max_size = (slide_cat_longest_run(inside)))
+  /\ (min_dist = (slide_cat_shortest_run(outside)))
+  /\ (max_dist = (slide_cat_longest_run(outside)))
+  /\ (nval = (sum(inside)));
+
+function var int: slide_entry_full_group_ngroup(array[int] of var int: x, array[int] of int: values) =
+  let {
+    constraint assert(slide_cat_distinct(values), "cat_full_group: expected no value twice in values");
+    array[int] of var int: among = [slide_cat_bit(slide_member(a, array2set(values))) | a in x];
+    array[int] of var int: inside = slide_cat_inner_ones(among);
+    array[int] of var int: outside = slide_cat_inner_ones([1 - b | b in among]);
+  } in
+  slide_cat_number_of_runs(inside);
+
+function var int: slide_entry_full_group_min_size(array[int] of var int: x, array[int] of int: values) =
+  let {
+    constraint assert(slide_cat_distinct(values), "cat_full_group: expected no value twice in values");
+    array[int] of var int: among = [slide_cat_bit(slide_member(a, array2set(values))) | a in x];
+    array[int] of var int: inside = slide_cat_inner_ones(among);
+    array[int] of var int: outside = slide_cat_inner_ones([1 - b | b in among]);
+  } in
+  slide_cat_shortest_run(inside);
+
+function var int: slide_entry_full_group_max_size(array[int] of var int: x, array[int] of int: values) =
+  let {
+    constraint assert(slide_cat_distinct(values), "cat_full_group: expected no value twice in values");
+    array[int] of var int: among = [slide_cat_bit(slide_member(a, array2set(values))) | a in x];
+    array[int] of var int: inside = slide_cat_inner_ones(among);
+    array[int] of var int: outside = slide_cat_inner_ones([1 - b | b in among]);
+  } in
+  slide_cat_longest_run(inside);
+
+function var int: slide_entry_full_group_min_dist(array[int] of var int: x, array[int] of int: values) =
+  let {
+    constraint assert(slide_cat_distinct(values), "cat_full_group: expected no value twice in values");
+    array[int] of var int: among = [slide_cat_bit(slide_member(a, array2set(values))) | a in x];
+    array[int] of var int: inside = slide_cat_inner_ones(among);
+    array[int] of var int: outside = slide_cat_inner_ones([1 - b | b in among]);
+  } in
+  slide_cat_shortest_run(outside);
+
+function var int: slide_entry_full_group_max_dist(array[int] of var int: x, array[int] of int: values) =
+  let {
+    constraint assert(slide_cat_distinct(values), "cat_full_group: expected no value twice in values");
+    array[int] of var int: among = [slide_cat_bit(slide_member(a, array2set(values))) | a in x];
+    array[int] of var int: inside = slide_cat_inner_ones(among);
+    array[int] of var int: outside = slide_cat_inner_ones([1 - b | b in among]);
+  } in
+  slide_cat_longest_run(outside);
+
+function var int: slide_entry_full_group_nval(array[int] of var int: x, array[int] of int: values) =
+  let {
+    constraint assert(slide_cat_distinct(values), "cat_full_group: expected no value twice in values");
+    array[int] of var int: among = [slide_cat_bit(slide_member(a, array2set(values))) | a in x];
+    array[int] of var int: inside = slide_cat_inner_ones(among);
+    array[int] of var int: outside = slide_cat_inner_ones([1 - b | b in among]);
+  } in
+  sum(inside);
+
+
+% inner is bits without the runs of ones that touch an end. Exact; no stronger propagation is promised.
+function array[int] of var int: slide_cat_inner_ones(array[int] of var int: bits) =
+  let {
+    array[int] of var int: zero_before = slide_cat_running_max([1 - b | b in bits]);
+    array[int] of var int: zero_after = slide_cat_running_max([1 - b | b in slide_cat_backwards(bits)]);
+  } in
+  [min([bits[k], zero_before[k], zero_after[length(bits) + 1 - k]]) | k in index_set(bits)];
+
+
+/** Some maximal run of zeros that touches no end of x has at most this size, or size is at least
+    length(x). Exact; no stronger propagation is promised. */
+predicate cat_min_size_full_zero_stretch($$E1: size, array[int] of var $$E2: x) :: no_cse =
+  slide_entry_min_size_full_zero_stretch(size, array1d(x)) /\ true;
+
+predicate slide_entry_min_size_full_zero_stretch(int: size, array[int] of var int: x) =
+  let {
+    constraint assert(size >= 0, "cat_min_size_full_zero_stretch: expected size to be at least 0");
+    array[int] of var int: slide_word = [slide_cat_bit(x[i] = 0) | i in 1..(length(x))];
+    % States: border, between, zeros. Letters: no, yes.
+    array[int, int] of int: slide_next = [| 2, 1 | 2, 3 | 2, 3 |];
+    array[int] of var int: slide_counters = slide_entry_min_size_full_zero_stretch_counters(
+      size, x, slide_cat_arcs(slide_word, slide_next), 0, [0, length(x)]);
+    var int: first = slide_counters[1];
+    var int: least = slide_counters[2];
+  } in
+  least <= size;
+
+% The counters after the arcs that follow the first slide_done. Halving keeps the recursion shallow.
+function array[int] of var int: slide_entry_min_size_full_zero_stretch_counters(
+    int: size,
+    array[int] of var int: x,
+    array[int] of var int: slide_arcs,
+    int: slide_done,
+    array[int] of var int: slide_before
+) =
+  let { int: slide_half = length(slide_arcs) div 2 } in
+  if length(slide_arcs) = 0 then slide_before
+  elseif slide_half > 0 then
+    slide_entry_min_size_full_zero_stretch_counters(size, x, slide_cat_after(slide_arcs, slide_half), slide_done + slide_half,
+      slide_entry_min_size_full_zero_stretch_counters(size, x, slide_cat_up_to(slide_arcs, slide_half), slide_done, slide_before))
+  else
+    let {
+      int: i = slide_done + 1;
+      var int: first = slide_before[1];
+      var int: least = slide_before[2];
+    } in [
+      slide_cat_update(slide_arcs[1], [1, 1, 1, 2, 1, 1], [first, i]),
+      slide_cat_update(slide_arcs[1], [1, 1, 1, 1, 2, 1], [least, min(least, i - first)])
     ]
   endif;

@@ -4,10 +4,13 @@
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
 % never remembered (`no_cse`), and shields what it calls behind `/\ true`.
 
+include "fzn_disjunctive_strict.mzn";
+include "../slide_catalog/support/resources.mzn";
+include "../slide_catalog/support/sorting.mzn";
 include "../slide_catalog/support/terms.mzn";
 
 /** Each task ends at origin + duration, with no negative duration or height, and the heights of the tasks
-    that run at any time add up to at most limit. This form measures the load where each task starts.
+    that run at any time add up to at most limit. Reified, it measures the load where each task starts.
     Exact; no stronger propagation is promised. */
 predicate cat_cumulative(
     array[int] of var $$E1: origin,
@@ -31,15 +34,23 @@ predicate slide_entry_cumulative(
     constraint assert(length(end) = length(height), "cat_cumulative: expected height to be as long as end");
     constraint assert(limit >= 0, "cat_cumulative: expected limit to be at least 0");
   } in
-  (forall(k in index_set(origin))(
-    sum(j in index_set(origin))(
-      slide_cat_pick(origin[j] <= origin[k] /\ origin[k] < end[j], height[j], 0)) <= limit
-  ))
-  /\ (slide_cat_spans(origin, duration, end))
-  /\ (forall(h in height)(h >= 0));
+  if if is_fixed(origin) /\ is_fixed(duration) /\ is_fixed(end) /\ is_fixed(height) then false
+    else mzn_in_root_context(true) /\ (slide_cat_is_bounded(origin ++ duration ++ height)) endif then
+    let {
+      constraint slide_cat_spans(origin, duration, end);
+      constraint forall(h in height)(h >= 0);
+    } in
+    slide_cat_fits_resource(origin, duration, height, limit)
+  else
+    (forall(t in origin)(
+      slide_cat_load(origin, end, height, t) <= limit
+    ))
+    /\ (slide_cat_spans(origin, duration, end))
+    /\ (forall(h in height)(h >= 0))
+  endif;
 
 
-/** The same constraint as cumulative. This form measures the load at each time, which suits many tasks
+/** The same constraint as cumulative. Reified, it measures the load at each time, which suits many tasks
     and a short horizon. Exact; no stronger propagation is promised. */
 predicate cat_cumulative_by_time(
     array[int] of var $$E1: origin,
@@ -63,15 +74,24 @@ predicate slide_entry_cumulative_by_time(
     constraint assert(length(end) = length(height), "cat_cumulative_by_time: expected height to be as long as end");
     constraint assert(limit >= 0, "cat_cumulative_by_time: expected limit to be at least 0");
   } in
-  if slide_cat_width(origin) * length(origin) <= 50000 then
-    (forall(t in slide_cat_values(origin))(
-      sum(j in index_set(origin))(slide_cat_pick(origin[j] <= t /\ t < end[j], height[j], 0)) <= limit
-    ))
-    /\ (slide_cat_spans(origin, duration, end))
-    /\ (forall(h in height)(h >= 0))
+  if if is_fixed(origin) /\ is_fixed(duration) /\ is_fixed(end) /\ is_fixed(height) then false
+    else mzn_in_root_context(true) /\ (slide_cat_is_bounded(origin ++ duration ++ height)) endif then
+    let {
+      constraint slide_cat_spans(origin, duration, end);
+      constraint forall(h in height)(h >= 0);
+    } in
+    slide_cat_fits_resource(origin, duration, height, limit)
   else
-    (slide_cat_over_budget("cat_cumulative_by_time"))
-    /\ (cat_cumulative(origin, duration, end, height, limit))
+    if slide_cat_width(origin) * length(origin) <= 50000 then
+      (forall(t in slide_cat_values(origin))(
+        slide_cat_load(origin, end, height, t) <= limit
+      ))
+      /\ (slide_cat_spans(origin, duration, end))
+      /\ (forall(h in height)(h >= 0))
+    else
+      (slide_cat_over_budget("cat_cumulative_by_time"))
+      /\ (cat_cumulative(origin, duration, end, height, limit))
+    endif
   endif;
 
 
@@ -84,9 +104,18 @@ predicate slide_entry_disjunctive(array[int] of var int: origin, array[int] of v
   let {
     constraint assert(length(origin) = length(duration), "cat_disjunctive: expected duration to be as long as origin");
   } in
-  (forall(d in duration)(d >= 0))
-  /\ (forall(k in index_set(origin), j in 1..k - 1)(
-    duration[j] <= 0 \/ duration[k] <= 0 \/ origin[j] + duration[j] <= origin[k] \/ origin[k] + duration[k] <= origin[j]));
+  if if is_fixed(origin) /\ is_fixed(duration) then false
+    else mzn_in_root_context(true) /\ (length(origin) > 1 /\ slide_cat_is_bounded(origin ++ duration)) endif then
+    let {
+      constraint forall(d in duration)(d >= 0);
+    } in
+    if slide_cat_is_positive(duration) /\ is_fixed(duration) then fzn_disjunctive_strict(origin, duration)
+    else slide_cat_fits_resource(origin, duration, [1 | d in duration], 1) endif
+  else
+    (forall(d in duration)(d >= 0))
+    /\ (forall(k in index_set(origin), j in 1..k - 1)(
+      duration[j] <= 0 \/ duration[k] <= 0 \/ origin[j] + duration[j] <= origin[k] \/ origin[k] + duration[k] <= origin[j]))
+  endif;
 
 
 /** No duration is negative, and each task ends by the time that the next one starts. Exact; no stronger
@@ -100,4 +129,527 @@ predicate slide_entry_precedence(array[int] of var int: origin, array[int] of va
   } in
   (forall(d in duration)(d >= 0))
   /\ (forall(k in 2..length(origin))(origin[k - 1] + duration[k - 1] <= origin[k]));
+
+
+/** No duration is negative, and two tasks of positive duration that overlap start together. Exact; no
+    stronger propagation is promised. */
+predicate cat_disjunctive_or_same_start(array[int] of var $$E1: origin, array[int] of var $$E2: duration) :: no_cse =
+  slide_entry_disjunctive_or_same_start(array1d(origin), array1d(duration)) /\ true;
+
+predicate slide_entry_disjunctive_or_same_start(
+    array[int] of var int: origin,
+    array[int] of var int: duration
+) =
+  let {
+    constraint assert(length(origin) = length(duration), "cat_disjunctive_or_same_start: expected duration to be as long as origin");
+  } in
+  (forall(k in index_set(origin), j in 1..k - 1)(
+    duration[j] <= 0 \/ duration[k] <= 0 \/ origin[j] = origin[k]
+    \/ origin[j] + duration[j] <= origin[k] \/ origin[k] + duration[k] <= origin[j]
+  ))
+  /\ (forall(d in duration)(d >= 0));
+
+
+/** No duration is negative, and two tasks of positive duration that overlap end together. Exact; no
+    stronger propagation is promised. */
+predicate cat_disjunctive_or_same_end(array[int] of var $$E1: origin, array[int] of var $$E2: duration) :: no_cse =
+  slide_entry_disjunctive_or_same_end(array1d(origin), array1d(duration)) /\ true;
+
+predicate slide_entry_disjunctive_or_same_end(
+    array[int] of var int: origin,
+    array[int] of var int: duration
+) =
+  let {
+    constraint assert(length(origin) = length(duration), "cat_disjunctive_or_same_end: expected duration to be as long as origin");
+  } in
+  cat_disjunctive_or_same_start([-origin[k] - duration[k] | k in index_set(origin)], duration);
+
+
+/** Each task ends at origin + duration, with no negative duration. No task of the first collection
+    overlaps one of the second. Exact; no stronger propagation is promised. */
+predicate cat_disjoint_tasks(
+    array[int] of var $$E1: origin1,
+    array[int] of var $$E2: duration1,
+    array[int] of var $$E3: end1,
+    array[int] of var $$E4: origin2,
+    array[int] of var $$E5: duration2,
+    array[int] of var $$E6: end2
+) :: no_cse =
+  slide_entry_disjoint_tasks(
+      array1d(origin1),
+      array1d(duration1),
+      array1d(end1),
+      array1d(origin2),
+      array1d(duration2),
+      array1d(end2)
+  ) /\ true;
+
+predicate slide_entry_disjoint_tasks(
+    array[int] of var int: origin1,
+    array[int] of var int: duration1,
+    array[int] of var int: end1,
+    array[int] of var int: origin2,
+    array[int] of var int: duration2,
+    array[int] of var int: end2
+) =
+  let {
+    constraint assert(length(origin1) = length(duration1), "cat_disjoint_tasks: expected duration1 to be as long as origin1");
+    constraint assert(length(duration1) = length(end1), "cat_disjoint_tasks: expected end1 to be as long as duration1");
+    constraint assert(length(origin2) = length(duration2), "cat_disjoint_tasks: expected duration2 to be as long as origin2");
+    constraint assert(length(duration2) = length(end2), "cat_disjoint_tasks: expected end2 to be as long as duration2");
+  } in
+  (forall(j in index_set(origin1), k in index_set(origin2))(
+    duration1[j] <= 0 \/ duration2[k] <= 0 \/ end1[j] <= origin2[k] \/ end2[k] <= origin1[j]
+  ))
+  /\ (slide_cat_spans(origin1 ++ origin2, duration1 ++ duration2, end1 ++ end2));
+
+
+/** Tasks of positive duration do not overlap. before[k] holds the numbers of the tasks that come before
+    task k, and position[k] is how many those are. Exact; no stronger propagation is promised. */
+predicate cat_disj(
+    array[int] of var $$E1: start,
+    array[int] of var $$E2: duration,
+    array[int] of var set of $$E3: before,
+    array[int] of var $$E4: position
+) :: no_cse =
+  slide_entry_disj(array1d(start), array1d(duration), array1d(before), array1d(position)) /\ true;
+
+/** The position for which cat_disj holds. Undefined if there is none. */
+function array[int] of var int: cat_disj(
+    array[int] of var $$E1: start,
+    array[int] of var $$E2: duration,
+    array[int] of var set of $$E3: before
+) =
+  slide_entry_disj(array1d(start), array1d(duration), array1d(before));
+
+predicate slide_entry_disj(
+    array[int] of var int: start,
+    array[int] of var int: duration,
+    array[int] of var set of int: before,
+    array[int] of var int: position
+) =
+  let {
+    constraint assert(length(start) = length(duration), "cat_disj: expected duration to be as long as start");
+    constraint assert(length(duration) = length(before), "cat_disj: expected before to be as long as duration");
+    constraint assert(length(before) = length(position), "cat_disj: expected position to be as long as before");
+  } in
+  ((forall(d in duration)(d >= 1))
+  /\ (cat_disjunctive(start, duration))
+  /\ (slide_cat_sets_within(before, index_set(start)))
+  /\ (forall(j, k in index_set(start))(j in before[k] <-> if j = k then false else start[j] + duration[j] <= start[k] endif)))
+  /\ (slide_cat_equal(position, [card(tasks) | tasks in before]));
+
+function array[int] of var int: slide_entry_disj(
+    array[int] of var int: start,
+    array[int] of var int: duration,
+    array[int] of var set of int: before
+) =
+  let {
+    constraint assert(length(start) = length(duration), "cat_disj: expected duration to be as long as start");
+    constraint assert(length(duration) = length(before), "cat_disj: expected before to be as long as duration");
+    constraint (forall(d in duration)(d >= 1))
+    /\ (cat_disjunctive(start, duration))
+    /\ (slide_cat_sets_within(before, index_set(start)))
+    /\ (forall(j, k in index_set(start))(j in before[k] <-> if j = k then false else start[j] + duration[j] <= start[k] endif));
+  } in
+  [card(tasks) | tasks in before];
+
+
+/** The machine id[m] is idle in the periods low..up of group m. Each instant is on a listed machine, and
+    virtual is ireal less the idle times before it. A start (flagend 0) is not idle, nor is the time
+    before an end (flagend 1). Exact; no stronger propagation is promised. */
+predicate cat_calendar(
+    array[int] of var $$E1: machine,
+    array[int] of var $$E2: virtual,
+    array[int] of var $$E3: ireal,
+    array[int] of $$E4: flagend,
+    array[int] of $$E5: id,
+    array[int] of $$E6: low,
+    array[int] of int: low_sizes,
+    array[int] of $$E7: up,
+    array[int] of int: up_sizes
+) :: no_cse =
+  slide_entry_calendar(
+      array1d(machine),
+      array1d(virtual),
+      array1d(ireal),
+      array1d(flagend),
+      array1d(id),
+      array1d(low),
+      array1d(low_sizes),
+      array1d(up),
+      array1d(up_sizes)
+  ) /\ true;
+
+/** The machine id[m] is idle in the periods low..up of group m. Each instant is on a listed machine, and
+    virtual is ireal less the idle times before it. A start (flagend 0) is not idle, nor is the time
+    before an end (flagend 1). Exact; no stronger propagation is promised. */
+predicate cat_calendar(
+    array[int] of var $$E1: machine,
+    array[int] of var $$E2: virtual,
+    array[int] of var $$E3: ireal,
+    array[int] of $$E4: flagend,
+    array[int] of $$E5: id,
+    array[int] of $$E6: low,
+    array[int] of int: low_sizes,
+    array[int, int] of $$E7: up
+) :: no_cse =
+  slide_entry_calendar(
+      array1d(machine),
+      array1d(virtual),
+      array1d(ireal),
+      array1d(flagend),
+      array1d(id),
+      array1d(low),
+      array1d(low_sizes),
+      array1d(up),
+      slide_cat_row_sizes(up)
+  ) /\ true;
+
+/** The machine id[m] is idle in the periods low..up of group m. Each instant is on a listed machine, and
+    virtual is ireal less the idle times before it. A start (flagend 0) is not idle, nor is the time
+    before an end (flagend 1). Exact; no stronger propagation is promised. */
+predicate cat_calendar(
+    array[int] of var $$E1: machine,
+    array[int] of var $$E2: virtual,
+    array[int] of var $$E3: ireal,
+    array[int] of $$E4: flagend,
+    array[int] of $$E5: id,
+    array[int] of $$E6: low,
+    array[int] of int: low_sizes,
+    array[int] of set of $$E7: up
+) :: no_cse =
+  slide_entry_calendar(
+      array1d(machine),
+      array1d(virtual),
+      array1d(ireal),
+      array1d(flagend),
+      array1d(id),
+      array1d(low),
+      array1d(low_sizes),
+      slide_cat_members(array1d(up)),
+      slide_cat_set_sizes(array1d(up))
+  ) /\ true;
+
+/** The machine id[m] is idle in the periods low..up of group m. Each instant is on a listed machine, and
+    virtual is ireal less the idle times before it. A start (flagend 0) is not idle, nor is the time
+    before an end (flagend 1). Exact; no stronger propagation is promised. */
+predicate cat_calendar(
+    array[int] of var $$E1: machine,
+    array[int] of var $$E2: virtual,
+    array[int] of var $$E3: ireal,
+    array[int] of $$E4: flagend,
+    array[int] of $$E5: id,
+    array[int, int] of $$E6: low,
+    array[int] of $$E7: up,
+    array[int] of int: up_sizes
+) :: no_cse =
+  slide_entry_calendar(
+      array1d(machine),
+      array1d(virtual),
+      array1d(ireal),
+      array1d(flagend),
+      array1d(id),
+      array1d(low),
+      slide_cat_row_sizes(low),
+      array1d(up),
+      array1d(up_sizes)
+  ) /\ true;
+
+/** The machine id[m] is idle in the periods low..up of group m. Each instant is on a listed machine, and
+    virtual is ireal less the idle times before it. A start (flagend 0) is not idle, nor is the time
+    before an end (flagend 1). Exact; no stronger propagation is promised. */
+predicate cat_calendar(
+    array[int] of var $$E1: machine,
+    array[int] of var $$E2: virtual,
+    array[int] of var $$E3: ireal,
+    array[int] of $$E4: flagend,
+    array[int] of $$E5: id,
+    array[int, int] of $$E6: low,
+    array[int, int] of $$E7: up
+) :: no_cse =
+  slide_entry_calendar(
+      array1d(machine),
+      array1d(virtual),
+      array1d(ireal),
+      array1d(flagend),
+      array1d(id),
+      array1d(low),
+      slide_cat_row_sizes(low),
+      array1d(up),
+      slide_cat_row_sizes(up)
+  ) /\ true;
+
+/** The machine id[m] is idle in the periods low..up of group m. Each instant is on a listed machine, and
+    virtual is ireal less the idle times before it. A start (flagend 0) is not idle, nor is the time
+    before an end (flagend 1). Exact; no stronger propagation is promised. */
+predicate cat_calendar(
+    array[int] of var $$E1: machine,
+    array[int] of var $$E2: virtual,
+    array[int] of var $$E3: ireal,
+    array[int] of $$E4: flagend,
+    array[int] of $$E5: id,
+    array[int, int] of $$E6: low,
+    array[int] of set of $$E7: up
+) :: no_cse =
+  slide_entry_calendar(
+      array1d(machine),
+      array1d(virtual),
+      array1d(ireal),
+      array1d(flagend),
+      array1d(id),
+      array1d(low),
+      slide_cat_row_sizes(low),
+      slide_cat_members(array1d(up)),
+      slide_cat_set_sizes(array1d(up))
+  ) /\ true;
+
+/** The machine id[m] is idle in the periods low..up of group m. Each instant is on a listed machine, and
+    virtual is ireal less the idle times before it. A start (flagend 0) is not idle, nor is the time
+    before an end (flagend 1). Exact; no stronger propagation is promised. */
+predicate cat_calendar(
+    array[int] of var $$E1: machine,
+    array[int] of var $$E2: virtual,
+    array[int] of var $$E3: ireal,
+    array[int] of $$E4: flagend,
+    array[int] of $$E5: id,
+    array[int] of set of $$E6: low,
+    array[int] of $$E7: up,
+    array[int] of int: up_sizes
+) :: no_cse =
+  slide_entry_calendar(
+      array1d(machine),
+      array1d(virtual),
+      array1d(ireal),
+      array1d(flagend),
+      array1d(id),
+      slide_cat_members(array1d(low)),
+      slide_cat_set_sizes(array1d(low)),
+      array1d(up),
+      array1d(up_sizes)
+  ) /\ true;
+
+/** The machine id[m] is idle in the periods low..up of group m. Each instant is on a listed machine, and
+    virtual is ireal less the idle times before it. A start (flagend 0) is not idle, nor is the time
+    before an end (flagend 1). Exact; no stronger propagation is promised. */
+predicate cat_calendar(
+    array[int] of var $$E1: machine,
+    array[int] of var $$E2: virtual,
+    array[int] of var $$E3: ireal,
+    array[int] of $$E4: flagend,
+    array[int] of $$E5: id,
+    array[int] of set of $$E6: low,
+    array[int, int] of $$E7: up
+) :: no_cse =
+  slide_entry_calendar(
+      array1d(machine),
+      array1d(virtual),
+      array1d(ireal),
+      array1d(flagend),
+      array1d(id),
+      slide_cat_members(array1d(low)),
+      slide_cat_set_sizes(array1d(low)),
+      array1d(up),
+      slide_cat_row_sizes(up)
+  ) /\ true;
+
+/** The machine id[m] is idle in the periods low..up of group m. Each instant is on a listed machine, and
+    virtual is ireal less the idle times before it. A start (flagend 0) is not idle, nor is the time
+    before an end (flagend 1). Exact; no stronger propagation is promised. */
+predicate cat_calendar(
+    array[int] of var $$E1: machine,
+    array[int] of var $$E2: virtual,
+    array[int] of var $$E3: ireal,
+    array[int] of $$E4: flagend,
+    array[int] of $$E5: id,
+    array[int] of set of $$E6: low,
+    array[int] of set of $$E7: up
+) :: no_cse =
+  slide_entry_calendar(
+      array1d(machine),
+      array1d(virtual),
+      array1d(ireal),
+      array1d(flagend),
+      array1d(id),
+      slide_cat_members(array1d(low)),
+      slide_cat_set_sizes(array1d(low)),
+      slide_cat_members(array1d(up)),
+      slide_cat_set_sizes(array1d(up))
+  ) /\ true;
+
+predicate slide_entry_calendar(
+    array[int] of var int: machine,
+    array[int] of var int: virtual,
+    array[int] of var int: ireal,
+    array[int] of int: flagend,
+    array[int] of int: id,
+    array[int] of int: low,
+    array[int] of int: low_sizes,
+    array[int] of int: up,
+    array[int] of int: up_sizes
+) =
+  let {
+    constraint assert(length(machine) = length(virtual), "cat_calendar: expected virtual to be as long as machine");
+    constraint assert(length(virtual) = length(ireal), "cat_calendar: expected ireal to be as long as virtual");
+    constraint assert(length(ireal) = length(flagend), "cat_calendar: expected flagend to be as long as ireal");
+    constraint assert(length(id) = length(low_sizes), "cat_calendar: expected low to be as long as id");
+    constraint assert(low_sizes = up_sizes, "cat_calendar: expected up to have the shape of low");
+    constraint assert(forall(slide_e in flagend)(slide_e >= 0), "cat_calendar: expected each entry of flagend to be at least 0");
+    constraint assert(slide_cat_distinct(id), "cat_calendar: expected no value twice in id");
+    constraint assert(min([0] ++ low_sizes) = 0 /\ sum(low_sizes) = length(low), "cat_calendar: expected low_sizes to be at least 0 and add up to length(low)");
+    constraint assert(min([0] ++ up_sizes) = 0 /\ sum(up_sizes) = length(up), "cat_calendar: expected up_sizes to be at least 0 and add up to length(up)");
+    constraint assert(forall(flag in flagend)(flag <= 1), "cat_calendar: expected each flagend to be 0 or 1");
+    constraint assert(forall(k in index_set(low))(low[k] <= up[k]), "cat_calendar: expected each low[k] <= up[k]");
+    array[int] of set of int: idle = [
+      let { int: before = sum(j in 1..m - 1)(low_sizes[j]) } in
+      array_union([low[j]..up[j] | j in before + 1..before + low_sizes[m]]) | m in index_set(id)];
+  } in
+  (forall(k in index_set(machine), m in index_set(id) where id[m] in dom(machine[k]))(
+    let { array[int] of int: ends = set_to_ranges(idle[m]); var int: time = ireal[k] - flagend[k] } in
+    machine[k] = id[m] -> not slide_member(time, idle[m]) /\ ireal[k] - virtual[k] =
+      sum(j in 1..length(ends) div 2)((ends[2 * j] - ends[2 * j - 1] + 1) * slide_cat_bit(time > ends[2 * j]))
+  ))
+  /\ (slide_cat_within(machine, array2set(id)));
+
+
+/** Each task ends after it starts. A pause of more than min_break with no task separates two shifts, and
+    each shift ends at most max_range after it starts. Exact; no stronger propagation is promised. */
+predicate cat_shift(
+    $$E1: min_break,
+    $$E2: max_range,
+    array[int] of var $$E3: origin,
+    array[int] of var $$E4: end
+) :: no_cse =
+  slide_entry_shift(min_break, max_range, array1d(origin), array1d(end)) /\ true;
+
+predicate slide_entry_shift(
+    int: min_break,
+    int: max_range,
+    array[int] of var int: origin,
+    array[int] of var int: end
+) =
+  let {
+    constraint assert(length(origin) = length(end), "cat_shift: expected end to be as long as origin");
+    constraint assert(min_break >= 1, "cat_shift: expected min_break to be at least 1");
+    constraint assert(max_range >= 1, "cat_shift: expected max_range to be at least 1");
+    array[int] of var int: s = slide_cat_sorted(origin);
+    array[int] of var int: e = slide_cat_sorted(end);
+  } in
+  (forall(k in index_set(origin))(origin[k] < end[k]))
+  /\ (let {
+    array[int] of var int: began = slide_cat_running_max(
+      [if k = 1 then s[1] else slide_cat_pick(s[k] - e[k - 1] > min_break, s[k], s[1]) endif | k in index_set(s)]);
+  } in forall(k in index_set(e))(e[k] - began[k] <= max_range));
+
+
+/** No task ends before it starts. Whenever some task runs, the running tasks have ntrail different
+    trails. Exact; no stronger propagation is promised. */
+predicate cat_track(
+    $$E1: ntrail,
+    array[int] of $$E2: trail,
+    array[int] of var $$E3: origin,
+    array[int] of var $$E4: end
+) :: no_cse =
+  slide_entry_track(ntrail, array1d(trail), array1d(origin), array1d(end)) /\ true;
+
+predicate slide_entry_track(
+    int: ntrail,
+    array[int] of int: trail,
+    array[int] of var int: origin,
+    array[int] of var int: end
+) =
+  let {
+    constraint assert(length(trail) = length(origin), "cat_track: expected origin to be as long as trail");
+    constraint assert(length(origin) = length(end), "cat_track: expected end to be as long as origin");
+    constraint assert(ntrail >= 1, "cat_track: expected ntrail to be at least 1");
+  } in
+  (forall(t in slide_cat_candidates(origin ++ end))(
+    let {
+      var int: busy = slide_cat_count([
+        exists(k in index_set(trail) where trail[k] = b)(origin[k] <= t /\ t < end[k]) | b in array2set(trail)]);
+    } in busy = 0 \/ busy = ntrail
+  ))
+  /\ (forall(k in index_set(origin))(origin[k] <= end[k]));
+
+
+/** No duration is negative, and the tasks spend at most limit in the window of this size from start.
+    Exact; no stronger propagation is promised. */
+predicate cat_sliding_time_window_from_start(
+    $$E1: size,
+    $$E2: limit,
+    array[int] of var $$E3: origin,
+    array[int] of var $$E4: duration,
+    var $$E5: start
+) :: no_cse =
+  slide_entry_sliding_time_window_from_start(size, limit, array1d(origin), array1d(duration), start) /\ true;
+
+predicate slide_entry_sliding_time_window_from_start(
+    int: size,
+    int: limit,
+    array[int] of var int: origin,
+    array[int] of var int: duration,
+    var int: start
+) =
+  let {
+    constraint assert(length(origin) = length(duration), "cat_sliding_time_window_from_start: expected duration to be as long as origin");
+    constraint assert(size >= 1, "cat_sliding_time_window_from_start: expected size to be at least 1");
+    constraint assert(limit >= 0, "cat_sliding_time_window_from_start: expected limit to be at least 0");
+  } in
+  (forall(d in duration)(d >= 0))
+  /\ (sum(k in index_set(origin))(
+    max(0, min([size, duration[k], start + size - origin[k], origin[k] + duration[k] - start]))) <= limit);
+
+
+/** No duration is negative, and the tasks spend at most limit in any window of this size. Exact; no
+    stronger propagation is promised. */
+predicate cat_sliding_time_window(
+    $$E1: size,
+    $$E2: limit,
+    array[int] of var $$E3: origin,
+    array[int] of var $$E4: duration
+) :: no_cse =
+  slide_entry_sliding_time_window(size, limit, array1d(origin), array1d(duration)) /\ true;
+
+predicate slide_entry_sliding_time_window(
+    int: size,
+    int: limit,
+    array[int] of var int: origin,
+    array[int] of var int: duration
+) =
+  let {
+    constraint assert(length(origin) = length(duration), "cat_sliding_time_window: expected duration to be as long as origin");
+    constraint assert(size >= 1, "cat_sliding_time_window: expected size to be at least 1");
+    constraint assert(limit >= 0, "cat_sliding_time_window: expected limit to be at least 0");
+  } in
+  forall(t in slide_cat_candidates(origin ++ [origin[k] + duration[k] - size | k in index_set(origin)]))(cat_sliding_time_window_from_start(size, limit, origin, duration, t));
+
+
+/** No task ends before it starts, and no npoint is negative. The tasks that run in any window of this
+    size have at most limit points. Exact; no stronger propagation is promised. */
+predicate cat_sliding_time_window_sum(
+    $$E1: size,
+    $$E2: limit,
+    array[int] of var $$E3: origin,
+    array[int] of var $$E4: end,
+    array[int] of var $$E5: npoint
+) :: no_cse =
+  slide_entry_sliding_time_window_sum(size, limit, array1d(origin), array1d(end), array1d(npoint)) /\ true;
+
+predicate slide_entry_sliding_time_window_sum(
+    int: size,
+    int: limit,
+    array[int] of var int: origin,
+    array[int] of var int: end,
+    array[int] of var int: npoint
+) =
+  let {
+    constraint assert(length(origin) = length(end), "cat_sliding_time_window_sum: expected end to be as long as origin");
+    constraint assert(length(end) = length(npoint), "cat_sliding_time_window_sum: expected npoint to be as long as end");
+    constraint assert(size >= 1, "cat_sliding_time_window_sum: expected size to be at least 1");
+    constraint assert(limit >= 0, "cat_sliding_time_window_sum: expected limit to be at least 0");
+  } in
+  (forall(k in index_set(origin))(origin[k] <= end[k] /\ npoint[k] >= 0))
+  /\ (cat_cumulative(
+    [t - size + 1 | t in origin], [end[k] - origin[k] + size - 1 | k in index_set(origin)], end,
+    [slide_cat_pick(origin[k] < end[k], npoint[k], 0) | k in index_set(origin)], limit));
 

@@ -8,7 +8,7 @@ from pyslide.errors import InputError
 from pyslide.files import read_text
 from pyslide.generation.output_folder import write_library
 from pyslide.paths import library_path
-from slidegen.catalog.coverage import paper_constraints
+from slidegen.catalog.coverage import missing, paper_constraints
 from slidegen.catalog.entries import catalog, read_theme, themes
 from slidegen.catalog.minizinc import user_library
 from slidegen.catalog.pages import describe, page, search
@@ -57,8 +57,8 @@ def _generate(source: Path, folder: Path) -> None:
 def _search(words: list[str]) -> None:
     name = "_".join(words).lower().removeprefix("cat_")
     found = search(words)
-    if name in paper_constraints() - catalog().keys():
-        print(f"{name} is in the Global Constraint Catalogue, but not in this library.")
+    if name in missing():
+        print(f"{name} is in the Global Constraint Catalogue, but not in this library. {missing()[name]}")
     elif not found:
         hint = suggestion(name, catalog())
         hint = hint if hint.endswith("?") else "`pyslide catalog` lists them all."

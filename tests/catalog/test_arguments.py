@@ -65,11 +65,12 @@ def test_the_network_sorts_every_length(toolchain):
     """A network that sorts all sequences of 0 and 1 sorts everything."""
     arrays = "".join(f"array[1..{n}] of var 0..1: x{n};" for n in range(1, 13))
     unsorted = " \\/ ".join(
-        f"(size = {n} /\\ not (cat_increasing(cat_sort(x{n})) /\\ sum(cat_sort(x{n})) = sum(x{n})))"
+        f"(size = {n} /\\ not (cat_increasing(sorted(x{n})) /\\ sum(sorted(x{n})) = sum(x{n})))"
         for n in range(1, 13)
     )
     idle = "".join(f"constraint size = {n} \\/ sum(x{n}) = 0;" for n in range(1, 13))
     search = "solve :: int_search([size], input_order, indomain_min) satisfy;"
+    arrays += "function array[int] of var int: sorted(array[int] of var int: x) = slide_cat_network(x);"
     model = f"{HEAD}var 1..12: size; {arrays} {idle} constraint {unsorted}; {search}"
     assert all_solutions(toolchain, "gecode", model) == []
 

@@ -7,7 +7,7 @@ import pytest
 
 from pyslide.check.harness import faults_in
 from pyslide.check.model import model_text
-from pyslide.check.subjects.catalog.cases import case_of_sizes, has_budget, random_case
+from pyslide.check.subjects.catalog.cases import case_of_sizes, random_case, takes_wide_domains
 from pyslide.check.trial import CONTEXTS, trials_of
 from slidegen.catalog.entries import themes
 from support import run_minizinc
@@ -33,7 +33,7 @@ def declared_as(domain, theme, seeds):
         return replace(case, variables=variables, domain_consistent=False)
 
     include = f"slide_catalog/{theme.name}.mzn"
-    entries = [entry for entry in theme.public if not has_budget(entry)]
+    entries = [entry for entry in theme.public if takes_wide_domains(entry)]
     return [widened(random_case(entry, include, seed)) for entry in entries for seed in seeds]
 
 

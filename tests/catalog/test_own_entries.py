@@ -117,6 +117,8 @@ def test_prose_stays_prose(toolchain, tmp_path):
         (LOGIC + 'test = "b = a"\nlet = "var 0..3: b"', "`let` must give a value"),
         (LOGIC + 'determines.b = "1"', "`determines.b` must name an argument"),
         (LOGIC + 'determines.a = "a + 1"', "a is determined"),
+        (LOGIC + 'returns.a = "sum(x)"\ntest = "true"', "`returns.a` needs a `test` of a"),
+        (LOGIC + 'returns.a = "1"\ndetermines.a = "1"', "either `determines` or `returns`"),
         (LOGIC + 'test = "true"\ninclude = "../x.mzn"', "`include` must name a MiniZinc file"),
         (LOGIC + 'like = "later"', "`like` must name an earlier entry"),
         (LOGIC.replace("Logic", "logic"), "did you mean 'Logic'?"),

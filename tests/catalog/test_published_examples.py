@@ -6,6 +6,7 @@ import re
 import pytest
 
 from pyslide.reference.catalog import checker_of
+from slidegen.catalog.coverage import missing
 from slidegen.catalog.entries import catalog
 from support import all_solutions
 
@@ -50,9 +51,8 @@ def attributes(kind, value, types):
     found = []
     for name, inner in kind["collection"]:
         columns = [attributes(inner, dict(item)[name], types) for item in value]
-        found += [
-            (rows[0][0], rows[0][1] + 1, [row[2] for row in rows]) for rows in zip(*columns, strict=True)
-        ]
+        for place, (leaf, depth, _) in enumerate(attributes(inner, [], types)):
+            found.append((leaf, depth + 1, [column[place][2] for column in columns]))
     return found
 
 
@@ -63,13 +63,18 @@ def examples(public_data):
     for name in catalog():
         published = data[name.removesuffix("_by_time")]
         types = dict(parse(published.get("types", "[]")))
-        kinds = [kind for _, kind in parse(published["arguments"])]
+        kinds = [kind for _, kind in parse(published["arguments"].partition("). ctr_")[0])]
         terms = parse(published["examples"])
         for term in terms if isinstance(terms, list) else [terms]:
             (values,) = term.values()
             pairs = zip(kinds, values, strict=True)
             found.append((name, [part for kind, value in pairs for part in attributes(kind, value, types)]))
     return found
+
+
+def test_each_constraint_has_an_entry_or_a_reason(public_data):
+    published = json.loads((public_data / "catalogue/constraints.json").read_text(encoding="utf-8"))
+    assert published.keys() - catalog().keys() == missing().keys()
 
 
 def test_the_checkers_accept_them(examples):
@@ -84,7 +89,7 @@ def test_the_same_arguments_are_variables(examples):
 
 def text_of(kind, depth, value, declare):
     def single(item):
-        written = "{" + str(sorted(item))[1:-1] + "}" if kind == "svar" else json.dumps(item)
+        written = "{" + str(sorted(item))[1:-1] + "}" if kind in ("svar", "sint") else json.dumps(item)
         return declare(item, written) if kind in ("dvar", "svar") else written
 
     def listed(items):
@@ -108,7 +113,11 @@ def test_the_predicates_accept_them(toolchain, solver, examples, fixed):
         if fixed:
             return written
         name = f"v{len(pins)}"
-        domain = "set of 0..5" if isinstance(value, frozenset) else f"{value}..{value + 1}"
+        domain = (
+            f"set of {{{', '.join(map(str, value | {1}))}}}"
+            if isinstance(value, frozenset)
+            else f"{value}..{value + 1}"
+        )
         lines.append(f"var {domain}: {name};")
         pins.append(f"constraint pinned -> {name} = {written}; constraint not pinned -> {name} = {written};")
         return name

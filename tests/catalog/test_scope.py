@@ -6,7 +6,7 @@ import pytest
 
 from pyslide.paths import library_path
 from pyslide.reference.catalog import checker_of
-from slidegen.catalog.coverage import paper_categories, paper_constraints
+from slidegen.catalog.coverage import left_open, missing, paper_categories, paper_constraints
 from slidegen.catalog.entries import CATEGORIES, catalog, themes
 from support import ROOT, run_minizinc
 
@@ -36,9 +36,10 @@ def test_the_paper_has_its_stated_totals():
 
 def test_the_promised_constraints_are_there():
     promised = {*CORE.split(), *SLIDING.split()}
-    promised.update(*(paper_categories()[category] for category in ("Auto", "Sort", "Conj")))
+    promised.update(paper_constraints(), left_open() - {"visible"})
     assert promised - catalog().keys() == set()
-    assert len(catalog()) >= 150
+    assert len(left_open() - paper_constraints()) == 68
+    assert missing().keys().isdisjoint(catalog())
 
 
 @pytest.mark.parametrize("category", CATEGORIES)

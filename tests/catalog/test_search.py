@@ -32,7 +32,7 @@ def test_an_exact_name_comes_first_with_signature_meaning_and_example(show, word
 
 
 def test_meanings_are_searched_for_every_word(show):
-    assert re.findall(r"predicate (\w+)", show("ring", "constant")) == ["cat_stretch_circuit"]
+    assert re.findall(r"predicate (\w+)", show("follows", "constant")) == ["cat_stretch_circuit"]
 
 
 def test_underscores_do_not_matter(show):
@@ -41,7 +41,7 @@ def test_underscores_do_not_matter(show):
 
 def test_a_miss_says_why(show):
     assert "did you mean 'inflexion'?" in show("inflection")
-    assert "geost is in the Global Constraint Catalogue, but not in this library" in show("geost")
+    assert "visible is in the Global Constraint Catalogue, but not in this library" in show("visible")
 
 
 @pytest.mark.parametrize(

@@ -1,1 +1,1 @@
-"""Internal. The catalogue: declarative entries, and the MiniZinc and the pages that they yield."""
+"""The Global Constraint Catalogue: its entries as data, and the MiniZinc and reference pages they yield."""

@@ -1,4 +1,4 @@
-"""Internal. The arguments of an entry: their MiniZinc types, and the checks that their types imply."""
+"""The arguments of an entry: their MiniZinc types, and the checks that their types imply."""
 
 import itertools
 import re
@@ -14,7 +14,8 @@ SCALAR, ARRAY, MATRIX, GROUPS = "", "[]", "[,]", "[][]"
 _TYPES = {
     "var": ("var $", (SCALAR, ARRAY, MATRIX, GROUPS)),
     "set": ("var set of $", (SCALAR, ARRAY)),
-    "int": ("$", (SCALAR, ARRAY, MATRIX)),
+    "fixed_set": ("set of $", (SCALAR, ARRAY)),
+    "int": ("$", (SCALAR, ARRAY, MATRIX, GROUPS)),
     "natural": ("$", (SCALAR, ARRAY, MATRIX)),
     "positive": ("$", (SCALAR, ARRAY, MATRIX)),
     "distinct": ("$", (ARRAY, MATRIX)),
@@ -64,6 +65,11 @@ class Argument:
         return (self.name, f"{self.name}_sizes") if self.shape == GROUPS else (self.name,)
 
     @property
+    def items(self) -> str:
+        """An expression for the number of items in its collection."""
+        return f"slide_cat_rows({self.name})" if self.shape == MATRIX else f"length({self.names[-1]})"
+
+    @property
     def parameters(self) -> tuple[str, ...]:
         """In the definition, where arrays start at 1 and enums have become integers."""
         return self.forms("int")[0].parameters
@@ -77,10 +83,13 @@ class Argument:
             return [Form((array,), (flat,)), rows]
         if self.shape == GROUPS:
             sizes = self.names[1]
-            return [
+            forms = [
                 Form((array, f"array[int] of int: {sizes}"), (flat, f"array1d({sizes})")),
                 Form((matrix,), (flat, f"slide_cat_row_sizes({name})")),
             ]
+            members = (f"slide_cat_members({flat})", f"slide_cat_set_sizes({flat})")
+            sets = Form((f"array[int] of set of {integer}: {name}",), members)
+            return forms if self.is_variable else [*forms, sets]
         if self.shape == MATRIX:
             return [Form((matrix,), (f"slide_cat_matrix({name})",))]
         return [Form((array,), (flat,)) if self.shape == ARRAY else Form((f"{value}: {name}",), (name,))]
@@ -147,8 +156,10 @@ def checks_of(arguments: Sequence[Argument]) -> Iterator[Check]:
             a, b = before.name, after.name
             if MATRIX == before.shape == after.shape:
                 yield Check(f"slide_cat_same_shape({a}, {b})", f"{b} to have the shape of {a}")
+            elif GROUPS == before.shape == after.shape:
+                yield Check(f"{a}_sizes = {b}_sizes", f"{b} to have the shape of {a}")
             else:
-                yield Check(f"length({a}) = length({b})", f"{b} to be as long as {a}")
+                yield Check(f"{before.items} = {after.items}", f"{b} to be as long as {a}")
     for argument in arguments:
         yield from argument.checks()
 

@@ -1,9 +1,10 @@
-"""Internal. The automaton of an Auto entry: a signature that yields letters, and states that read them."""
+"""The automaton of an Auto entry: a signature that yields letters, and states that read them."""
 
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from slidegen.automata.counters import Arc, CounterAutomaton
 from slidegen.catalog.fields import Fields, check_expression, names_in
 from slidegen.errors import GeneratorError
 from slidegen.names import check_identifier, suggestion
@@ -42,7 +43,10 @@ class Counter:
 
 @dataclass(frozen=True)
 class Drawn:
-    """Named states and arcs. States are numbered from 1, which is the start, and 0 stands for no arc."""
+    """The tables of an automaton with counters, for the templates. States are numbered from 1.
+
+    State 1 is the start, and 0 stands for no arc.
+    """
 
     states: Sequence[str]
     table: Sequence[Sequence[int]]
@@ -111,15 +115,9 @@ def _signature(fields: Fields) -> Signature:
     return Signature(kind, source, list(named.values()), ["other", *named], window)
 
 
-@dataclass(frozen=True)
-class _Arc:
-    target: str
-    updates: Mapping[str, str]
-
-
 def _drawn(fields: Fields, letters: Sequence[str]) -> Drawn:
     starts = fields.named_expressions("counters")
-    arcs: dict[tuple[str, str], _Arc] = {}
+    arcs: dict[tuple[str, str], Arc[str]] = {}
     for text in fields.texts("arcs"):
         try:
             _add_arc(arcs, text, letters, starts)
@@ -127,23 +125,28 @@ def _drawn(fields: Fields, letters: Sequence[str]) -> Drawn:
             raise GeneratorError(f"in the arc {text!r}, {error}") from error
     if not arcs:
         raise GeneratorError("`arcs` is missing")
-    states = list(dict.fromkeys(name for (source, _), arc in arcs.items() for name in (source, arc.target)))
+    states = list(dict.fromkeys(str(name) for arc in arcs.values() for name in (arc.source, arc.target)))
     accepting = fields.texts("accept") if "accept" in fields else states
     for name in accepting:
         if name not in states:
             raise GeneratorError(f"`accept` names the state {name!r}; {suggestion(name, states)}")
-    number = {name: position for position, name in enumerate(states, 1)}
-    grid = [[arcs.get((state, letter), arcs.get((state, "*"))) for letter in letters] for state in states]
+    named_first = sorted(arcs.values(), key=lambda arc: arc.letters is None)
+    return _tabulated(CounterAutomaton(states, accepting, starts, named_first), letters)
+
+
+def _tabulated(automaton: CounterAutomaton[str], letters: Sequence[str]) -> Drawn:
+    number: dict[str | None, int] = {name: position for position, name in enumerate(automaton.states, 1)}
+    grid = automaton.grid(letters)
     return Drawn(
-        states,
+        automaton.states,
         [[number[arc.target] if arc else 0 for arc in row] for row in grid],
-        sorted({number[name] for name in accepting}),
-        [_counter(name, start, grid) for name, start in starts.items()],
+        sorted({number[name] for name in automaton.accepting}),
+        [_counter(name, start, grid) for name, start in automaton.initial.items()],
     )
 
 
 def _add_arc(
-    arcs: dict[tuple[str, str], _Arc], text: str, letters: Sequence[str], counters: Mapping[str, str]
+    arcs: dict[tuple[str, str], Arc[str]], text: str, letters: Sequence[str], counters: Mapping[str, str]
 ) -> None:
     head, _, tail = text.partition(":")
     if len(words := re.sub(r"\s*,\s*", ",", head).split()) != 3:
@@ -165,10 +168,10 @@ def _add_arc(
             raise GeneratorError(f"{letter!r} is no letter; {suggestion(letter, [*letters, '*'])}")
         if (source, letter) in arcs:
             raise GeneratorError(f"the state {source} already has an arc for {letter}")
-        arcs[source, letter] = _Arc(target, updates)
+        arcs[source, letter] = Arc(source, None if letter == "*" else [letter], target, updates)
 
 
-def _counter(name: str, start: str, grid: Sequence[Sequence[_Arc | None]]) -> Counter:
+def _counter(name: str, start: str, grid: Sequence[Sequence[Arc[str] | None]]) -> Counter:
     cells = [[arc.updates.get(name, name) if arc else name for arc in row] for row in grid]
     updates = list(dict.fromkeys([name, *(cell for row in cells for cell in row)]))
     gain = {name: 0}

@@ -1,4 +1,4 @@
-"""Internal. Reads a file of entries. docs/catalog/entries.md describes the format."""
+"""Reads a file of entries. docs/catalog/entries.md describes the format."""
 
 import re
 import tomllib
@@ -43,7 +43,10 @@ class Entry:
     body: Body
     tests: Sequence[str]
     determines: Mapping[str, str]
-    root: str
+    returns: bool
+    """The results are tested like any argument, and their values only serve the functions."""
+    root: Sequence[str]
+    root_when: str
     fits: str
     otherwise: str
     includes: Sequence[str]
@@ -64,9 +67,10 @@ class Entry:
 
     @property
     def reads_results(self) -> bool:
-        """Then the automaton tests them itself, and `determines` only serves the functions."""
+        """Then the entry tests them itself, and `determines` only serves the functions."""
         automaton = self.body.automaton
-        return automaton is not None and any(map(automaton.signature.mentions, self.determines))
+        in_word = automaton is not None and any(map(automaton.signature.mentions, self.determines))
+        return self.returns or in_word
 
     def suffix(self, result: Argument) -> str:
         """What the function for a result adds to the predicate's name."""
@@ -104,18 +108,19 @@ def read_theme(text: str, name: str, source: str) -> Theme:
     except (ValueError, RecursionError) as error:
         raise GeneratorError(f"{source}: not valid TOML: {error}") from error
     tables = {key: value for key, value in document.items() if isinstance(value, dict)}
-    for key in document.keys() - tables.keys() - {"version", "title"}:
+    for key in document.keys() - tables.keys() - {"version", "title", "include"}:
         raise GeneratorError(f"{source}: `{key}` must stand under a heading that names its entry: [NAME]")
     if (version := document.get("version", FORMAT_VERSION)) != FORMAT_VERSION:
         raise GeneratorError(f"{source}: `version` is {version!r}, but this pyslide reads {FORMAT_VERSION}")
     if not tables:
         raise GeneratorError(f"{source}: no entry; each starts with a heading that names it: [NAME]")
+    settings = Fields({key: value for key, value in document.items() if key not in tables})
     resolved: dict[str, dict[str, Any]] = {}
     entries = []
     for key, table in tables.items():
         try:
             resolved[key] = _with_inherited(table, resolved)
-            entries.append(_entry(key, Fields(resolved[key])))
+            entries.append(_entry(key, Fields(resolved[key]), settings))
         except GeneratorError as error:
             raise GeneratorError(f"{source}: [{key}]: {error}") from error
     return Theme(name, str(document.get("title", name)), entries)
@@ -129,13 +134,16 @@ def _with_inherited(table: dict[str, Any], earlier: Mapping[str, dict[str, Any]]
     return earlier[model] | {key: value for key, value in table.items() if key != "like"}
 
 
-def _entry(name: str, fields: Fields) -> Entry:
+def _entry(name: str, fields: Fields, whole_file: Fields) -> Entry:
     if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]*", name):
         check_identifier(name)
     category = fields.choice("category", CATEGORIES)
     arguments = parse_arguments(fields.text("arguments"))
     required = [Check(condition, " ".join(condition.split())) for condition in fields.expressions("requires")]
     fits = fields.optional_expression("fits")
+    determines, returns = fields.named_expressions("determines"), fields.named_expressions("returns")
+    if determines and returns:
+        raise GeneratorError("give either `determines` or `returns`, not both")
     entry = Entry(
         name=name,
         category=category,
@@ -146,11 +154,13 @@ def _entry(name: str, fields: Fields) -> Entry:
         lets=fields.expressions("let"),
         body=_body(category, fields),
         tests=fields.expressions("test"),
-        determines=fields.named_expressions("determines"),
-        root=fields.optional_expression("root"),
+        determines=determines or returns,
+        returns=bool(returns),
+        root=fields.expressions("root"),
+        root_when=fields.optional_expression("root_when"),
         fits=fits,
         otherwise=fields.expression("otherwise") if fits else "",
-        includes=fields.texts("include"),
+        includes=fields.texts("include") + whole_file.texts("include"),
         domain_consistent=fields.choice("strength", ("exact", "domain"), "exact") == "domain",
         internal=fields.flag("internal"),
     )
@@ -209,6 +219,10 @@ def _check_results(entry: Entry) -> None:
         raise GeneratorError("`determines` leaves no argument to determine them from")
     sorted_copies = [*entry.body.sorted.values(), *entry.body.sorted_rows.values()]
     texts = [*entry.determines.values(), *sorted_copies, *entry.lets, *entry.tests, *entry.body.formulas]
+    if entry.returns:
+        if untested := entry.determines.keys() - names_in(*entry.lets, *entry.tests, *entry.body.formulas):
+            raise GeneratorError(f"`returns.{min(untested)}` needs a `test` of {min(untested)}")
+        texts = list(entry.determines.values())
     if used := names_in(*texts) & entry.determines.keys():
         raise GeneratorError(f"{min(used)} is determined, so the rest must use its value instead of its name")
 

@@ -1,4 +1,4 @@
-"""Internal. Typed access to the keys of one entry, and checks of the MiniZinc text in them."""
+"""Typed access to the keys of one entry, and checks of the MiniZinc text in them."""
 
 import re
 from collections.abc import Iterable, Mapping
@@ -82,7 +82,8 @@ class Fields:
         return check_expression(self.text(key), f"`{key}`")
 
     def optional_expression(self, key: str) -> str:
-        return self.expression(key) if key in self else ""
+        """An empty string drops a key that `like` would pass on."""
+        return self.expression(key) if self.text(key, "") else ""
 
     def expressions(self, key: str) -> list[str]:
         return [check_expression(text, f"`{key}`") for text in self.texts(key)]

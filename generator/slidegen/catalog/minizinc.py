@@ -1,4 +1,4 @@
-"""Internal. Turns entries into MiniZinc files, each entry by the template of its category."""
+"""Turns entries into MiniZinc files, each entry by the template of its category."""
 
 import re
 import textwrap

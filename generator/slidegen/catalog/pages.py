@@ -1,4 +1,4 @@
-"""Internal. Describes entries: in the reference pages, and for `pyslide catalog`."""
+"""Describes entries: in the reference pages, and for `pyslide catalog`."""
 
 import re
 import textwrap
@@ -6,9 +6,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from slidegen.catalog.arguments import forms_of
-from slidegen.catalog.coverage import categories_of, paper_categories, paper_constraints
+from slidegen.catalog.coverage import (
+    CATEGORY_WORDS,
+    categories_of,
+    left_open,
+    missing,
+    paper_categories,
+    paper_constraints,
+)
 from slidegen.catalog.entries import Entry, catalog, themes
 from slidegen.catalog.minizinc import strength_of
+from slidegen.catalog.sizes import sizes
 from slidegen.render import MARK_WORDS, render
 
 PAGE_MARK = f"<!-- {MARK_WORDS} -->"
@@ -25,11 +33,22 @@ class Description:
     strength: str
     category: str
     paper: Sequence[str]
+    size: str
+
+    @property
+    def construction(self) -> str:
+        built = f"Built as {CATEGORY_WORDS[self.category]} ({self.category})."
+        if not self.paper or self.category in self.paper:
+            return built
+        return (
+            f"{built} The paper has it as {' and '.join(f'{CATEGORY_WORDS[c]} ({c})' for c in self.paper)}."
+        )
 
     def as_text(self) -> str:
         facts = [self.meaning, f"Example: {self.example}"]
         facts += [f"Expects: {'; '.join(self.expects)}."] if self.expects else []
-        facts.append(f'{self.strength} Built as {self.category}, in "{self.file}".')
+        facts += [self.size] if self.size else []
+        facts.append(f'{self.strength} {self.construction} It is in "{self.file}".')
         lines = [textwrap.fill(signature, 100, subsequent_indent=" " * 6) for signature in self.signatures]
         lines += [textwrap.fill(fact, 100, initial_indent="  ", subsequent_indent="  ") for fact in facts]
         return "\n".join(lines)
@@ -51,6 +70,7 @@ def describe(entry: Entry, name: str, file: str) -> Description:
         strength=strength_of(entry),
         category=entry.category,
         paper=categories_of(entry.name) if name != entry.name else [],
+        size=str(sizes().get(entry.name, "")) if name != entry.name else "",
     )
 
 
@@ -92,6 +112,9 @@ def reference_pages() -> dict[str, str]:
         present=set(catalog()),
         paper=paper_constraints(),
         categories=paper_categories(),
+        words=CATEGORY_WORDS,
+        left_open=left_open(),
+        missing=missing(),
     )
     return pages | {"README.md": f"{PAGE_MARK}\n{index}"}
 

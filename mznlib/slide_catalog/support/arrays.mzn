@@ -22,10 +22,18 @@ function array[int] of set of int: slide_cat_row_sets(array[int, int] of int: x)
 function array[int] of int: slide_cat_row_sizes(array[int, int] of var int: x) =
   [slide_cat_columns(x) | k in index_set_1of2(x)];
 
+function array[int] of int: slide_cat_members(array[int] of set of int: sets) =
+  [member | members in sets, member in members];
+
+function array[int] of int: slide_cat_set_sizes(array[int] of set of int: sets) = [card(members) | members in sets];
+
 function array[int] of var int: slide_cat_up_to(array[int] of var int: x, int: k) = [x[j] | j in 1..k];
 
 function array[int] of var int: slide_cat_after(array[int] of var int: x, int: k) =
   [x[j] | j in k + 1..length(x)];
+
+% Not the standard `reverse`: used on both fixed values and variables, 2.9.2 can mix up its lengths.
+function array[int] of var int: slide_cat_backwards(array[int] of var int: x) = [x[length(x) + 1 - k] | k in index_set(x)];
 
 % Group number k of an array that lists groups of the given sizes one after another.
 function array[int] of var int: slide_cat_nth(array[int] of var int: x, array[int] of int: sizes, int: k) =
@@ -33,6 +41,9 @@ function array[int] of var int: slide_cat_nth(array[int] of var int: x, array[in
 
 % The values in the order of their indices, which are a permutation.
 function array[int] of var int: slide_cat_by_index(array[int] of int: index, array[int] of var int: value) =
+  [value[k] | k in slide_cat_index_order(index)];
+
+function array[int] of int: slide_cat_by_index(array[int] of int: index, array[int] of int: value) =
   [value[k] | k in slide_cat_index_order(index)];
 
 function array[int] of int: slide_cat_index_order(array[int] of int: index) =
@@ -44,6 +55,20 @@ function set of int: slide_cat_values(array[int] of var int: x) = array_union([d
 % How many those are, up to a ceiling that is past every budget.
 function int: slide_cat_width(array[int] of var int: x) =
   if forall(entry in x)(has_bounds(entry)) then min(100000, card(slide_cat_values(x))) else 100000 endif;
+
+% A list that holds the value of each entry: every possible value, or the entries if those are fewer.
+function array[int] of var int: slide_cat_candidates(array[int] of var int: x) =
+  if slide_cat_width(x) <= length(x) then set2array(slide_cat_values(x)) else x endif;
+
+test slide_cat_is_bounded(array[int] of var int: x) = forall(entry in x)(has_bounds(entry));
+
+% Can a standard global take x? Many list every value between the bounds, and Chuffed's all_different can
+% crash on more than 1,000. Some reject an empty array.
+test slide_cat_is_narrow(array[int] of var int: x) =
+  if length(x) > 0 /\ slide_cat_is_bounded(x) then ub_array(x) - lb_array(x) < 1000 else false endif;
+
+test slide_cat_is_positive(array[int] of var int: x) =
+  forall(entry in x)(if has_bounds(entry) then lb(entry) > 0 else false endif);
 
 test slide_cat_is_comparison(string: cmp) = exists(known in ["=", "!=", "<", "<=", ">", ">="])(cmp = known);
 

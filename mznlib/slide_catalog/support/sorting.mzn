@@ -1,12 +1,41 @@
-% Internal. Sorted copies, by Batcher's odd-even merge network. It is made of `min` and `max` alone, so it has
-% no permutation that ties would leave open, and its size does not depend on the domains.
+% Internal. Sorted copies, by the solver's `sort` propagator if it has one, and else by Batcher's odd-even merge
+% network. The standard decomposition would not do: ties leave its permutation open, so solutions come twice.
 
+include "fzn_all_different_int.mzn";
+include "fzn_sort.mzn";
 include "../../slide_catalog/support/terms.mzn";
 
 function array[int] of var int: slide_cat_sorted(array[int] of var int: x) :: promise_total =
+  if length(x) <= 2 \/ is_fixed(x) then slide_cat_network(x)
+  elseif fix(slide_cat_solver_sorts()) = 0 then slide_cat_network(x)
+  else
+    let {
+      array[index_set(x)] of var slide_cat_hull(x): sorted;
+      constraint fzn_sort(x, sorted);
+    } in sorted
+  endif;
+
+% 1 if the solver keeps `sort` whole. The compiler narrows `first` only if it decomposes this trivial call.
+function var 0..1: slide_cat_solver_sorts() :: promise_total =
+  if slide_learns_clauses(slide_solver()) \/ slide_prefers_linear(slide_solver()) then 0
+  else
+    let {
+      var 0..2: first;
+      constraint fzn_sort([0, 1], [first, 1]);
+    } in if ub(first) < 2 then 0 else 1 endif
+  endif;
+
+% Root only. y is x sorted, through the one permutation that keeps equal entries in their order.
+predicate slide_cat_sorts_stably(array[int] of var int: x, array[int] of var int: y) =
+  let { array[index_set(x)] of var index_set(x): source } in
+  fzn_all_different_int(source) /\
+  forall(k in index_set(x))(y[k] = x[source[k]]) /\
+  forall(k in 2..length(x))(y[k - 1] + slide_cat_bit(source[k - 1] > source[k]) <= y[k]);
+
+function array[int] of var int: slide_cat_network(array[int] of var int: x) :: promise_total =
   let { int: half = length(x) div 2 } in
   if half = 0 then x
-  else slide_cat_merged(slide_cat_sorted(slide_cat_up_to(x, half)), slide_cat_sorted(slide_cat_after(x, half)))
+  else slide_cat_merged(slide_cat_network(slide_cat_up_to(x, half)), slide_cat_network(slide_cat_after(x, half)))
   endif;
 
 function array[int, int] of var int: slide_cat_sorted_rows(array[int, int] of var int: x) =
@@ -50,9 +79,3 @@ function var int: slide_cat_matched(array[int] of var int: part, array[int] of v
   else
     slide_cat_matched(part, slide_cat_after(whole, half), slide_cat_matched(part, slide_cat_up_to(whole, half), before))
   endif;
-
-% Each value occurs in x at least as often as in y. Counting prunes far more than a network does.
-predicate slide_cat_covers(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    array[int] of var int: values = if slide_cat_width(y) <= 2 * length(y) then set2array(slide_cat_values(y)) else y endif;
-  } in forall(value in values)(slide_cat_count([a = value | a in x]) >= slide_cat_count([b = value | b in y]));

@@ -17,7 +17,35 @@ function var int: slide_cat_count(array[int] of var bool: conditions) :: promise
   sum(condition in conditions)(slide_cat_bit(condition));
 
 function var int: slide_cat_pick(var bool: condition, var int: yes, var int: no) :: promise_total =
-  [no, yes][1 + slide_cat_bit(condition)];
+  if is_fixed(yes) /\ is_fixed(no) then fix(no) + (fix(yes) - fix(no)) * slide_cat_bit(condition)
+  else [no, yes][1 + slide_cat_bit(condition)]
+  endif;
+
+% The nearest value to a in low..up, which must not be empty.
+function var int: slide_cat_clamp(var int: a, int: low, int: up) :: promise_total =
+  if dom(a) subset low..up then a
+  elseif has_bounds(a) then
+    let {
+      int: least = max(low, min(up, lb(a)));
+      int: most = max(low, min(up, ub(a)));
+      var least..most: nearest = if least = most then least else max(least, min(most, a)) endif;
+    } in nearest
+  else let { var low..up: nearest = max(low, min(up, a)) } in nearest
+  endif;
+
+% For each k, the greatest of the first k entries.
+function array[int] of var int: slide_cat_running_max(array[int] of var int: x) :: promise_total =
+  if length(x) <= 1 then x
+  else
+    let {
+      array[index_set(x)] of var slide_cat_hull(x): greatest;
+      constraint greatest[1] = x[1];
+      constraint forall(k in 2..length(x))(greatest[k] = max(greatest[k - 1], x[k]));
+    } in greatest
+  endif;
+
+function set of int: slide_cat_hull(array[int] of var int: x) =
+  if slide_cat_is_bounded(x) then lb_array(x)..ub_array(x) else -infinity..infinity endif;
 
 % The place of the first condition that holds, or 0.
 function var int: slide_cat_first(array[int] of var bool: conditions) :: promise_total =
@@ -56,6 +84,9 @@ predicate slide_cat_has(var set of int: members, var int: a) =
   if is_fixed(members) then slide_member(a, fix(members))
   else exists(value in ub(members) intersect dom(a))(a = value /\ value in members)
   endif;
+
+predicate slide_cat_sets_within(array[int] of var set of int: sets, set of int: values) =
+  forall(members in sets, value in ub(members) diff values)(not (value in members));
 
 predicate slide_cat_spans(array[int] of var int: start, array[int] of var int: size, array[int] of var int: end) =
   forall(k in index_set(start))(size[k] >= 0 /\ start[k] + size[k] = end[k]);
@@ -107,25 +138,14 @@ function array[int] of var int: slide_cat_remainders(array[int] of var int: x, i
 
 % For each entry, the number of its part, or 0.
 function array[int] of var int: slide_cat_parts(array[int] of var int: x, array[int] of set of int: parts) =
-  [slide_class_of(entry, parts) | entry in x];
+  slide_label_each(x, parts, 0);
+
+% For each entry, its place among the values, or 0.
+function array[int] of var int: slide_cat_places(array[int] of var int: x, array[int] of int: values) =
+  slide_cat_parts(x, [{value} | value in values]);
 
 % The number of the row that equals x, or 0.
 function var int: slide_cat_row_number(array[int] of var int: x, array[int, int] of int: rows) =
   slide_cat_first([forall(j in index_set(x))(x[j] = rows[k, j]) | k in index_set_1of2(rows)]);
-
-% For each node, the least node on its walk along `successor`. Each round doubles the steps looked at.
-function array[int] of var int: slide_cat_least_reached(array[int] of var int: successor) =
-  slide_cat_least_within(set2array(index_set(successor)), successor, 1);
-
-function array[int] of var int: slide_cat_least_within(
-  array[int] of var int: least, array[int] of var int: jump, int: steps
-) =
-  if steps >= length(jump) then least
-  else
-    slide_cat_least_within(
-      [min(least[k], slide_cat_at(least, jump[k])) | k in index_set(jump)],
-      if 2 * steps < length(jump) then [slide_cat_at(jump, node) | node in jump] else jump endif,
-      2 * steps)
-  endif;
 
 test slide_cat_over_budget(string: caller) = slide_fall_back(caller, "the range of its variables");

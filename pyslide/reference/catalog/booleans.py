@@ -1,4 +1,4 @@
-"""Internal. Checkers: Boolean gates."""
+"""Checkers: Boolean gates."""
 
 from pyslide.reference.catalog.common import Ints, are_bits
 

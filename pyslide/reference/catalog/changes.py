@@ -1,9 +1,9 @@
-"""Internal. Checkers: changes between neighbours."""
+"""Checkers: changes between neighbours."""
 
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Callable, Sequence
+from itertools import pairwise, permutations
 
-from pyslide.reference.catalog.common import Ints, Rows, compares, true_runs
+from pyslide.reference.catalog.common import Ints, Parts, Rows, compares, true_runs
 
 
 def _changes(x: Ints, cmp: str) -> list[bool]:
@@ -59,3 +59,30 @@ def change_continuity(
     a: int, b: int, c: int, d: int, e: int, f: int, g: int, h: int, x: Ints, cmp: str
 ) -> bool:
     return [a, b, c, d, e, f, g, h] == period_measures(x, cmp)
+
+
+def change_partition(n: int, x: Ints, p: Parts) -> bool:
+    return n < len(x) and n == sum(not any(a in part and b in part for part in p) for a, b in pairwise(x))
+
+
+def distance_between(n: int, x: Ints, y: Ints, cmp: str) -> bool:
+    pairs = list(permutations(range(len(x)), 2))
+    first, second = ({(j, k) for j, k in pairs if compares(z[j], cmp, z[k])} for z in (x, y))
+    return n == len(first ^ second)
+
+
+def _is_period(shift: int, length: int, alike: Callable[[int, int], bool]) -> bool:
+    fitting = [s for s in range(1, length + 1) if all(map(alike, range(length), range(s, length)))]
+    return fitting[:1] == [shift]
+
+
+def period(shift: int, x: Ints, cmp: str) -> bool:
+    return _is_period(shift, len(x), lambda j, k: compares(x[j], cmp, x[k]))
+
+
+def period_except_0(shift: int, x: Ints, cmp: str) -> bool:
+    return _is_period(shift, len(x), lambda j, k: 0 in (x[j], x[k]) or compares(x[j], cmp, x[k]))
+
+
+def period_vectors(shift: int, rows: Rows, cmp: Sequence[str]) -> bool:
+    return _is_period(shift, len(rows), lambda j, k: all(map(compares, rows[j], cmp, rows[k])))

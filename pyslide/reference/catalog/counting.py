@@ -1,6 +1,9 @@
-"""Internal. Checkers: counting values."""
+"""Checkers: counting values."""
 
-from pyslide.reference.catalog.common import Ints, compares
+from collections import Counter
+from itertools import combinations
+
+from pyslide.reference.catalog.common import Ints, Parts, Sets, compares, in_parts
 
 
 def among(n: int, x: Ints, values: Ints) -> bool:
@@ -81,3 +84,62 @@ def atmost_nvalue(n: int, x: Ints) -> bool:
 
 def nvalues(x: Ints, cmp: str, limit: int) -> bool:
     return compares(len(set(x)), cmp, limit)
+
+
+def nvalues_except_0(x: Ints, cmp: str, limit: int) -> bool:
+    return compares(len(set(x) - {0}), cmp, limit)
+
+
+def ninterval(n: int, x: Ints, size: int) -> bool:
+    return n == len({a // size for a in x})
+
+
+def nequivalence(n: int, m: int, x: Ints) -> bool:
+    return n == len({a % m for a in x})
+
+
+def nclass(n: int, x: Ints, p: Parts) -> bool:
+    return n == len(set(in_parts(x, p)))
+
+
+def npair(n: int, x: Ints, y: Ints) -> bool:
+    return n == len(set(zip(x, y, strict=True)))
+
+
+def twin(x: Ints, y: Ints) -> bool:
+    return all((x[j] == x[k]) == (y[j] == y[k]) for j, k in combinations(range(len(x)), 2))
+
+
+def sum_of_weights_of_distinct_values(x: Ints, val: Ints, weight: Ints, cost: int) -> bool:
+    return set(x) <= set(val) and cost == sum(weight[val.index(a)] for a in set(x))
+
+
+def discrepancy(x: Ints, bad: Sets, n: int) -> bool:
+    return n == sum(a in values for a, values in zip(x, bad, strict=True))
+
+
+def global_cardinality_no_loop(nloop: int, x: Ints, val: Ints, noccurrence: Ints) -> bool:
+    others = [a for k, a in enumerate(x, 1) if a != k]
+    return nloop == len(x) - len(others) and global_cardinality(others, val, noccurrence)
+
+
+def global_cardinality_low_up_no_loop(
+    minloop: int, maxloop: int, x: Ints, val: Ints, omin: Ints, omax: Ints
+) -> bool:
+    others = [a for k, a in enumerate(x, 1) if a != k]
+    return minloop <= len(x) - len(others) <= maxloop and global_cardinality_low_up(others, val, omin, omax)
+
+
+def colored_matrix(
+    columns: int, lines: int, k: int, column: Ints, line: Ints, x: Ints,
+    column_id: Ints, column_val: Ints, column_nocc: Ints, line_id: Ints, line_val: Ints, line_nocc: Ints,
+) -> bool:  # fmt: skip
+    def projects(places: Ints, ids: Ints, val: Ints, nocc: Ints) -> bool:
+        found = Counter(zip(places, x, strict=True))
+        return [found[pair] for pair in zip(ids, val, strict=True)] == list(nocc)
+
+    return (
+        all(0 <= a <= k for a in x)
+        and projects(column, column_id, column_val, column_nocc)
+        and projects(line, line_id, line_val, line_nocc)
+    )

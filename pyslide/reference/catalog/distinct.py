@@ -1,8 +1,8 @@
-"""Internal. Checkers: distinct and equal values."""
+"""Checkers: distinct and equal values."""
 
-from itertools import combinations
+from itertools import combinations, pairwise
 
-from pyslide.reference.catalog.common import Ints, Parts, part_of
+from pyslide.reference.catalog.common import Ints, Parts, are_distinct, part_of
 
 
 def alldifferent(x: Ints) -> bool:
@@ -63,3 +63,22 @@ def all_equal(x: Ints) -> bool:
 
 def not_all_equal(x: Ints) -> bool:
     return len(set(x)) > 1
+
+
+def golomb(x: Ints) -> bool:
+    rising = all(0 <= a < b for a, b in pairwise(x)) and min(x, default=0) >= 0
+    return rising and are_distinct(b - a for a, b in combinations(x, 2))
+
+
+def size_max_starting_seq_alldifferent(size: int, x: Ints) -> bool:
+    return size == max(k for k in range(len(x) + 1) if are_distinct(x[:k]))
+
+
+def size_max_seq_alldifferent(size: int, x: Ints) -> bool:
+    ends = combinations(range(len(x) + 1), 2)
+    return size == max((k - j for j, k in ends if are_distinct(x[j:k])), default=0)
+
+
+def weighted_partial_alldiff(x: Ints, undefined: int, val: Ints, weight: Ints, cost: int) -> bool:
+    defined = [a for a in x if a != undefined]
+    return set(x) <= set(val) and are_distinct(defined) and cost == sum(weight[val.index(a)] for a in defined)

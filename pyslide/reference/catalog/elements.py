@@ -1,6 +1,6 @@
-"""Internal. Checkers: looking up in a table."""
+"""Checkers: looking up in a table."""
 
-from pyslide.reference.catalog.common import Ints, windows_of
+from pyslide.reference.catalog.common import Ints, Sets, windows_of
 
 
 def element(index: int, entries: Ints, value: int) -> bool:
@@ -65,3 +65,30 @@ def ith_pos_different_from_0(ith: int, position: int, x: Ints) -> bool:
 
 def domain_constraint(a: int, flag: Ints, value: Ints) -> bool:
     return list(flag) == [int(a == b) for b in value]
+
+
+def elements(index: Ints, value: Ints, table_index: Ints, table_value: Ints) -> bool:
+    return set(zip(index, value, strict=True)) <= set(zip(table_index, table_value, strict=True))
+
+
+def elements_alldifferent(index: Ints, value: Ints, table_index: Ints, table_value: Ints) -> bool:
+    return sorted(zip(index, value, strict=True)) == sorted(zip(table_index, table_value, strict=True))
+
+
+def elements_sparse(index: Ints, value: Ints, table_index: Ints, table_value: Ints, otherwise: int) -> bool:
+    table = dict(zip(table_index, table_value, strict=True))
+    return all(k >= 1 and a == table.get(k, otherwise) for k, a in zip(index, value, strict=True))
+
+
+def next_greater_element(floor: int, following: int, x: Ints) -> bool:
+    return list(x) == sorted(set(x)) and [a for a in x if a > floor][:1] == [following]
+
+
+def first_value_diff_0(value: int, x: Ints) -> bool:
+    return [a for a in x if a][:1] == [value]
+
+
+def sum_(index: int, ind: Ints, members: Sets, constants: Ints, total: int) -> bool:
+    return index in ind and total == sum(
+        c for k, c in enumerate(constants, 1) if k in members[ind.index(index)]
+    )

@@ -1,8 +1,8 @@
-"""Internal. Checkers: vectors and lexicographic order."""
+"""Checkers: vectors and lexicographic order."""
 
 from itertools import combinations, pairwise, permutations
 
-from pyslide.reference.catalog.common import Ints, Rows
+from pyslide.reference.catalog.common import Ints, Rows, are_distinct, compares
 
 
 def lex_less(x: Ints, y: Ints) -> bool:
@@ -92,3 +92,64 @@ def ordered_atleast_nvector(n: int, rows: Rows) -> bool:
 
 def ordered_atmost_nvector(n: int, rows: Rows) -> bool:
     return lex_chain_lesseq(rows) and atmost_nvector(n, rows)
+
+
+def nvectors(rows: Rows, cmp: str, limit: int) -> bool:
+    return compares(len(set(map(tuple, rows))), cmp, limit)
+
+
+def lex_chain_greater(rows: Rows) -> bool:
+    return all(list(x) > list(y) for x, y in pairwise(rows))
+
+
+def lex_chain_greatereq(rows: Rows) -> bool:
+    return all(list(x) >= list(y) for x, y in pairwise(rows))
+
+
+def lex_alldifferent_except_0(rows: Rows) -> bool:
+    return are_distinct(tuple(row) for row in rows if any(row))
+
+
+def lex_lesseq_allperm(x: Ints, y: Ints) -> bool:
+    return all(tuple(x) <= other for other in permutations(y))
+
+
+def order(rows: Rows, place: Ints) -> bool:
+    ranked = sorted(map(tuple, rows))
+    return are_distinct(ranked) and [ranked.index(tuple(row)) + 1 for row in rows] == list(place)
+
+
+def _differences(x: Ints, y: Ints) -> int:
+    return sum(a != b for a, b in zip(x, y, strict=True))
+
+
+def differ_from_at_most_k_pos(k: int, x: Ints, y: Ints) -> bool:
+    return _differences(x, y) <= k
+
+
+def differ_from_exactly_k_pos(k: int, x: Ints, y: Ints) -> bool:
+    return _differences(x, y) == k
+
+
+def all_differ_from_at_least_k_pos(k: int, rows: Rows) -> bool:
+    return all(_differences(x, y) >= k for x, y in combinations(rows, 2))
+
+
+def all_differ_from_at_most_k_pos(k: int, rows: Rows) -> bool:
+    return all(_differences(x, y) <= k for x, y in combinations(rows, 2))
+
+
+def all_differ_from_exactly_k_pos(k: int, rows: Rows) -> bool:
+    return ({_differences(x, y) for x, y in combinations(rows, 2)} or {0}) == {k}
+
+
+def zero_or_not_zero_vectors(rows: Rows) -> bool:
+    return all(all(row) or not any(row) for row in rows) and any(0 in row for row in rows)
+
+
+def vec_eq_tuple(x: Ints, values: Ints) -> bool:
+    return list(x) == list(values)
+
+
+def in_relation(x: Ints, tuples: Rows) -> bool:
+    return tuple(x) in map(tuple, tuples)

@@ -1,4 +1,4 @@
-"""Internal. Checkers: membership and sets."""
+"""Checkers: membership and sets."""
 
 from collections.abc import Set
 

@@ -1,4 +1,4 @@
-"""Internal. Checkers: multisets."""
+"""Checkers: multisets."""
 
 from collections import Counter
 from itertools import pairwise
@@ -76,3 +76,20 @@ def used_by_partition(x: Ints, y: Ints, p: Parts) -> bool:
 
 def k_used_by_partition(groups: Rows, p: Parts) -> bool:
     return k_used_by([_per_part(x, p) for x in groups])
+
+
+def same_and_global_cardinality(x: Ints, y: Ints, val: Ints, noccurrence: Ints) -> bool:
+    return same_and_global_cardinality_low_up(x, y, val, noccurrence, noccurrence)
+
+
+def same_and_global_cardinality_low_up(x: Ints, y: Ints, val: Ints, omin: Ints, omax: Ints) -> bool:
+    counted = all(low <= x.count(b) <= up for b, low, up in zip(val, omin, omax, strict=True))
+    return same(x, y) and set(x) <= set(val) and counted
+
+
+def correspondence(source: Ints, place: Ints, target: Ints) -> bool:
+    return sorted(zip(place, source, strict=True)) == list(enumerate(target, 1))
+
+
+def sort_permutation(source: Ints, place: Ints, target: Ints) -> bool:
+    return correspondence(source, place, target) and list(target) == sorted(source)

@@ -1,9 +1,9 @@
-"""Internal. Checkers: order and precedence."""
+"""Checkers: order and precedence."""
 
 from collections.abc import Sequence, Set
 from itertools import pairwise
 
-from pyslide.reference.catalog.common import Ints
+from pyslide.reference.catalog.common import Ints, are_bits
 
 
 def increasing(x: Ints) -> bool:
@@ -48,3 +48,10 @@ def set_value_precede(s: int, t: int, x: Sequence[Set[int]]) -> bool:
 
 def sort(x: Ints, y: Ints) -> bool:
     return list(y) == sorted(x)
+
+
+def increasing_nvalue_chain(n: int, joined: Ints, x: Ints) -> bool:
+    cuts = [k for k, bit in enumerate(joined) if k == 0 or bit == 0]
+    blocks = [list(x[j:k]) for j, k in pairwise([*cuts, len(x)])]
+    rising = all(block == sorted(block) for block in blocks)
+    return are_bits(joined) and rising and n == sum(len(set(block)) for block in blocks)

@@ -1,4 +1,4 @@
-"""Internal. Checkers: preference tables."""
+"""Checkers: preference tables."""
 
 from pyslide.reference.catalog.common import Ints, Rows
 

@@ -1,4 +1,4 @@
-"""Internal. Checkers: runs, groups and stretches."""
+"""Checkers: runs, groups and stretches."""
 
 from itertools import pairwise
 
@@ -81,3 +81,20 @@ def sliding_card_skip0(atleast: int, atmost: int, x: Ints, values: Ints) -> bool
     cuts = [-1, *(k for k, a in enumerate(x) if a == 0), len(x)]
     pieces = [x[before + 1 : after] for before, after in pairwise(cuts)]
     return all(atleast <= sum(a in values for a in piece) <= atmost for piece in pieces if piece)
+
+
+def full_group_measures(x: Ints, values: Ints) -> list[int]:
+    inner = runs_of(a in values for a in x)[1:-1]
+    groups, gaps = ([size for flag, size in inner if flag == wanted] for wanted in (True, False))
+    sizes = [pick(runs, default=0) for runs in (groups, gaps) for pick in (min, max)]
+    return [len(groups), *sizes, sum(groups)]
+
+
+def full_group(
+    ngroup: int, min_size: int, max_size: int, min_dist: int, max_dist: int, nval: int, x: Ints, values: Ints
+) -> bool:
+    return [ngroup, min_size, max_size, min_dist, max_dist, nval] == full_group_measures(x, values)
+
+
+def min_size_full_zero_stretch(size: int, x: Ints) -> bool:
+    return size >= min((length for value, length in runs_of(x)[1:-1] if value == 0), default=len(x))

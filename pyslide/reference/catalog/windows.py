@@ -1,4 +1,4 @@
-"""Internal. Checkers: sliding windows and sums."""
+"""Checkers: sliding windows and sums."""
 
 from itertools import accumulate
 

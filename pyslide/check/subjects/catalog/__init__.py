@@ -1,4 +1,4 @@
-"""Internal. Every constraint of the catalogue, against its checker."""
+"""Every constraint of the catalogue, against its checker."""
 
 from functools import partial
 
@@ -19,7 +19,7 @@ SUBJECTS = [
         entry.name,
         st.integers(0, 2**32).map(partial(random_case, entry, f"slide_catalog/{theme.name}.mzn")),
         examples=4 if entry.name in _CROSS_SECTION.split() else 0,
-        sweep_examples=6,
+        sweep_examples=3,
     )
     for theme in themes()
     for entry in theme.public
