@@ -24,6 +24,17 @@ predicate cat_bin_packing_capa(
 ) :: no_cse =
   slide_entry_bin_packing_capa(array1d(id), array1d(capa), array1d(bin), array1d(weight)) /\ true;
 
+predicate slide_entry_bin_packing_capa_anywhere(
+    array[int] of int: id,
+    array[int] of int: capa,
+    array[int] of var int: bin,
+    array[int] of int: weight
+) =
+  (forall(k in index_set(id))(
+    slide_cat_bin_load(bin, weight, id[k]) <= capa[k]
+  ))
+  /\ (slide_cat_within(bin, index_set(id)));
+
 predicate slide_entry_bin_packing_capa(
     array[int] of int: id,
     array[int] of int: capa,
@@ -37,17 +48,21 @@ predicate slide_entry_bin_packing_capa(
     constraint assert(forall(slide_e in capa)(slide_e >= 0), "cat_bin_packing_capa: expected each entry of capa to be at least 0");
     constraint assert(forall(slide_e in weight)(slide_e >= 0), "cat_bin_packing_capa: expected each entry of weight to be at least 0");
   } in
-  if if is_fixed(bin) then false
-    else mzn_in_root_context(true) /\ (slide_cat_is_narrow(bin) /\ length(id) > 0) endif then
-    let {
-      constraint slide_cat_within(bin, index_set(id));
-    } in
-    fzn_bin_packing_capa(slide_cat_by_index(id, capa), bin, weight)
+  if is_fixed(bin) then
+    slide_entry_bin_packing_capa_anywhere(id, capa, bin, weight)
   else
-    (forall(k in index_set(id))(
-      slide_cat_bin_load(bin, weight, id[k]) <= capa[k]
-    ))
-    /\ (slide_cat_within(bin, index_set(id)))
+    if slide_cat_is_narrow(bin) /\ length(id) > 0 then
+      if mzn_in_root_context(true) then
+        let {
+          constraint slide_cat_within(bin, index_set(id));
+        } in
+        fzn_bin_packing_capa(slide_cat_by_index(id, capa), bin, weight)
+      else
+        slide_entry_bin_packing_capa_anywhere(id, capa, bin, weight)
+      endif
+    else
+      slide_entry_bin_packing_capa_anywhere(id, capa, bin, weight)
+    endif
   endif;
 
 
@@ -56,20 +71,34 @@ predicate slide_entry_bin_packing_capa(
 predicate cat_bin_packing($$E1: capacity, array[int] of var $$E2: bin, array[int] of $$E3: weight) :: no_cse =
   slide_entry_bin_packing(capacity, array1d(bin), array1d(weight)) /\ true;
 
+predicate slide_entry_bin_packing_anywhere(
+    int: capacity,
+    array[int] of var int: bin,
+    array[int] of int: weight
+) =
+  forall(b in slide_cat_candidates(bin))(
+    slide_cat_bin_load(bin, weight, b) <= capacity
+  );
+
 predicate slide_entry_bin_packing(int: capacity, array[int] of var int: bin, array[int] of int: weight) =
   let {
     constraint assert(length(bin) = length(weight), "cat_bin_packing: expected weight to be as long as bin");
     constraint assert(capacity >= 0, "cat_bin_packing: expected capacity to be at least 0");
     constraint assert(forall(slide_e in weight)(slide_e >= 0), "cat_bin_packing: expected each entry of weight to be at least 0");
   } in
-  if if is_fixed(bin) then false
-    else mzn_in_root_context(true) /\ (slide_cat_is_narrow(bin)) endif then
-    let { int: shift = lb_array(bin) - 1; set of int: ids = 1..ub_array(bin) - shift } in
-    cat_bin_packing_capa(set2array(ids), [capacity | b in ids], [b - shift | b in bin], weight)
+  if is_fixed(bin) then
+    slide_entry_bin_packing_anywhere(capacity, bin, weight)
   else
-    forall(b in slide_cat_candidates(bin))(
-      slide_cat_bin_load(bin, weight, b) <= capacity
-    )
+    if slide_cat_is_narrow(bin) then
+      if mzn_in_root_context(true) then
+        let { int: shift = lb_array(bin) - 1; set of int: ids = 1..ub_array(bin) - shift } in
+        cat_bin_packing_capa(set2array(ids), [capacity | b in ids], [b - shift | b in bin], weight)
+      else
+        slide_entry_bin_packing_anywhere(capacity, bin, weight)
+      endif
+    else
+      slide_entry_bin_packing_anywhere(capacity, bin, weight)
+    endif
   endif;
 
 
@@ -91,6 +120,15 @@ function array[int] of var int: cat_indexed_sum(
 ) =
   slide_entry_indexed_sum(array1d(index), array1d(weight), array1d(table_index));
 
+predicate slide_entry_indexed_sum_anywhere(
+    array[int] of var int: index,
+    array[int] of var int: weight,
+    array[int] of int: table_index,
+    array[int] of var int: summation
+) =
+  (slide_cat_within(index, index_set(table_index)))
+  /\ (slide_cat_equal(summation, [slide_cat_bin_load(index, weight, b) | b in table_index]));
+
 predicate slide_entry_indexed_sum(
     array[int] of var int: index,
     array[int] of var int: weight,
@@ -102,16 +140,22 @@ predicate slide_entry_indexed_sum(
     constraint assert(length(table_index) = length(summation), "cat_indexed_sum: expected summation to be as long as table_index");
     constraint assert(array2set(table_index) = index_set(table_index), "cat_indexed_sum: expected table_index to hold each of 1..length(table_index)");
   } in
-  if if is_fixed(index) /\ is_fixed(weight) /\ is_fixed(summation) then false
-    else mzn_in_root_context(true) /\ (slide_cat_is_narrow(index) /\ length(table_index) > 0 /\ is_fixed(weight)
-  /\ slide_cat_is_positive(weight) /\ slide_cat_is_bounded(summation)) endif then
-    let {
-      constraint slide_cat_within(index, index_set(table_index));
-    } in
-    fzn_bin_packing_load(slide_cat_by_index(table_index, summation), index, fix(weight))
+  if is_fixed(index) /\ is_fixed(weight) /\ is_fixed(summation) then
+    slide_entry_indexed_sum_anywhere(index, weight, table_index, summation)
   else
-    (slide_cat_within(index, index_set(table_index)))
-    /\ (slide_cat_equal(summation, [slide_cat_bin_load(index, weight, b) | b in table_index]))
+    if slide_cat_is_narrow(index) /\ length(table_index) > 0 /\ is_fixed(weight)
+    /\ slide_cat_is_positive(weight) /\ slide_cat_is_bounded(summation) then
+      if mzn_in_root_context(true) then
+        let {
+          constraint slide_cat_within(index, index_set(table_index));
+        } in
+        fzn_bin_packing_load(slide_cat_by_index(table_index, summation), index, fix(weight))
+      else
+        slide_entry_indexed_sum_anywhere(index, weight, table_index, summation)
+      endif
+    else
+      slide_entry_indexed_sum_anywhere(index, weight, table_index, summation)
+    endif
   endif;
 
 function array[int] of var int: slide_entry_indexed_sum(

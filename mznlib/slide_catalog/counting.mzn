@@ -6,7 +6,6 @@
 
 include "fzn_among.mzn";
 include "fzn_count_eq.mzn";
-include "fzn_global_cardinality_low_up.mzn";
 include "../slide_catalog/lex.mzn";
 include "../slide_catalog/support/automata.mzn";
 include "../slide_catalog/support/occurrences.mzn";
@@ -20,21 +19,31 @@ predicate cat_among(var $$E1: n, array[int] of var $$E2: x, array[int] of $$E3: 
 function var int: cat_among(array[int] of var $$E1: x, array[int] of $$E2: values) =
   slide_entry_among(array1d(x), array1d(values));
 
+predicate slide_entry_among_anywhere(var int: n, array[int] of var int: x, array[int] of int: values) =
+  let {
+    array[int] of var int: slide_word = [slide_cat_bit(slide_member(x[i], array2set(values))) | i in 1..(length(x))];
+    % States: s. Letters: no, yes.
+    array[int, int] of int: slide_next = [| 1, 1 |];
+    var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
+  } in
+  n = (c);
+
 predicate slide_entry_among(var int: n, array[int] of var int: x, array[int] of int: values) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_among: expected no value twice in values");
   } in
-  if if is_fixed(n) /\ is_fixed(x) then false
-    else mzn_in_root_context(true) /\ (slide_cat_prefers_count(x)) endif then
-    fzn_among(n, x, array2set(values))
+  if is_fixed(n) /\ is_fixed(x) then
+    slide_entry_among_anywhere(n, x, values)
   else
-    let {
-      array[int] of var int: slide_word = [slide_cat_bit(slide_member(x[i], array2set(values))) | i in 1..(length(x))];
-      % States: s. Letters: no, yes.
-      array[int, int] of int: slide_next = [| 1, 1 |];
-      var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
-    } in
-    n = (c)
+    if slide_cat_prefers_count(x) then
+      if mzn_in_root_context(true) then
+        fzn_among(n, x, array2set(values))
+      else
+        slide_entry_among_anywhere(n, x, values)
+      endif
+    else
+      slide_entry_among_anywhere(n, x, values)
+    endif
   endif;
 
 function var int: slide_entry_among(array[int] of var int: x, array[int] of int: values) =
@@ -56,18 +65,28 @@ predicate cat_among_diff_0(var $$E1: n, array[int] of var $$E2: x) :: no_cse =
 function var int: cat_among_diff_0(array[int] of var $$E1: x) =
   slide_entry_among_diff_0(array1d(x));
 
+predicate slide_entry_among_diff_0_anywhere(var int: n, array[int] of var int: x) =
+  let {
+    array[int] of var int: slide_word = [slide_cat_bit(x[i] != 0) | i in 1..(length(x))];
+    % States: s. Letters: no, yes.
+    array[int, int] of int: slide_next = [| 1, 1 |];
+    var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
+  } in
+  n = (c);
+
 predicate slide_entry_among_diff_0(var int: n, array[int] of var int: x) =
-  if if is_fixed(n) /\ is_fixed(x) then false
-    else mzn_in_root_context(true) /\ (slide_cat_prefers_count(x)) endif then
-    fzn_count_eq(x, 0, length(x) - n)
+  if is_fixed(n) /\ is_fixed(x) then
+    slide_entry_among_diff_0_anywhere(n, x)
   else
-    let {
-      array[int] of var int: slide_word = [slide_cat_bit(x[i] != 0) | i in 1..(length(x))];
-      % States: s. Letters: no, yes.
-      array[int, int] of int: slide_next = [| 1, 1 |];
-      var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
-    } in
-    n = (c)
+    if slide_cat_prefers_count(x) then
+      if mzn_in_root_context(true) then
+        fzn_count_eq(x, 0, length(x) - n)
+      else
+        slide_entry_among_diff_0_anywhere(n, x)
+      endif
+    else
+      slide_entry_among_diff_0_anywhere(n, x)
+    endif
   endif;
 
 function var int: slide_entry_among_diff_0(array[int] of var int: x) =
@@ -88,21 +107,31 @@ predicate cat_among_interval(var $$E1: n, array[int] of var $$E2: x, $$E3: low, 
 function var int: cat_among_interval(array[int] of var $$E1: x, $$E2: low, $$E3: up) =
   slide_entry_among_interval(array1d(x), low, up);
 
+predicate slide_entry_among_interval_anywhere(var int: n, array[int] of var int: x, int: low, int: up) =
+  let {
+    array[int] of var int: slide_word = [slide_cat_bit(slide_member(x[i], low..up)) | i in 1..(length(x))];
+    % States: s. Letters: no, yes.
+    array[int, int] of int: slide_next = [| 1, 1 |];
+    var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
+  } in
+  n = (c);
+
 predicate slide_entry_among_interval(var int: n, array[int] of var int: x, int: low, int: up) =
   let {
     constraint assert(low <= up, "cat_among_interval: expected low <= up");
   } in
-  if if is_fixed(n) /\ is_fixed(x) then false
-    else mzn_in_root_context(true) /\ (slide_cat_prefers_count(x)) endif then
-    fzn_among(n, x, low..up)
+  if is_fixed(n) /\ is_fixed(x) then
+    slide_entry_among_interval_anywhere(n, x, low, up)
   else
-    let {
-      array[int] of var int: slide_word = [slide_cat_bit(slide_member(x[i], low..up)) | i in 1..(length(x))];
-      % States: s. Letters: no, yes.
-      array[int, int] of int: slide_next = [| 1, 1 |];
-      var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
-    } in
-    n = (c)
+    if slide_cat_prefers_count(x) then
+      if mzn_in_root_context(true) then
+        fzn_among(n, x, low..up)
+      else
+        slide_entry_among_interval_anywhere(n, x, low, up)
+      endif
+    else
+      slide_entry_among_interval_anywhere(n, x, low, up)
+    endif
   endif;
 
 function var int: slide_entry_among_interval(array[int] of var int: x, int: low, int: up) =
@@ -154,6 +183,20 @@ function var int: slide_entry_among_modulo(array[int] of var int: x, int: remain
 predicate cat_among_low_up($$E1: low, $$E2: up, array[int] of var $$E3: x, array[int] of $$E4: values) :: no_cse =
   slide_entry_among_low_up(low, up, array1d(x), array1d(values)) /\ true;
 
+predicate slide_entry_among_low_up_anywhere(
+    int: low,
+    int: up,
+    array[int] of var int: x,
+    array[int] of int: values
+) =
+  let {
+    array[int] of var int: slide_word = [slide_cat_bit(slide_member(x[i], array2set(values))) | i in 1..(length(x))];
+    % States: s. Letters: no, yes.
+    array[int, int] of int: slide_next = [| 1, 1 |];
+    var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
+  } in
+  slide_member(c, low..up);
+
 predicate slide_entry_among_low_up(int: low, int: up, array[int] of var int: x, array[int] of int: values) =
   let {
     constraint assert(low >= 0, "cat_among_low_up: expected low to be at least 0");
@@ -161,17 +204,18 @@ predicate slide_entry_among_low_up(int: low, int: up, array[int] of var int: x, 
     constraint assert(slide_cat_distinct(values), "cat_among_low_up: expected no value twice in values");
     constraint assert(low <= up, "cat_among_low_up: expected low <= up");
   } in
-  if if is_fixed(x) then false
-    else mzn_in_root_context(true) /\ (slide_cat_prefers_count(x)) endif then
-    let { var 0..length(x): c; constraint cat_among(c, x, values); } in slide_member(c, low..up)
+  if is_fixed(x) then
+    slide_entry_among_low_up_anywhere(low, up, x, values)
   else
-    let {
-      array[int] of var int: slide_word = [slide_cat_bit(slide_member(x[i], array2set(values))) | i in 1..(length(x))];
-      % States: s. Letters: no, yes.
-      array[int, int] of int: slide_next = [| 1, 1 |];
-      var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
-    } in
-    slide_member(c, low..up)
+    if slide_cat_prefers_count(x) then
+      if mzn_in_root_context(true) then
+        let { var 0..length(x): c; constraint cat_among(c, x, values); } in slide_member(c, low..up)
+      else
+        slide_entry_among_low_up_anywhere(low, up, x, values)
+      endif
+    else
+      slide_entry_among_low_up_anywhere(low, up, x, values)
+    endif
   endif;
 
 
@@ -196,6 +240,20 @@ function var int: slide_entry_among_var(array[int] of var int: x, array[int] of 
 predicate cat_counts(array[int] of $$E1: values, array[int] of var $$E2: x, string: cmp, var $$E4: limit) :: no_cse =
   slide_entry_counts(array1d(values), array1d(x), cmp, limit) /\ true;
 
+predicate slide_entry_counts_anywhere(
+    array[int] of int: values,
+    array[int] of var int: x,
+    string: cmp,
+    var int: limit
+) =
+  let {
+    array[int] of var int: slide_word = [slide_cat_bit(slide_member(x[i], array2set(values))) | i in 1..(length(x))];
+    % States: s. Letters: no, yes.
+    array[int, int] of int: slide_next = [| 1, 1 |];
+    var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
+  } in
+  slide_cat_compare(c, cmp, limit);
+
 predicate slide_entry_counts(
     array[int] of int: values,
     array[int] of var int: x,
@@ -206,17 +264,18 @@ predicate slide_entry_counts(
     constraint assert(slide_cat_distinct(values), "cat_counts: expected no value twice in values");
     constraint assert(slide_cat_is_comparison(cmp), "cat_counts: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
   } in
-  if if is_fixed(x) /\ is_fixed(limit) then false
-    else mzn_in_root_context(true) /\ (slide_cat_prefers_count(x)) endif then
-    let { var 0..length(x): c; constraint cat_among(c, x, values); } in slide_cat_compare(c, cmp, limit)
+  if is_fixed(x) /\ is_fixed(limit) then
+    slide_entry_counts_anywhere(values, x, cmp, limit)
   else
-    let {
-      array[int] of var int: slide_word = [slide_cat_bit(slide_member(x[i], array2set(values))) | i in 1..(length(x))];
-      % States: s. Letters: no, yes.
-      array[int, int] of int: slide_next = [| 1, 1 |];
-      var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
-    } in
-    slide_cat_compare(c, cmp, limit)
+    if slide_cat_prefers_count(x) then
+      if mzn_in_root_context(true) then
+        let { var 0..length(x): c; constraint cat_among(c, x, values); } in slide_cat_compare(c, cmp, limit)
+      else
+        slide_entry_counts_anywhere(values, x, cmp, limit)
+      endif
+    else
+      slide_entry_counts_anywhere(values, x, cmp, limit)
+    endif
   endif;
 
 
@@ -225,21 +284,31 @@ predicate slide_entry_counts(
 predicate cat_count($$E1: value, array[int] of var $$E2: x, string: cmp, var $$E4: limit) :: no_cse =
   slide_entry_count(value, array1d(x), cmp, limit) /\ true;
 
+predicate slide_entry_count_anywhere(int: value, array[int] of var int: x, string: cmp, var int: limit) =
+  let {
+    array[int] of var int: slide_word = [slide_cat_bit(x[i] = value) | i in 1..(length(x))];
+    % States: s. Letters: no, yes.
+    array[int, int] of int: slide_next = [| 1, 1 |];
+    var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
+  } in
+  slide_cat_compare(c, cmp, limit);
+
 predicate slide_entry_count(int: value, array[int] of var int: x, string: cmp, var int: limit) =
   let {
     constraint assert(slide_cat_is_comparison(cmp), "cat_count: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
   } in
-  if if is_fixed(x) /\ is_fixed(limit) then false
-    else mzn_in_root_context(true) /\ (slide_cat_prefers_count(x)) endif then
-    let { var 0..length(x): c; constraint fzn_count_eq(x, value, c); } in slide_cat_compare(c, cmp, limit)
+  if is_fixed(x) /\ is_fixed(limit) then
+    slide_entry_count_anywhere(value, x, cmp, limit)
   else
-    let {
-      array[int] of var int: slide_word = [slide_cat_bit(x[i] = value) | i in 1..(length(x))];
-      % States: s. Letters: no, yes.
-      array[int, int] of int: slide_next = [| 1, 1 |];
-      var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
-    } in
-    slide_cat_compare(c, cmp, limit)
+    if slide_cat_prefers_count(x) then
+      if mzn_in_root_context(true) then
+        let { var 0..length(x): c; constraint fzn_count_eq(x, value, c); } in slide_cat_compare(c, cmp, limit)
+      else
+        slide_entry_count_anywhere(value, x, cmp, limit)
+      endif
+    else
+      slide_entry_count_anywhere(value, x, cmp, limit)
+    endif
   endif;
 
 
@@ -247,21 +316,31 @@ predicate slide_entry_count(int: value, array[int] of var int: x, string: cmp, v
 predicate cat_atleast($$E1: n, array[int] of var $$E2: x, $$E3: value) :: no_cse =
   slide_entry_atleast(n, array1d(x), value) /\ true;
 
+predicate slide_entry_atleast_anywhere(int: n, array[int] of var int: x, int: value) =
+  let {
+    array[int] of var int: slide_word = [slide_cat_bit(x[i] = value) | i in 1..(length(x))];
+    % States: s. Letters: no, yes.
+    array[int, int] of int: slide_next = [| 1, 1 |];
+    var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
+  } in
+  c >= n;
+
 predicate slide_entry_atleast(int: n, array[int] of var int: x, int: value) =
   let {
     constraint assert(n >= 0, "cat_atleast: expected n to be at least 0");
   } in
-  if if is_fixed(x) then false
-    else mzn_in_root_context(true) /\ (slide_cat_prefers_count(x)) endif then
-    let { var 0..length(x): c; constraint fzn_count_eq(x, value, c); } in c >= n
+  if is_fixed(x) then
+    slide_entry_atleast_anywhere(n, x, value)
   else
-    let {
-      array[int] of var int: slide_word = [slide_cat_bit(x[i] = value) | i in 1..(length(x))];
-      % States: s. Letters: no, yes.
-      array[int, int] of int: slide_next = [| 1, 1 |];
-      var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
-    } in
-    c >= n
+    if slide_cat_prefers_count(x) then
+      if mzn_in_root_context(true) then
+        let { var 0..length(x): c; constraint fzn_count_eq(x, value, c); } in c >= n
+      else
+        slide_entry_atleast_anywhere(n, x, value)
+      endif
+    else
+      slide_entry_atleast_anywhere(n, x, value)
+    endif
   endif;
 
 
@@ -269,21 +348,31 @@ predicate slide_entry_atleast(int: n, array[int] of var int: x, int: value) =
 predicate cat_atmost($$E1: n, array[int] of var $$E2: x, $$E3: value) :: no_cse =
   slide_entry_atmost(n, array1d(x), value) /\ true;
 
+predicate slide_entry_atmost_anywhere(int: n, array[int] of var int: x, int: value) =
+  let {
+    array[int] of var int: slide_word = [slide_cat_bit(x[i] = value) | i in 1..(length(x))];
+    % States: s. Letters: no, yes.
+    array[int, int] of int: slide_next = [| 1, 1 |];
+    var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
+  } in
+  c <= n;
+
 predicate slide_entry_atmost(int: n, array[int] of var int: x, int: value) =
   let {
     constraint assert(n >= 0, "cat_atmost: expected n to be at least 0");
   } in
-  if if is_fixed(x) then false
-    else mzn_in_root_context(true) /\ (slide_cat_prefers_count(x)) endif then
-    let { var 0..length(x): c; constraint fzn_count_eq(x, value, c); } in c <= n
+  if is_fixed(x) then
+    slide_entry_atmost_anywhere(n, x, value)
   else
-    let {
-      array[int] of var int: slide_word = [slide_cat_bit(x[i] = value) | i in 1..(length(x))];
-      % States: s. Letters: no, yes.
-      array[int, int] of int: slide_next = [| 1, 1 |];
-      var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
-    } in
-    c <= n
+    if slide_cat_prefers_count(x) then
+      if mzn_in_root_context(true) then
+        let { var 0..length(x): c; constraint fzn_count_eq(x, value, c); } in c <= n
+      else
+        slide_entry_atmost_anywhere(n, x, value)
+      endif
+    else
+      slide_entry_atmost_anywhere(n, x, value)
+    endif
   endif;
 
 
@@ -291,21 +380,31 @@ predicate slide_entry_atmost(int: n, array[int] of var int: x, int: value) =
 predicate cat_exactly($$E1: n, array[int] of var $$E2: x, $$E3: value) :: no_cse =
   slide_entry_exactly(n, array1d(x), value) /\ true;
 
+predicate slide_entry_exactly_anywhere(int: n, array[int] of var int: x, int: value) =
+  let {
+    array[int] of var int: slide_word = [slide_cat_bit(x[i] = value) | i in 1..(length(x))];
+    % States: s. Letters: no, yes.
+    array[int, int] of int: slide_next = [| 1, 1 |];
+    var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
+  } in
+  c = n;
+
 predicate slide_entry_exactly(int: n, array[int] of var int: x, int: value) =
   let {
     constraint assert(n >= 0, "cat_exactly: expected n to be at least 0");
   } in
-  if if is_fixed(x) then false
-    else mzn_in_root_context(true) /\ (slide_cat_prefers_count(x)) endif then
-    fzn_count_eq(x, value, n)
+  if is_fixed(x) then
+    slide_entry_exactly_anywhere(n, x, value)
   else
-    let {
-      array[int] of var int: slide_word = [slide_cat_bit(x[i] = value) | i in 1..(length(x))];
-      % States: s. Letters: no, yes.
-      array[int, int] of int: slide_next = [| 1, 1 |];
-      var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
-    } in
-    c = n
+    if slide_cat_prefers_count(x) then
+      if mzn_in_root_context(true) then
+        fzn_count_eq(x, value, n)
+      else
+        slide_entry_exactly_anywhere(n, x, value)
+      endif
+    else
+      slide_entry_exactly_anywhere(n, x, value)
+    endif
   endif;
 
 
@@ -322,6 +421,13 @@ predicate cat_global_cardinality(
 function array[int] of var int: cat_global_cardinality(array[int] of var $$E1: x, array[int] of $$E2: val) =
   slide_entry_global_cardinality(array1d(x), array1d(val));
 
+predicate slide_entry_global_cardinality_anywhere(
+    array[int] of var int: x,
+    array[int] of int: val,
+    array[int] of var int: noccurrence
+) =
+  slide_cat_equal(noccurrence, slide_cat_counts(x, val));
+
 predicate slide_entry_global_cardinality(
     array[int] of var int: x,
     array[int] of int: val,
@@ -331,11 +437,18 @@ predicate slide_entry_global_cardinality(
     constraint assert(length(val) = length(noccurrence), "cat_global_cardinality: expected noccurrence to be as long as val");
     constraint assert(slide_cat_distinct(val), "cat_global_cardinality: expected no value twice in val");
   } in
-  if if is_fixed(x) /\ is_fixed(noccurrence) then false
-    else mzn_in_root_context(true) /\ (slide_cat_is_narrow(x)) endif then
-    slide_cat_equal(noccurrence, slide_cat_cardinalities(x, val))
+  if is_fixed(x) /\ is_fixed(noccurrence) then
+    slide_entry_global_cardinality_anywhere(x, val, noccurrence)
   else
-    slide_cat_equal(noccurrence, slide_cat_counts(x, val))
+    if slide_cat_is_narrow(x) then
+      if mzn_in_root_context(true) then
+        slide_cat_equal(noccurrence, slide_cat_cardinalities(x, val))
+      else
+        slide_entry_global_cardinality_anywhere(x, val, noccurrence)
+      endif
+    else
+      slide_entry_global_cardinality_anywhere(x, val, noccurrence)
+    endif
   endif;
 
 function array[int] of var int: slide_entry_global_cardinality(
@@ -358,6 +471,17 @@ predicate cat_global_cardinality_low_up(
 ) :: no_cse =
   slide_entry_global_cardinality_low_up(array1d(x), array1d(val), array1d(omin), array1d(omax)) /\ true;
 
+predicate slide_entry_global_cardinality_low_up_anywhere(
+    array[int] of var int: x,
+    array[int] of int: val,
+    array[int] of int: omin,
+    array[int] of int: omax
+) =
+  let {
+    array[int] of var int: times = cat_global_cardinality(x, val);
+  } in
+  forall(k in index_set(val))(slide_member(times[k], omin[k]..omax[k]));
+
 predicate slide_entry_global_cardinality_low_up(
     array[int] of var int: x,
     array[int] of int: val,
@@ -372,14 +496,19 @@ predicate slide_entry_global_cardinality_low_up(
     constraint assert(forall(slide_e in omax)(slide_e >= 0), "cat_global_cardinality_low_up: expected each entry of omax to be at least 0");
     constraint assert(forall(k in index_set(val))(omin[k] <= omax[k]), "cat_global_cardinality_low_up: expected each omin[k] <= omax[k]");
   } in
-  if if is_fixed(x) then false
-    else mzn_in_root_context(true) /\ (slide_cat_is_narrow(x) /\ length(val) > 0) endif then
-    fzn_global_cardinality_low_up(x, val, omin, omax)
+  if is_fixed(x) then
+    slide_entry_global_cardinality_low_up_anywhere(x, val, omin, omax)
   else
-    let {
-      array[int] of var int: times = cat_global_cardinality(x, val);
-    } in
-    forall(k in index_set(val))(slide_member(times[k], omin[k]..omax[k]))
+    if slide_cat_is_narrow(x) then
+      if mzn_in_root_context(true) then
+        let { array[int] of var int: times = slide_cat_cardinalities(x, val) } in
+        forall(k in index_set(val))(times[k] in omin[k]..omax[k])
+      else
+        slide_entry_global_cardinality_low_up_anywhere(x, val, omin, omax)
+      endif
+    else
+      slide_entry_global_cardinality_low_up_anywhere(x, val, omin, omax)
+    endif
   endif;
 
 
@@ -447,6 +576,18 @@ function var int: cat_global_cardinality_with_costs_cost(
       array1d(matrix_c)
   );
 
+predicate slide_entry_global_cardinality_with_costs_anywhere(
+    array[int] of var int: x,
+    array[int] of int: val,
+    array[int] of var int: noccurrence,
+    array[int] of int: matrix_i,
+    array[int] of int: matrix_j,
+    array[int] of int: matrix_c,
+    var int: cost
+) =
+  (slide_cat_equal(noccurrence, cat_global_cardinality(x, val)))
+  /\ (cost = (slide_cat_total_price(x, val, matrix_c)));
+
 predicate slide_entry_global_cardinality_with_costs(
     array[int] of var int: x,
     array[int] of int: val,
@@ -463,15 +604,17 @@ predicate slide_entry_global_cardinality_with_costs(
     constraint assert(slide_cat_distinct(val), "cat_global_cardinality_with_costs: expected no value twice in val");
     constraint assert(slide_cat_lists_cells(matrix_i, matrix_j, length(x), length(val)), "cat_global_cardinality_with_costs: expected matrix_i and matrix_j to list every cell, row by row");
   } in
-  if if is_fixed(x) /\ is_fixed(noccurrence) /\ is_fixed(cost) then false
-    else mzn_in_root_context(true) endif then
-    let {
-      constraint cat_global_cardinality(x, val, noccurrence);
-    } in
-    cost = slide_cat_total_price(x, val, matrix_c)
+  if is_fixed(x) /\ is_fixed(noccurrence) /\ is_fixed(cost) then
+    slide_entry_global_cardinality_with_costs_anywhere(x, val, noccurrence, matrix_i, matrix_j, matrix_c, cost)
   else
-    (slide_cat_equal(noccurrence, cat_global_cardinality(x, val)))
-    /\ (cost = (slide_cat_total_price(x, val, matrix_c)))
+    if mzn_in_root_context(true) then
+      let {
+        constraint cat_global_cardinality(x, val, noccurrence);
+      } in
+      cost = slide_cat_total_price(x, val, matrix_c)
+    else
+      slide_entry_global_cardinality_with_costs_anywhere(x, val, noccurrence, matrix_i, matrix_j, matrix_c, cost)
+    endif
   endif;
 
 function array[int] of var int: slide_entry_global_cardinality_with_costs_noccurrence(

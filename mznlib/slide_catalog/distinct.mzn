@@ -16,17 +16,27 @@ include "../slide_catalog/support/terms.mzn";
 predicate cat_alldifferent(array[int] of var $$E1: x) :: no_cse =
   slide_entry_alldifferent(array1d(x)) /\ true;
 
+predicate slide_entry_alldifferent_anywhere(array[int] of var int: x) =
+  let {
+    array[int] of var int: s = slide_cat_sorted(x);
+  } in
+  forall(k in 2..length(s))(s[k - 1] < s[k]);
+
 predicate slide_entry_alldifferent(array[int] of var int: x) =
-  if if is_fixed(x) then false
-    else mzn_in_root_context(true) /\ (slide_cat_is_short(x) \/ forall(a in x)(slide_cat_is_narrow([a])) \/ fix(slide_cat_solver_sorts()) = 1) endif then
-    if length(x) < 2 then true
-    elseif not slide_cat_is_short(x) \/ forall(a in x)(slide_cat_is_narrow([a])) then fzn_all_different_int(x)
-    else forall(k in index_set(x), j in 1..k - 1)(slide_cat_differ(x[j], x[k])) endif
+  if is_fixed(x) then
+    slide_entry_alldifferent_anywhere(x)
   else
-    let {
-      array[int] of var int: s = slide_cat_sorted(x);
-    } in
-    forall(k in 2..length(s))(s[k - 1] < s[k])
+    if slide_cat_is_short(x) \/ forall(a in x)(slide_cat_is_narrow([a])) \/ fix(slide_cat_solver_sorts()) = 1 then
+      if mzn_in_root_context(true) then
+        if length(x) < 2 then true
+        elseif not slide_cat_is_short(x) \/ forall(a in x)(slide_cat_is_narrow([a])) then all_different(x)
+        else forall(k in index_set(x), j in 1..k - 1)(slide_cat_differ(x[j], x[k])) endif
+      else
+        slide_entry_alldifferent_anywhere(x)
+      endif
+    else
+      slide_entry_alldifferent_anywhere(x)
+    endif
   endif;
 
 
@@ -114,16 +124,26 @@ function var int: slide_entry_alldifferent_same_value(array[int] of var int: x, 
 predicate cat_alldifferent_except_0(array[int] of var $$E1: x) :: no_cse =
   slide_entry_alldifferent_except_0(array1d(x)) /\ true;
 
+predicate slide_entry_alldifferent_except_0_anywhere(array[int] of var int: x) =
+  let {
+    array[int] of var int: s = slide_cat_sorted(x);
+  } in
+  forall(k in 2..length(s))(s[k] = 0 \/ s[k - 1] < s[k]);
+
 predicate slide_entry_alldifferent_except_0(array[int] of var int: x) =
-  if if is_fixed(x) then false
-    else mzn_in_root_context(true) /\ (slide_cat_is_narrow(x) \/ slide_cat_is_short(x)) endif then
-    if slide_cat_is_narrow(x) then fzn_alldifferent_except_0(x)
-    else forall(k in index_set(x), j in 1..k - 1)(x[j] != x[k] \/ (x[j] = 0 /\ x[k] = 0)) endif
+  if is_fixed(x) then
+    slide_entry_alldifferent_except_0_anywhere(x)
   else
-    let {
-      array[int] of var int: s = slide_cat_sorted(x);
-    } in
-    forall(k in 2..length(s))(s[k] = 0 \/ s[k - 1] < s[k])
+    if slide_cat_is_narrow(x) \/ slide_cat_is_short(x) then
+      if mzn_in_root_context(true) then
+        if slide_cat_is_narrow(x) then fzn_alldifferent_except_0(x)
+        else forall(k in index_set(x), j in 1..k - 1)(x[j] != x[k] \/ (x[j] = 0 /\ x[k] = 0)) endif
+      else
+        slide_entry_alldifferent_except_0_anywhere(x)
+      endif
+    else
+      slide_entry_alldifferent_except_0_anywhere(x)
+    endif
   endif;
 
 
@@ -131,15 +151,21 @@ predicate slide_entry_alldifferent_except_0(array[int] of var int: x) =
 predicate cat_alldifferent_consecutive_values(array[int] of var $$E1: x) :: no_cse =
   slide_entry_alldifferent_consecutive_values(array1d(x)) /\ true;
 
+predicate slide_entry_alldifferent_consecutive_values_anywhere(array[int] of var int: x) =
+  let {
+    array[int] of var int: s = slide_cat_sorted(x);
+  } in
+  forall(k in 2..length(s))(s[k] = s[k - 1] + 1);
+
 predicate slide_entry_alldifferent_consecutive_values(array[int] of var int: x) =
-  if if is_fixed(x) then false
-    else mzn_in_root_context(true) endif then
-    cat_alldifferent(x) /\ if length(x) > 0 then max(x) - min(x) = length(x) - 1 else true endif
+  if is_fixed(x) then
+    slide_entry_alldifferent_consecutive_values_anywhere(x)
   else
-    let {
-      array[int] of var int: s = slide_cat_sorted(x);
-    } in
-    forall(k in 2..length(s))(s[k] = s[k - 1] + 1)
+    if mzn_in_root_context(true) then
+      cat_alldifferent(x) /\ if length(x) > 0 then max(x) - min(x) = length(x) - 1 else true endif
+    else
+      slide_entry_alldifferent_consecutive_values_anywhere(x)
+    endif
   endif;
 
 
@@ -147,18 +173,24 @@ predicate slide_entry_alldifferent_consecutive_values(array[int] of var int: x) 
 predicate cat_permutation(array[int] of var $$E1: x) :: no_cse =
   slide_entry_permutation(array1d(x)) /\ true;
 
+predicate slide_entry_permutation_anywhere(array[int] of var int: x) =
+  let {
+    array[int] of var int: s = slide_cat_sorted(x);
+  } in
+  forall(k in index_set(s))(s[k] = k);
+
 predicate slide_entry_permutation(array[int] of var int: x) =
-  if if is_fixed(x) then false
-    else mzn_in_root_context(true) endif then
-    let {
-      constraint slide_cat_within(x, index_set(x));
-    } in
-    cat_alldifferent(x)
+  if is_fixed(x) then
+    slide_entry_permutation_anywhere(x)
   else
-    let {
-      array[int] of var int: s = slide_cat_sorted(x);
-    } in
-    forall(k in index_set(s))(s[k] = k)
+    if mzn_in_root_context(true) then
+      let {
+        constraint slide_cat_within(x, index_set(x));
+      } in
+      cat_alldifferent(x)
+    else
+      slide_entry_permutation_anywhere(x)
+    endif
   endif;
 
 
@@ -166,18 +198,28 @@ predicate slide_entry_permutation(array[int] of var int: x) =
 predicate cat_all_min_dist($$E1: distance, array[int] of var $$E2: x) :: no_cse =
   slide_entry_all_min_dist(distance, array1d(x)) /\ true;
 
+predicate slide_entry_all_min_dist_anywhere(int: distance, array[int] of var int: x) =
+  let {
+    array[int] of var int: s = slide_cat_sorted(x);
+  } in
+  forall(k in 2..length(s))(s[k] - s[k - 1] >= distance);
+
 predicate slide_entry_all_min_dist(int: distance, array[int] of var int: x) =
   let {
     constraint assert(distance >= 1, "cat_all_min_dist: expected distance to be at least 1");
   } in
-  if if is_fixed(x) then false
-    else mzn_in_root_context(true) /\ (slide_cat_is_bounded(x)) endif then
-    cat_disjunctive(x, [distance | a in x])
+  if is_fixed(x) then
+    slide_entry_all_min_dist_anywhere(distance, x)
   else
-    let {
-      array[int] of var int: s = slide_cat_sorted(x);
-    } in
-    forall(k in 2..length(s))(s[k] - s[k - 1] >= distance)
+    if slide_cat_is_bounded(x) then
+      if mzn_in_root_context(true) then
+        cat_disjunctive(x, [distance | a in x])
+      else
+        slide_entry_all_min_dist_anywhere(distance, x)
+      endif
+    else
+      slide_entry_all_min_dist_anywhere(distance, x)
+    endif
   endif;
 
 

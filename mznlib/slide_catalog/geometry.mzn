@@ -18,6 +18,15 @@ predicate cat_diffn(
 ) :: no_cse =
   slide_entry_diffn(slide_cat_matrix(ori), slide_cat_matrix(siz), slide_cat_matrix(end)) /\ true;
 
+predicate slide_entry_diffn_anywhere(
+    array[int, int] of var int: ori,
+    array[int, int] of var int: siz,
+    array[int, int] of var int: end
+) =
+  (slide_cat_spans(array1d(ori), array1d(siz), array1d(end)))
+  /\ (forall(k in 2..slide_cat_rows(ori), j in 1..k - 1)(exists(d in 1..slide_cat_columns(ori))(
+    siz[j, d] = 0 \/ siz[k, d] = 0 \/ end[j, d] <= ori[k, d] \/ end[k, d] <= ori[j, d])));
+
 predicate slide_entry_diffn(
     array[int, int] of var int: ori,
     array[int, int] of var int: siz,
@@ -27,18 +36,23 @@ predicate slide_entry_diffn(
     constraint assert(slide_cat_same_shape(ori, siz), "cat_diffn: expected siz to have the shape of ori");
     constraint assert(slide_cat_same_shape(siz, end), "cat_diffn: expected end to have the shape of siz");
   } in
-  if if is_fixed(ori) /\ is_fixed(siz) /\ is_fixed(end) then false
-    else mzn_in_root_context(true) /\ (slide_cat_columns(ori) in 1..2 /\ slide_cat_is_positive(array1d(siz))
-  /\ slide_cat_is_bounded(array1d(ori))) endif then
-    let {
-      constraint slide_cat_spans(array1d(ori), array1d(siz), array1d(end));
-    } in
-    if slide_cat_columns(ori) = 1 then cat_disjunctive(array1d(ori), array1d(siz))
-    else fzn_diffn(col(ori, 1), col(ori, 2), col(siz, 1), col(siz, 2)) endif
+  if is_fixed(ori) /\ is_fixed(siz) /\ is_fixed(end) then
+    slide_entry_diffn_anywhere(ori, siz, end)
   else
-    (slide_cat_spans(array1d(ori), array1d(siz), array1d(end)))
-    /\ (forall(k in 2..slide_cat_rows(ori), j in 1..k - 1)(exists(d in 1..slide_cat_columns(ori))(
-      siz[j, d] = 0 \/ siz[k, d] = 0 \/ end[j, d] <= ori[k, d] \/ end[k, d] <= ori[j, d])))
+    if slide_cat_columns(ori) in 1..2 /\ slide_cat_is_positive(array1d(siz))
+    /\ slide_cat_is_bounded(array1d(ori)) then
+      if mzn_in_root_context(true) then
+        let {
+          constraint slide_cat_spans(array1d(ori), array1d(siz), array1d(end));
+        } in
+        if slide_cat_columns(ori) = 1 then cat_disjunctive(array1d(ori), array1d(siz))
+        else fzn_diffn(col(ori, 1), col(ori, 2), col(siz, 1), col(siz, 2)) endif
+      else
+        slide_entry_diffn_anywhere(ori, siz, end)
+      endif
+    else
+      slide_entry_diffn_anywhere(ori, siz, end)
+    endif
   endif;
 
 

@@ -55,19 +55,29 @@ function var int: slide_entry_cycle(array[int] of int: index, array[int] of var 
 predicate cat_circuit(array[int] of $$E1: index, array[int] of var $$E2: succ) :: no_cse =
   slide_entry_circuit(array1d(index), array1d(succ)) /\ true;
 
+predicate slide_entry_circuit_anywhere(array[int] of int: index, array[int] of var int: succ) =
+  cat_cycle(1, index, succ);
+
 predicate slide_entry_circuit(array[int] of int: index, array[int] of var int: succ) =
   let {
     constraint assert(length(index) = length(succ), "cat_circuit: expected succ to be as long as index");
     constraint assert(array2set(index) = index_set(index), "cat_circuit: expected index to hold each of 1..length(index)");
   } in
-  if if is_fixed(succ) then false
-    else mzn_in_root_context(true) /\ (length(succ) > 1 /\ slide_cat_is_narrow(succ)) endif then
-    let {
-      constraint slide_cat_within(succ, index_set(succ));
-    } in
-    fzn_circuit(slide_cat_by_index(index, succ))
+  if is_fixed(succ) then
+    slide_entry_circuit_anywhere(index, succ)
   else
-    cat_cycle(1, index, succ)
+    if length(succ) > 1 /\ slide_cat_is_narrow(succ) then
+      if mzn_in_root_context(true) then
+        let {
+          constraint slide_cat_within(succ, index_set(succ));
+        } in
+        fzn_circuit(slide_cat_by_index(index, succ))
+      else
+        slide_entry_circuit_anywhere(index, succ)
+      endif
+    else
+      slide_entry_circuit_anywhere(index, succ)
+    endif
   endif;
 
 
@@ -170,6 +180,17 @@ predicate cat_inverse(array[int] of $$E1: index, array[int] of var $$E2: succ, a
 function array[int] of var int: cat_inverse(array[int] of $$E1: index, array[int] of var $$E2: succ) =
   slide_entry_inverse(array1d(index), array1d(succ));
 
+predicate slide_entry_inverse_anywhere(
+    array[int] of int: index,
+    array[int] of var int: succ,
+    array[int] of var int: pred
+) =
+  let {
+    array[int] of var int: back = slide_cat_by_index(index, pred);
+  } in
+  (slide_cat_within(succ, index_set(succ)))
+  /\ (forall(k in index_set(succ))(slide_cat_at(back, succ[k]) = index[k]));
+
 predicate slide_entry_inverse(
     array[int] of int: index,
     array[int] of var int: succ,
@@ -180,18 +201,21 @@ predicate slide_entry_inverse(
     constraint assert(length(succ) = length(pred), "cat_inverse: expected pred to be as long as succ");
     constraint assert(array2set(index) = index_set(index), "cat_inverse: expected index to hold each of 1..length(index)");
   } in
-  if if is_fixed(succ) /\ is_fixed(pred) then false
-    else mzn_in_root_context(true) /\ (slide_cat_is_narrow(succ ++ pred)) endif then
-    let {
-      constraint slide_cat_within(succ ++ pred, index_set(succ));
-    } in
-    fzn_inverse(slide_cat_by_index(index, succ), slide_cat_by_index(index, pred))
+  if is_fixed(succ) /\ is_fixed(pred) then
+    slide_entry_inverse_anywhere(index, succ, pred)
   else
-    let {
-      array[int] of var int: back = slide_cat_by_index(index, pred);
-    } in
-    (slide_cat_within(succ, index_set(succ)))
-    /\ (forall(k in index_set(succ))(slide_cat_at(back, succ[k]) = index[k]))
+    if slide_cat_is_narrow(succ ++ pred) then
+      if mzn_in_root_context(true) then
+        let {
+          constraint slide_cat_within(succ ++ pred, index_set(succ));
+        } in
+        fzn_inverse(slide_cat_by_index(index, succ), slide_cat_by_index(index, pred))
+      else
+        slide_entry_inverse_anywhere(index, succ, pred)
+      endif
+    else
+      slide_entry_inverse_anywhere(index, succ, pred)
+    endif
   endif;
 
 function array[int] of var int: slide_entry_inverse(array[int] of int: index, array[int] of var int: succ) =

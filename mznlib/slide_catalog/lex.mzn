@@ -14,20 +14,26 @@ include "../slide_catalog/support/terms.mzn";
 predicate cat_lex_less(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_cse =
   slide_entry_lex_less(array1d(x), array1d(y)) /\ true;
 
+predicate slide_entry_lex_less_anywhere(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    array[int] of var int: slide_word = [slide_cat_order(x[i], y[i]) | i in 1..(length(x))];
+    % States: tied, decided. Letters: <, =, >.
+    array[int, int] of int: slide_next = [| 2, 1, 0 | 2, 2, 2 |];
+  } in
+  slide_cat_accepts(slide_word, slide_next, {2});
+
 predicate slide_entry_lex_less(array[int] of var int: x, array[int] of var int: y) =
   let {
     constraint assert(length(x) = length(y), "cat_lex_less: expected length(x) = length(y)");
   } in
-  if if is_fixed(x) /\ is_fixed(y) then false
-    else mzn_in_root_context(true) endif then
-    slide_lex_less(x, y)
+  if is_fixed(x) /\ is_fixed(y) then
+    slide_entry_lex_less_anywhere(x, y)
   else
-    let {
-      array[int] of var int: slide_word = [slide_cat_order(x[i], y[i]) | i in 1..(length(x))];
-      % States: tied, decided. Letters: <, =, >.
-      array[int, int] of int: slide_next = [| 2, 1, 0 | 2, 2, 2 |];
-    } in
-    slide_cat_accepts(slide_word, slide_next, {2})
+    if mzn_in_root_context(true) then
+      slide_lex_less(x, y)
+    else
+      slide_entry_lex_less_anywhere(x, y)
+    endif
   endif;
 
 
@@ -35,20 +41,26 @@ predicate slide_entry_lex_less(array[int] of var int: x, array[int] of var int: 
 predicate cat_lex_lesseq(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_cse =
   slide_entry_lex_lesseq(array1d(x), array1d(y)) /\ true;
 
+predicate slide_entry_lex_lesseq_anywhere(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    array[int] of var int: slide_word = [slide_cat_order(x[i], y[i]) | i in 1..(length(x))];
+    % States: tied, decided. Letters: <, =, >.
+    array[int, int] of int: slide_next = [| 2, 1, 0 | 2, 2, 2 |];
+  } in
+  slide_cat_accepts(slide_word, slide_next, {1, 2});
+
 predicate slide_entry_lex_lesseq(array[int] of var int: x, array[int] of var int: y) =
   let {
     constraint assert(length(x) = length(y), "cat_lex_lesseq: expected length(x) = length(y)");
   } in
-  if if is_fixed(x) /\ is_fixed(y) then false
-    else mzn_in_root_context(true) endif then
-    slide_lex_lesseq(x, y)
+  if is_fixed(x) /\ is_fixed(y) then
+    slide_entry_lex_lesseq_anywhere(x, y)
   else
-    let {
-      array[int] of var int: slide_word = [slide_cat_order(x[i], y[i]) | i in 1..(length(x))];
-      % States: tied, decided. Letters: <, =, >.
-      array[int, int] of int: slide_next = [| 2, 1, 0 | 2, 2, 2 |];
-    } in
-    slide_cat_accepts(slide_word, slide_next, {1, 2})
+    if mzn_in_root_context(true) then
+      slide_lex_lesseq(x, y)
+    else
+      slide_entry_lex_lesseq_anywhere(x, y)
+    endif
   endif;
 
 
@@ -56,20 +68,26 @@ predicate slide_entry_lex_lesseq(array[int] of var int: x, array[int] of var int
 predicate cat_lex_greater(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_cse =
   slide_entry_lex_greater(array1d(x), array1d(y)) /\ true;
 
+predicate slide_entry_lex_greater_anywhere(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    array[int] of var int: slide_word = [slide_cat_order(y[i], x[i]) | i in 1..(length(x))];
+    % States: tied, decided. Letters: <, =, >.
+    array[int, int] of int: slide_next = [| 2, 1, 0 | 2, 2, 2 |];
+  } in
+  slide_cat_accepts(slide_word, slide_next, {2});
+
 predicate slide_entry_lex_greater(array[int] of var int: x, array[int] of var int: y) =
   let {
     constraint assert(length(x) = length(y), "cat_lex_greater: expected length(x) = length(y)");
   } in
-  if if is_fixed(x) /\ is_fixed(y) then false
-    else mzn_in_root_context(true) endif then
-    slide_lex_less(y, x)
+  if is_fixed(x) /\ is_fixed(y) then
+    slide_entry_lex_greater_anywhere(x, y)
   else
-    let {
-      array[int] of var int: slide_word = [slide_cat_order(y[i], x[i]) | i in 1..(length(x))];
-      % States: tied, decided. Letters: <, =, >.
-      array[int, int] of int: slide_next = [| 2, 1, 0 | 2, 2, 2 |];
-    } in
-    slide_cat_accepts(slide_word, slide_next, {2})
+    if mzn_in_root_context(true) then
+      slide_lex_less(y, x)
+    else
+      slide_entry_lex_greater_anywhere(x, y)
+    endif
   endif;
 
 
@@ -77,20 +95,26 @@ predicate slide_entry_lex_greater(array[int] of var int: x, array[int] of var in
 predicate cat_lex_greatereq(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_cse =
   slide_entry_lex_greatereq(array1d(x), array1d(y)) /\ true;
 
+predicate slide_entry_lex_greatereq_anywhere(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    array[int] of var int: slide_word = [slide_cat_order(y[i], x[i]) | i in 1..(length(x))];
+    % States: tied, decided. Letters: <, =, >.
+    array[int, int] of int: slide_next = [| 2, 1, 0 | 2, 2, 2 |];
+  } in
+  slide_cat_accepts(slide_word, slide_next, {1, 2});
+
 predicate slide_entry_lex_greatereq(array[int] of var int: x, array[int] of var int: y) =
   let {
     constraint assert(length(x) = length(y), "cat_lex_greatereq: expected length(x) = length(y)");
   } in
-  if if is_fixed(x) /\ is_fixed(y) then false
-    else mzn_in_root_context(true) endif then
-    slide_lex_lesseq(y, x)
+  if is_fixed(x) /\ is_fixed(y) then
+    slide_entry_lex_greatereq_anywhere(x, y)
   else
-    let {
-      array[int] of var int: slide_word = [slide_cat_order(y[i], x[i]) | i in 1..(length(x))];
-      % States: tied, decided. Letters: <, =, >.
-      array[int, int] of int: slide_next = [| 2, 1, 0 | 2, 2, 2 |];
-    } in
-    slide_cat_accepts(slide_word, slide_next, {1, 2})
+    if mzn_in_root_context(true) then
+      slide_lex_lesseq(y, x)
+    else
+      slide_entry_lex_greatereq_anywhere(x, y)
+    endif
   endif;
 
 
@@ -515,17 +539,27 @@ predicate slide_entry_vec_eq_tuple(array[int] of var int: x, array[int] of int: 
 predicate cat_in_relation(array[int] of var $$E1: x, array[int, int] of $$E2: tuples) :: no_cse =
   slide_entry_in_relation(array1d(x), slide_cat_matrix(tuples)) /\ true;
 
+predicate slide_entry_in_relation_anywhere(array[int] of var int: x, array[int, int] of int: tuples) =
+  exists(k in index_set_1of2(tuples))(forall(d in index_set(x))(x[d] = tuples[k, d]));
+
 predicate slide_entry_in_relation(array[int] of var int: x, array[int, int] of int: tuples) =
   let {
     constraint assert(slide_cat_rows(tuples) = 0 \/ slide_cat_columns(tuples) = length(x), "cat_in_relation: expected rows of tuples as long as x");
   } in
-  if if is_fixed(x) then false
-    else mzn_in_root_context(true) /\ (length(x) > 1 /\ slide_cat_rows(tuples) > 0 /\ slide_cat_is_bounded(x)) endif then
-    let {
-      constraint forall(d in index_set(x))(slide_cat_within([x[d]], array2set(col(tuples, d))));
-    } in
-    fzn_table_int(x, tuples)
+  if is_fixed(x) then
+    slide_entry_in_relation_anywhere(x, tuples)
   else
-    exists(k in index_set_1of2(tuples))(forall(d in index_set(x))(x[d] = tuples[k, d]))
+    if length(x) > 1 /\ slide_cat_rows(tuples) > 0 /\ slide_cat_is_bounded(x) then
+      if mzn_in_root_context(true) then
+        let {
+          constraint forall(d in index_set(x))(slide_cat_within([x[d]], array2set(col(tuples, d))));
+        } in
+        fzn_table_int(x, tuples)
+      else
+        slide_entry_in_relation_anywhere(x, tuples)
+      endif
+    else
+      slide_entry_in_relation_anywhere(x, tuples)
+    endif
   endif;
 

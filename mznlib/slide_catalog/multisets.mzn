@@ -15,19 +15,29 @@ include "../slide_catalog/support/terms.mzn";
 predicate cat_same(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_cse =
   slide_entry_same(array1d(x), array1d(y)) /\ true;
 
+predicate slide_entry_same_anywhere(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    array[int] of var int: s = slide_cat_sorted(x);
+    array[int] of var int: t = slide_cat_sorted(y);
+  } in
+  forall(k in index_set(s))(s[k] = t[k]);
+
 predicate slide_entry_same(array[int] of var int: x, array[int] of var int: y) =
   let {
     constraint assert(length(x) = length(y), "cat_same: expected length(x) = length(y)");
   } in
-  if if is_fixed(x) /\ is_fixed(y) then false
-    else mzn_in_root_context(true) /\ (slide_cat_has_few_values(x ++ y) \/ slide_cat_is_short(y)) endif then
-    slide_cat_covers(x, y) /\ slide_cat_covers(y, x)
+  if is_fixed(x) /\ is_fixed(y) then
+    slide_entry_same_anywhere(x, y)
   else
-    let {
-      array[int] of var int: s = slide_cat_sorted(x);
-      array[int] of var int: t = slide_cat_sorted(y);
-    } in
-    forall(k in index_set(s))(s[k] = t[k])
+    if slide_cat_has_few_values(x ++ y) \/ slide_cat_is_short(y) then
+      if mzn_in_root_context(true) then
+        slide_cat_covers(x, y) /\ slide_cat_covers(y, x)
+      else
+        slide_entry_same_anywhere(x, y)
+      endif
+    else
+      slide_entry_same_anywhere(x, y)
+    endif
   endif;
 
 
@@ -35,19 +45,29 @@ predicate slide_entry_same(array[int] of var int: x, array[int] of var int: y) =
 predicate cat_used_by(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_cse =
   slide_entry_used_by(array1d(x), array1d(y)) /\ true;
 
+predicate slide_entry_used_by_anywhere(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    array[int] of var int: s = slide_cat_sorted(x);
+    array[int] of var int: t = slide_cat_sorted(y);
+  } in
+  slide_cat_is_subsequence(t, s);
+
 predicate slide_entry_used_by(array[int] of var int: x, array[int] of var int: y) =
   let {
     constraint assert(length(x) >= length(y), "cat_used_by: expected length(x) >= length(y)");
   } in
-  if if is_fixed(x) /\ is_fixed(y) then false
-    else mzn_in_root_context(true) /\ (slide_cat_has_few_values(x ++ y) \/ slide_cat_is_short(y)) endif then
-    slide_cat_covers(x, y)
+  if is_fixed(x) /\ is_fixed(y) then
+    slide_entry_used_by_anywhere(x, y)
   else
-    let {
-      array[int] of var int: s = slide_cat_sorted(x);
-      array[int] of var int: t = slide_cat_sorted(y);
-    } in
-    slide_cat_is_subsequence(t, s)
+    if slide_cat_has_few_values(x ++ y) \/ slide_cat_is_short(y) then
+      if mzn_in_root_context(true) then
+        slide_cat_covers(x, y)
+      else
+        slide_entry_used_by_anywhere(x, y)
+      endif
+    else
+      slide_entry_used_by_anywhere(x, y)
+    endif
   endif;
 
 

@@ -16,17 +16,23 @@ include "../slide_catalog/support/terms.mzn";
 predicate cat_increasing(array[int] of var $$E1: x) :: no_cse =
   slide_entry_increasing(array1d(x)) /\ true;
 
+predicate slide_entry_increasing_anywhere(array[int] of var int: x) =
+  let {
+    array[int] of var int: slide_word = [slide_cat_bit(x[i] <= x[i + 1]) | i in 1..(length(x) - 1)];
+    % States: s. Letters: no, yes.
+    array[int, int] of int: slide_next = [| 0, 1 |];
+  } in
+  slide_cat_accepts(slide_word, slide_next, {1});
+
 predicate slide_entry_increasing(array[int] of var int: x) =
-  if if is_fixed(x) then false
-    else mzn_in_root_context(true) endif then
-    fzn_increasing_int(x)
+  if is_fixed(x) then
+    slide_entry_increasing_anywhere(x)
   else
-    let {
-      array[int] of var int: slide_word = [slide_cat_bit(x[i] <= x[i + 1]) | i in 1..(length(x) - 1)];
-      % States: s. Letters: no, yes.
-      array[int, int] of int: slide_next = [| 0, 1 |];
-    } in
-    slide_cat_accepts(slide_word, slide_next, {1})
+    if mzn_in_root_context(true) then
+      fzn_increasing_int(x)
+    else
+      slide_entry_increasing_anywhere(x)
+    endif
   endif;
 
 
@@ -34,17 +40,23 @@ predicate slide_entry_increasing(array[int] of var int: x) =
 predicate cat_strictly_increasing(array[int] of var $$E1: x) :: no_cse =
   slide_entry_strictly_increasing(array1d(x)) /\ true;
 
+predicate slide_entry_strictly_increasing_anywhere(array[int] of var int: x) =
+  let {
+    array[int] of var int: slide_word = [slide_cat_bit(x[i] < x[i + 1]) | i in 1..(length(x) - 1)];
+    % States: s. Letters: no, yes.
+    array[int, int] of int: slide_next = [| 0, 1 |];
+  } in
+  slide_cat_accepts(slide_word, slide_next, {1});
+
 predicate slide_entry_strictly_increasing(array[int] of var int: x) =
-  if if is_fixed(x) then false
-    else mzn_in_root_context(true) endif then
-    forall(k in 2..length(x))(x[k - 1] < x[k])
+  if is_fixed(x) then
+    slide_entry_strictly_increasing_anywhere(x)
   else
-    let {
-      array[int] of var int: slide_word = [slide_cat_bit(x[i] < x[i + 1]) | i in 1..(length(x) - 1)];
-      % States: s. Letters: no, yes.
-      array[int, int] of int: slide_next = [| 0, 1 |];
-    } in
-    slide_cat_accepts(slide_word, slide_next, {1})
+    if mzn_in_root_context(true) then
+      forall(k in 2..length(x))(x[k - 1] < x[k])
+    else
+      slide_entry_strictly_increasing_anywhere(x)
+    endif
   endif;
 
 
@@ -52,17 +64,23 @@ predicate slide_entry_strictly_increasing(array[int] of var int: x) =
 predicate cat_decreasing(array[int] of var $$E1: x) :: no_cse =
   slide_entry_decreasing(array1d(x)) /\ true;
 
+predicate slide_entry_decreasing_anywhere(array[int] of var int: x) =
+  let {
+    array[int] of var int: slide_word = [slide_cat_bit(x[i] >= x[i + 1]) | i in 1..(length(x) - 1)];
+    % States: s. Letters: no, yes.
+    array[int, int] of int: slide_next = [| 0, 1 |];
+  } in
+  slide_cat_accepts(slide_word, slide_next, {1});
+
 predicate slide_entry_decreasing(array[int] of var int: x) =
-  if if is_fixed(x) then false
-    else mzn_in_root_context(true) endif then
-    fzn_increasing_int(slide_cat_backwards(x))
+  if is_fixed(x) then
+    slide_entry_decreasing_anywhere(x)
   else
-    let {
-      array[int] of var int: slide_word = [slide_cat_bit(x[i] >= x[i + 1]) | i in 1..(length(x) - 1)];
-      % States: s. Letters: no, yes.
-      array[int, int] of int: slide_next = [| 0, 1 |];
-    } in
-    slide_cat_accepts(slide_word, slide_next, {1})
+    if mzn_in_root_context(true) then
+      fzn_increasing_int(slide_cat_backwards(x))
+    else
+      slide_entry_decreasing_anywhere(x)
+    endif
   endif;
 
 
@@ -70,17 +88,23 @@ predicate slide_entry_decreasing(array[int] of var int: x) =
 predicate cat_strictly_decreasing(array[int] of var $$E1: x) :: no_cse =
   slide_entry_strictly_decreasing(array1d(x)) /\ true;
 
+predicate slide_entry_strictly_decreasing_anywhere(array[int] of var int: x) =
+  let {
+    array[int] of var int: slide_word = [slide_cat_bit(x[i] > x[i + 1]) | i in 1..(length(x) - 1)];
+    % States: s. Letters: no, yes.
+    array[int, int] of int: slide_next = [| 0, 1 |];
+  } in
+  slide_cat_accepts(slide_word, slide_next, {1});
+
 predicate slide_entry_strictly_decreasing(array[int] of var int: x) =
-  if if is_fixed(x) then false
-    else mzn_in_root_context(true) endif then
-    forall(k in 2..length(x))(x[k - 1] > x[k])
+  if is_fixed(x) then
+    slide_entry_strictly_decreasing_anywhere(x)
   else
-    let {
-      array[int] of var int: slide_word = [slide_cat_bit(x[i] > x[i + 1]) | i in 1..(length(x) - 1)];
-      % States: s. Letters: no, yes.
-      array[int, int] of int: slide_next = [| 0, 1 |];
-    } in
-    slide_cat_accepts(slide_word, slide_next, {1})
+    if mzn_in_root_context(true) then
+      forall(k in 2..length(x))(x[k - 1] > x[k])
+    else
+      slide_entry_strictly_decreasing_anywhere(x)
+    endif
   endif;
 
 
@@ -196,23 +220,33 @@ predicate slide_entry_increasing_global_cardinality(
 predicate cat_int_value_precede($$E1: s, $$E2: t, array[int] of var $$E3: x) :: no_cse =
   slide_entry_int_value_precede(s, t, array1d(x)) /\ true;
 
+predicate slide_entry_int_value_precede_anywhere(int: s, int: t, array[int] of var int: x) =
+  let {
+    array[int] of var int: slide_read = x;
+    array[int] of var int: slide_word = [
+      slide_cat_class(slide_read[i], [{s}, {t}])
+    | i in index_set(slide_read)];
+    % States: waiting, free. Letters: other, first, second.
+    array[int, int] of int: slide_next = [| 1, 2, 0 | 2, 2, 2 |];
+  } in
+  slide_cat_accepts(slide_word, slide_next, {1, 2});
+
 predicate slide_entry_int_value_precede(int: s, int: t, array[int] of var int: x) =
   let {
     constraint assert(s != t, "cat_int_value_precede: expected s != t");
   } in
-  if if is_fixed(x) then false
-    else mzn_in_root_context(true) /\ (slide_cat_is_narrow(x)) endif then
-    fzn_value_precede_int(s, t, x)
+  if is_fixed(x) then
+    slide_entry_int_value_precede_anywhere(s, t, x)
   else
-    let {
-      array[int] of var int: slide_read = x;
-      array[int] of var int: slide_word = [
-        slide_cat_class(slide_read[i], [{s}, {t}])
-      | i in index_set(slide_read)];
-      % States: waiting, free. Letters: other, first, second.
-      array[int, int] of int: slide_next = [| 1, 2, 0 | 2, 2, 2 |];
-    } in
-    slide_cat_accepts(slide_word, slide_next, {1, 2})
+    if slide_cat_is_narrow(x) then
+      if mzn_in_root_context(true) then
+        fzn_value_precede_int(s, t, x)
+      else
+        slide_entry_int_value_precede_anywhere(s, t, x)
+      endif
+    else
+      slide_entry_int_value_precede_anywhere(s, t, x)
+    endif
   endif;
 
 
@@ -221,34 +255,44 @@ predicate slide_entry_int_value_precede(int: s, int: t, array[int] of var int: x
 predicate cat_int_value_precede_chain(array[int] of $$E1: values, array[int] of var $$E2: x) :: no_cse =
   slide_entry_int_value_precede_chain(array1d(values), array1d(x)) /\ true;
 
+predicate slide_entry_int_value_precede_chain_anywhere(array[int] of int: values, array[int] of var int: x) =
+  if length(values) * length(values) * length(x) <= 50000 then
+    let {
+      array[int] of var int: slide_read = x;
+      array[int] of var int: slide_word = [
+        slide_cat_class(slide_read[i], [{b} | b in values])
+      | i in index_set(slide_read)];
+      set of int: slide_letters = 0..length([{b} | b in values]);
+      array[int] of set of int: slide_parts = [0..length(values)];
+      array[int] of int: slide_next = [slide_cat_state(slide_parts,
+        if v <= seen + 1 then [max(seen, v)] else [] endif)
+      | seen in 0..length(values), v in slide_letters];
+      array[int] of bool: slide_final = [true | seen in 0..length(values)];
+    } in
+    slide_cat_accepts_computed(slide_word, slide_letters, slide_next, slide_cat_state(slide_parts, [0]), slide_final)
+  else
+    (slide_cat_over_budget("cat_int_value_precede_chain"))
+    /\ (let {
+      array[int] of var int: ranks = slide_cat_places(x, values);
+      array[int] of var int: highest = slide_cat_running_max([0] ++ ranks);
+    } in forall(k in index_set(x))(ranks[k] <= highest[k] + 1))
+  endif;
+
 predicate slide_entry_int_value_precede_chain(array[int] of int: values, array[int] of var int: x) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_int_value_precede_chain: expected no value twice in values");
   } in
-  if if is_fixed(x) then false
-    else mzn_in_root_context(true) /\ (length(values) * length(values) * length(x) > 50000 /\ slide_cat_is_narrow(x)) endif then
-    fzn_value_precede_chain_int(values, x)
+  if is_fixed(x) then
+    slide_entry_int_value_precede_chain_anywhere(values, x)
   else
-    if length(values) * length(values) * length(x) <= 50000 then
-      let {
-        array[int] of var int: slide_read = x;
-        array[int] of var int: slide_word = [
-          slide_cat_class(slide_read[i], [{b} | b in values])
-        | i in index_set(slide_read)];
-        set of int: slide_letters = 0..length([{b} | b in values]);
-        array[int] of set of int: slide_parts = [0..length(values)];
-        array[int] of int: slide_next = [slide_cat_state(slide_parts,
-          if v <= seen + 1 then [max(seen, v)] else [] endif)
-        | seen in 0..length(values), v in slide_letters];
-        array[int] of bool: slide_final = [true | seen in 0..length(values)];
-      } in
-      slide_cat_accepts_computed(slide_word, slide_letters, slide_next, slide_cat_state(slide_parts, [0]), slide_final)
+    if length(values) * length(values) * length(x) > 50000 /\ slide_cat_is_narrow(x) then
+      if mzn_in_root_context(true) then
+        fzn_value_precede_chain_int(values, x)
+      else
+        slide_entry_int_value_precede_chain_anywhere(values, x)
+      endif
     else
-      (slide_cat_over_budget("cat_int_value_precede_chain"))
-      /\ (let {
-        array[int] of var int: ranks = slide_cat_places(x, values);
-        array[int] of var int: highest = slide_cat_running_max([0] ++ ranks);
-      } in forall(k in index_set(x))(ranks[k] <= highest[k] + 1))
+      slide_entry_int_value_precede_chain_anywhere(values, x)
     endif
   endif;
 
@@ -276,18 +320,28 @@ predicate cat_sort(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_c
 function array[int] of var int: cat_sort(array[int] of var $$E1: x) =
   slide_entry_sort(array1d(x));
 
+predicate slide_entry_sort_anywhere(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    array[int] of var int: s = slide_cat_sorted(x);
+  } in
+  slide_cat_equal(y, s);
+
 predicate slide_entry_sort(array[int] of var int: x, array[int] of var int: y) =
   let {
     constraint assert(length(x) = length(y), "cat_sort: expected length(x) = length(y)");
   } in
-  if if is_fixed(x) /\ is_fixed(y) then false
-    else mzn_in_root_context(true) /\ (length(x) in 25..1000 /\ fix(slide_cat_solver_sorts()) = 0) endif then
-    slide_cat_sorts_stably(x, y)
+  if is_fixed(x) /\ is_fixed(y) then
+    slide_entry_sort_anywhere(x, y)
   else
-    let {
-      array[int] of var int: s = slide_cat_sorted(x);
-    } in
-    slide_cat_equal(y, s)
+    if length(x) in 25..1000 /\ fix(slide_cat_solver_sorts()) = 0 then
+      if mzn_in_root_context(true) then
+        slide_cat_sorts_stably(x, y)
+      else
+        slide_entry_sort_anywhere(x, y)
+      endif
+    else
+      slide_entry_sort_anywhere(x, y)
+    endif
   endif;
 
 function array[int] of var int: slide_entry_sort(array[int] of var int: x) =

@@ -35,6 +35,30 @@ predicate cat_cumulatives(
       cmp
   ) /\ true;
 
+predicate slide_entry_cumulatives_anywhere(
+    array[int] of var int: machine,
+    array[int] of var int: origin,
+    array[int] of var int: duration,
+    array[int] of var int: end,
+    array[int] of var int: height,
+    array[int] of int: id,
+    array[int] of int: capacity,
+    string: cmp
+) =
+  let {
+    array[int] of var int: limits = [slide_cat_at(capacity, m) | m in slide_cat_places(machine, id)];
+  } in
+  (forall(k in index_set(origin), at_end in [false, true] where not at_end \/ cmp = ">="
+    \/ not slide_cat_is_positive([height[k] + 1]))(
+    let {
+      var int: t = if at_end then end[k] else origin[k] endif;
+      array[int] of var bool: runs = [machine[j] = machine[k] /\ origin[j] <= t /\ t < end[j] | j in index_set(origin)];
+    } in
+    exists(runs) -> slide_cat_compare(sum(j in index_set(runs))(slide_cat_pick(runs[j], height[j], 0)), cmp, limits[k])
+  ))
+  /\ (slide_cat_within(machine, array2set(id)))
+  /\ (slide_cat_spans(origin, duration, end));
+
 predicate slide_entry_cumulatives(
     array[int] of var int: machine,
     array[int] of var int: origin,
@@ -55,27 +79,22 @@ predicate slide_entry_cumulatives(
     constraint assert(slide_cat_is_comparison(cmp), "cat_cumulatives: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
     constraint assert(cmp = "<=" \/ cmp = ">=", "cat_cumulatives: expected cmp to be \"<=\" or \">=\"");
   } in
-  if if is_fixed(machine) /\ is_fixed(origin) /\ is_fixed(duration) /\ is_fixed(end) /\ is_fixed(height) then false
-    else mzn_in_root_context(true) /\ (cmp = "<=" /\ slide_cat_is_positive([a + 1 | a in height ++ capacity])) endif then
-    let {
-      constraint slide_cat_within(machine, array2set(id));
-    } in
-    forall(m in index_set(id))(cat_cumulative(
-      origin, duration, end, [slide_cat_pick(machine[k] = id[m], height[k], 0) | k in index_set(height)], capacity[m]))
+  if is_fixed(machine) /\ is_fixed(origin) /\ is_fixed(duration) /\ is_fixed(end) /\ is_fixed(height) then
+    slide_entry_cumulatives_anywhere(machine, origin, duration, end, height, id, capacity, cmp)
   else
-    let {
-      array[int] of var int: limits = [slide_cat_at(capacity, m) | m in slide_cat_places(machine, id)];
-    } in
-    (forall(k in index_set(origin), at_end in [false, true] where not at_end \/ cmp = ">="
-      \/ not slide_cat_is_positive([height[k] + 1]))(
-      let {
-        var int: t = if at_end then end[k] else origin[k] endif;
-        array[int] of var bool: runs = [machine[j] = machine[k] /\ origin[j] <= t /\ t < end[j] | j in index_set(origin)];
-      } in
-      exists(runs) -> slide_cat_compare(sum(j in index_set(runs))(slide_cat_pick(runs[j], height[j], 0)), cmp, limits[k])
-    ))
-    /\ (slide_cat_within(machine, array2set(id)))
-    /\ (slide_cat_spans(origin, duration, end))
+    if cmp = "<=" /\ slide_cat_is_positive([a + 1 | a in height ++ capacity]) then
+      if mzn_in_root_context(true) then
+        let {
+          constraint slide_cat_within(machine, array2set(id));
+        } in
+        forall(m in index_set(id))(cat_cumulative(
+          origin, duration, end, [slide_cat_pick(machine[k] = id[m], height[k], 0) | k in index_set(height)], capacity[m]))
+      else
+        slide_entry_cumulatives_anywhere(machine, origin, duration, end, height, id, capacity, cmp)
+      endif
+    else
+      slide_entry_cumulatives_anywhere(machine, origin, duration, end, height, id, capacity, cmp)
+    endif
   endif;
 
 

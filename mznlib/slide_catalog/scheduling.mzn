@@ -21,6 +21,19 @@ predicate cat_cumulative(
 ) :: no_cse =
   slide_entry_cumulative(array1d(origin), array1d(duration), array1d(end), array1d(height), limit) /\ true;
 
+predicate slide_entry_cumulative_anywhere(
+    array[int] of var int: origin,
+    array[int] of var int: duration,
+    array[int] of var int: end,
+    array[int] of var int: height,
+    int: limit
+) =
+  (forall(t in origin)(
+    slide_cat_load(origin, end, height, t) <= limit
+  ))
+  /\ (slide_cat_spans(origin, duration, end))
+  /\ (forall(h in height)(h >= 0));
+
 predicate slide_entry_cumulative(
     array[int] of var int: origin,
     array[int] of var int: duration,
@@ -34,19 +47,22 @@ predicate slide_entry_cumulative(
     constraint assert(length(end) = length(height), "cat_cumulative: expected height to be as long as end");
     constraint assert(limit >= 0, "cat_cumulative: expected limit to be at least 0");
   } in
-  if if is_fixed(origin) /\ is_fixed(duration) /\ is_fixed(end) /\ is_fixed(height) then false
-    else mzn_in_root_context(true) /\ (slide_cat_is_bounded(origin ++ duration ++ height)) endif then
-    let {
-      constraint slide_cat_spans(origin, duration, end);
-      constraint forall(h in height)(h >= 0);
-    } in
-    slide_cat_fits_resource(origin, duration, height, limit)
+  if is_fixed(origin) /\ is_fixed(duration) /\ is_fixed(end) /\ is_fixed(height) then
+    slide_entry_cumulative_anywhere(origin, duration, end, height, limit)
   else
-    (forall(t in origin)(
-      slide_cat_load(origin, end, height, t) <= limit
-    ))
-    /\ (slide_cat_spans(origin, duration, end))
-    /\ (forall(h in height)(h >= 0))
+    if slide_cat_is_bounded(origin ++ duration ++ height) then
+      if mzn_in_root_context(true) then
+        let {
+          constraint slide_cat_spans(origin, duration, end);
+          constraint forall(h in height)(h >= 0);
+        } in
+        slide_cat_fits_resource(origin, duration, height, limit)
+      else
+        slide_entry_cumulative_anywhere(origin, duration, end, height, limit)
+      endif
+    else
+      slide_entry_cumulative_anywhere(origin, duration, end, height, limit)
+    endif
   endif;
 
 
@@ -61,6 +77,24 @@ predicate cat_cumulative_by_time(
 ) :: no_cse =
   slide_entry_cumulative_by_time(array1d(origin), array1d(duration), array1d(end), array1d(height), limit) /\ true;
 
+predicate slide_entry_cumulative_by_time_anywhere(
+    array[int] of var int: origin,
+    array[int] of var int: duration,
+    array[int] of var int: end,
+    array[int] of var int: height,
+    int: limit
+) =
+  if slide_cat_width(origin) * length(origin) <= 50000 then
+    (forall(t in slide_cat_values(origin))(
+      slide_cat_load(origin, end, height, t) <= limit
+    ))
+    /\ (slide_cat_spans(origin, duration, end))
+    /\ (forall(h in height)(h >= 0))
+  else
+    (slide_cat_over_budget("cat_cumulative_by_time"))
+    /\ (cat_cumulative(origin, duration, end, height, limit))
+  endif;
+
 predicate slide_entry_cumulative_by_time(
     array[int] of var int: origin,
     array[int] of var int: duration,
@@ -74,23 +108,21 @@ predicate slide_entry_cumulative_by_time(
     constraint assert(length(end) = length(height), "cat_cumulative_by_time: expected height to be as long as end");
     constraint assert(limit >= 0, "cat_cumulative_by_time: expected limit to be at least 0");
   } in
-  if if is_fixed(origin) /\ is_fixed(duration) /\ is_fixed(end) /\ is_fixed(height) then false
-    else mzn_in_root_context(true) /\ (slide_cat_is_bounded(origin ++ duration ++ height)) endif then
-    let {
-      constraint slide_cat_spans(origin, duration, end);
-      constraint forall(h in height)(h >= 0);
-    } in
-    slide_cat_fits_resource(origin, duration, height, limit)
+  if is_fixed(origin) /\ is_fixed(duration) /\ is_fixed(end) /\ is_fixed(height) then
+    slide_entry_cumulative_by_time_anywhere(origin, duration, end, height, limit)
   else
-    if slide_cat_width(origin) * length(origin) <= 50000 then
-      (forall(t in slide_cat_values(origin))(
-        slide_cat_load(origin, end, height, t) <= limit
-      ))
-      /\ (slide_cat_spans(origin, duration, end))
-      /\ (forall(h in height)(h >= 0))
+    if slide_cat_is_bounded(origin ++ duration ++ height) then
+      if mzn_in_root_context(true) then
+        let {
+          constraint slide_cat_spans(origin, duration, end);
+          constraint forall(h in height)(h >= 0);
+        } in
+        slide_cat_fits_resource(origin, duration, height, limit)
+      else
+        slide_entry_cumulative_by_time_anywhere(origin, duration, end, height, limit)
+      endif
     else
-      (slide_cat_over_budget("cat_cumulative_by_time"))
-      /\ (cat_cumulative(origin, duration, end, height, limit))
+      slide_entry_cumulative_by_time_anywhere(origin, duration, end, height, limit)
     endif
   endif;
 
@@ -100,21 +132,31 @@ predicate slide_entry_cumulative_by_time(
 predicate cat_disjunctive(array[int] of var $$E1: origin, array[int] of var $$E2: duration) :: no_cse =
   slide_entry_disjunctive(array1d(origin), array1d(duration)) /\ true;
 
+predicate slide_entry_disjunctive_anywhere(array[int] of var int: origin, array[int] of var int: duration) =
+  (forall(d in duration)(d >= 0))
+  /\ (forall(k in index_set(origin), j in 1..k - 1)(
+    duration[j] <= 0 \/ duration[k] <= 0 \/ origin[j] + duration[j] <= origin[k] \/ origin[k] + duration[k] <= origin[j]));
+
 predicate slide_entry_disjunctive(array[int] of var int: origin, array[int] of var int: duration) =
   let {
     constraint assert(length(origin) = length(duration), "cat_disjunctive: expected duration to be as long as origin");
   } in
-  if if is_fixed(origin) /\ is_fixed(duration) then false
-    else mzn_in_root_context(true) /\ (length(origin) > 1 /\ slide_cat_is_bounded(origin ++ duration)) endif then
-    let {
-      constraint forall(d in duration)(d >= 0);
-    } in
-    if slide_cat_is_positive(duration) /\ is_fixed(duration) then fzn_disjunctive_strict(origin, duration)
-    else slide_cat_fits_resource(origin, duration, [1 | d in duration], 1) endif
+  if is_fixed(origin) /\ is_fixed(duration) then
+    slide_entry_disjunctive_anywhere(origin, duration)
   else
-    (forall(d in duration)(d >= 0))
-    /\ (forall(k in index_set(origin), j in 1..k - 1)(
-      duration[j] <= 0 \/ duration[k] <= 0 \/ origin[j] + duration[j] <= origin[k] \/ origin[k] + duration[k] <= origin[j]))
+    if length(origin) > 1 /\ slide_cat_is_bounded(origin ++ duration) then
+      if mzn_in_root_context(true) then
+        let {
+          constraint forall(d in duration)(d >= 0);
+        } in
+        if slide_cat_is_positive(duration) /\ is_fixed(duration) then fzn_disjunctive_strict(origin, duration)
+        else slide_cat_fits_resource(origin, duration, [1 | d in duration], 1) endif
+      else
+        slide_entry_disjunctive_anywhere(origin, duration)
+      endif
+    else
+      slide_entry_disjunctive_anywhere(origin, duration)
+    endif
   endif;
 
 

@@ -113,6 +113,16 @@ predicate cat_inverse_set(
 ) :: no_cse =
   slide_entry_inverse_set(array1d(x_index), array1d(x), array1d(y_index), array1d(y)) /\ true;
 
+predicate slide_entry_inverse_set_anywhere(
+    array[int] of int: x_index,
+    array[int] of var set of int: x,
+    array[int] of int: y_index,
+    array[int] of var set of int: y
+) =
+  (slide_cat_sets_within(x, index_set(y)))
+  /\ (slide_cat_sets_within(y, index_set(x)))
+  /\ (slide_cat_linked_sets(x_index, x, y_index, y) = 1);
+
 predicate slide_entry_inverse_set(
     array[int] of int: x_index,
     array[int] of var set of int: x,
@@ -125,14 +135,19 @@ predicate slide_entry_inverse_set(
     constraint assert(array2set(x_index) = index_set(x_index), "cat_inverse_set: expected x_index to hold each of 1..length(x_index)");
     constraint assert(array2set(y_index) = index_set(y_index), "cat_inverse_set: expected y_index to hold each of 1..length(y_index)");
   } in
-  if if is_fixed(x) /\ is_fixed(y) then false
-    else mzn_in_root_context(true) /\ (length(x) > 0 /\ length(y) > 0
-  /\ forall(s in x)(ub(s) subset index_set(y)) /\ forall(s in y)(ub(s) subset index_set(x))) endif then
-    fzn_inverse_set([x[k] | k in slide_cat_index_order(x_index)], [y[k] | k in slide_cat_index_order(y_index)])
+  if is_fixed(x) /\ is_fixed(y) then
+    slide_entry_inverse_set_anywhere(x_index, x, y_index, y)
   else
-    (slide_cat_sets_within(x, index_set(y)))
-    /\ (slide_cat_sets_within(y, index_set(x)))
-    /\ (slide_cat_linked_sets(x_index, x, y_index, y) = 1)
+    if length(x) > 0 /\ length(y) > 0
+    /\ forall(s in x)(ub(s) subset index_set(y)) /\ forall(s in y)(ub(s) subset index_set(x)) then
+      if mzn_in_root_context(true) then
+        fzn_inverse_set([x[k] | k in slide_cat_index_order(x_index)], [y[k] | k in slide_cat_index_order(y_index)])
+      else
+        slide_entry_inverse_set_anywhere(x_index, x, y_index, y)
+      endif
+    else
+      slide_entry_inverse_set_anywhere(x_index, x, y_index, y)
+    endif
   endif;
 
 

@@ -29,7 +29,7 @@ function array[int] of var int: slide_cat_cardinalities(
 ) :: promise_total =
   let {
     array[index_set(values)] of var 0..length(x): counts;
-    constraint if length(values) = 0 then true else fzn_global_cardinality(x, values, counts) endif;
+    constraint if length(values) = 0 then true else global_cardinality(x, values, counts) endif;
   } in counts;
 
 % The number of occurrences of each value that x takes, among any number of zeros.

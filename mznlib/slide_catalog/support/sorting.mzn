@@ -1,7 +1,7 @@
 % Internal. Sorted copies, by the solver's `sort` propagator if it has one, and else by Batcher's odd-even merge
 % network. The standard decomposition would not do: ties leave its permutation open, so solutions come twice.
 
-include "fzn_all_different_int.mzn";
+include "all_different.mzn";
 include "fzn_sort.mzn";
 include "../../slide_catalog/support/terms.mzn";
 
@@ -28,7 +28,7 @@ function var 0..1: slide_cat_solver_sorts() :: promise_total =
 % Root only. y is x sorted, through the one permutation that keeps equal entries in their order.
 predicate slide_cat_sorts_stably(array[int] of var int: x, array[int] of var int: y) =
   let { array[index_set(x)] of var index_set(x): source } in
-  fzn_all_different_int(source) /\
+  all_different(source) /\
   forall(k in index_set(x))(y[k] = x[source[k]]) /\
   forall(k in 2..length(x))(y[k - 1] + slide_cat_bit(source[k - 1] > source[k]) <= y[k]);
 
