@@ -219,7 +219,7 @@ function array[int, int] of int: slide_insertions(bool: resizes, array[int, int]
     steps in slide_steps_from(if resizes then slide_rings(d, {p}, {p}) else [{p}] endif, index_set_1of2(d), far)
   ]);
 
-% The states at 0, 1, 2, ... moves from `ring`, not yet `seen`.
+% The states at 0, 1, 2, ... transitions from `ring`, not yet `seen`.
 function array[int] of set of int: slide_rings(array[int, int] of int: d, set of int: ring, set of int: seen) =
   let {
     set of int: next = {d[q, s] | q in ring, s in index_set_2of2(d)} diff (seen union {0});
@@ -306,7 +306,7 @@ test slide_fixed_stretch(
     int: n = length(x);
     array[int] of int: all_starts = slide_run_starts(x);
     bool: wraps = caller = "stretch_circular" /\ length(all_starts) > 1;
-    % On a ring, a run may cross the seam.
+    % In a cyclic sequence, a run may cross the seam.
     bool: joined = if wraps then x[1] = x[n] else false endif;
     array[int] of int: starts = [start | start in all_starts where start > bool2int(joined)];
     array[int] of int: next = starts ++ [n + start | start in starts];
@@ -672,7 +672,7 @@ function array[int] of var int: slide_covered(array[int] of var int: x, int: k, 
   else [x[window * step + j] | window in 0..windows - 1, j in 1..k]
   endif;
 
-% A ring, cut open and continued until its last window fits.
+% A cyclic sequence, cut open and continued until its last window fits.
 function array[int] of var int: slide_unrolled(array[int] of var int: x, int: k, int: step) =
   let {
     int: n = length(x);

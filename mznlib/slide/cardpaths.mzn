@@ -32,7 +32,7 @@ function var int: cardpath(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T) 
 
 /** `cardpath` with the windows of `slide_circular`.
 
-  Strength: domain consistent on the ring cut open, where the first k - 1 entries come twice.
+  Strength: domain consistent on x followed by a copy of its first k - 1 entries, so weaker at the seam.
   Size: as for `cardpath`.
 */
 predicate cardpath_circular(var int: n, array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T) :: no_cse =
@@ -40,7 +40,7 @@ predicate cardpath_circular(var int: n, array[$$I] of var $$E: x, array[$$R, $$C
 
 /** The same, with a window at each offset 0, step, 2 * step, ... below the length.
 
-  Strength: domain consistent on the ring cut open.
+  Strength: as above.
   Size: as for `cardpath`.
 */
 predicate cardpath_circular(var int: n, array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, int: step) :: no_cse =

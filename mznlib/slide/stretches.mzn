@@ -42,9 +42,9 @@ predicate stretch_open(
 ) :: no_cse =
   slide_stretch("stretch_open", array1d(x), shortest, longest, true, changes) /\ true;
 
-/** As `stretch` on a ring. A constant ring is one run of its whole length.
+/** As `stretch` on a cyclic sequence. A constant one is one run of its whole length.
 
-  Strength: domain consistent on the ring cut open, where the first entries come twice.
+  Strength: domain consistent on x followed by a copy of its first entries, so weaker at the seam.
   Size: the length times the number of values times the sum of their longest runs. A limit that x is too short
   to reach costs nothing.
 */
@@ -55,7 +55,7 @@ predicate stretch_circular(
 
 /** The same, and each change of value is a row of `changes`, across the seam too.
 
-  Strength: domain consistent on the ring cut open, where the first entries come twice.
+  Strength: domain consistent on x followed by a copy of its first entries, so weaker at the seam.
   Size: as above.
 */
 predicate stretch_circular(
@@ -84,7 +84,7 @@ predicate slide_stretch(
   endif;
 
 % Reads on past the seam, far enough to see a run there break a limit, and lets both cut ends off. A constant
-% ring then looks longer than it is, so its two limits are decided here.
+% sequence then looks longer than it is, so its two limits are decided here.
 predicate slide_ring_runs(
   array[int] of var int: x, set of int: values,
   array[int] of int: low, array[int] of int: high, array[int] of set of int: next

@@ -168,7 +168,7 @@ test slide_has_cheap_counter(array[int] of var int: x, array[int, int] of int: T
     array[int] of int: scale = fix(slide_scale(length(x), d, fix(slide_value_costs(T)), dom(total)));
   } in length(d) > 0 /\ slide_counter_fits(length(x), d, scale, slide_solver(), slide_cheap_counter_budget());
 
-% Each move of T's automaton costs the value that it reads.
+% Each transition of T's automaton costs the value that it reads.
 function array[int, int] of var int: slide_value_costs(array[int, int] of int: T) :: promise_total =
   slide_value_costs_by_value(slide_named(fix(slide_shared(T))));
 

@@ -30,10 +30,10 @@ predicate slide(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, int: step) 
 predicate slide(array[$$I, $$J] of var $$E: X, array[$$R, $$C] of $$V: T) :: no_cse =
   slide_abreast(X, T) /\ true;
 
-/** `slide` on a ring: a window starts at every entry. Positions wrap, more than once if k exceeds the
+/** `slide` on a cyclic sequence: a window starts at every entry. Positions wrap, more than once if k exceeds the
   length. True if x is empty.
 
-  Strength: domain consistent on the ring cut open, where the first k - 1 entries come twice.
+  Strength: domain consistent on x followed by a copy of its first k - 1 entries, so weaker at the seam.
   Size: linear in the length.
 */
 predicate slide_circular(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T) :: no_cse =
@@ -41,7 +41,7 @@ predicate slide_circular(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T) ::
 
 /** The same, with a window at each offset 0, step, 2 * step, ... below the length.
 
-  Strength: domain consistent on the ring cut open.
+  Strength: as above.
   Size: linear in the length.
 */
 predicate slide_circular(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, int: step) :: no_cse =
@@ -55,8 +55,8 @@ predicate slide_circular(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, in
 predicate slide_decomposed(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, int: step) :: no_cse =
   slide_table("slide_decomposed", "decomposed", array1d(x), T, step) /\ true;
 
-/** `slide`, by the intersection encoding: a variable for the entries that two windows share. Under a
-  condition it uses the automaton.
+/** `slide`, by the intersection encoding: a variable for the entries that two windows share. When
+  reified it uses the automaton.
 
   Strength: domain consistent.
   Size: a binary table per window and per entry, with at most two rows for each row of T.

@@ -50,10 +50,10 @@ class Case:
     """Top-level items, such as enums. Cases in one run share an item whose text is the same."""
     domain_consistent: bool = False
     """Claiming it switches on the strength test, in every context."""
-    also_on_chuffed: bool = False
-    """The claim holds for Chuffed's encodings too."""
     generate: Callable[[Toolchain, Path], None] | None = None
     """Writes a stand-alone library into a folder that cases share; it then replaces `mznlib`."""
+    also_on_chuffed: bool = False
+    """The claim of strength holds for Chuffed's encodings too."""
 
 
 @dataclass(frozen=True)

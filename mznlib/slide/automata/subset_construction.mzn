@@ -1,4 +1,7 @@
 % Internal. Runs a nondeterministic automaton on its sets of states, which the sequence determines.
+%
+% The subset construction finds the sets that can be reached, breadth first, and they become the states of a
+% deterministic automaton. If there are too many, a Boolean says for each position whether each state is in the set.
 
 include "../../slide/encodings/automaton.mzn";
 

@@ -1,4 +1,6 @@
 % Internal. Lists the windows whose sum is in low..up.
+%
+% It extends all beginnings by one column at a time, keeping those that the remaining entries can still bring in range.
 
 include "../../slide/support/arguments.mzn";
 include "../../slide/support/budgets.mzn";

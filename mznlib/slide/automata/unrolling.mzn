@@ -1,5 +1,7 @@
 % Internal. Unrolls an automaton along a sequence, and keeps the states that lie on an accepting path.
 %
+% A forward sweep finds the states that can be reached in each layer, and a backward sweep keeps those that lead to F.
+%
 % Here `symbols` index the columns of d, and d[state, symbol] is 0 where there is no transition.
 
 include "../../slide/support/memoising.mzn";

@@ -1,5 +1,8 @@
 % Internal. Builds the minimal automata that slide a table along a sequence, once for each table.
 %
+% The rows go into a trie. Each state is the longest end of the input that can still begin a window, as in Aho and
+% Corasick's string matcher, and Moore's refinement then merges the states that no word tells apart.
+%
 % They start in state 1 and have a column for each of slide_classes(T). The step is at most the width of T.
 % One that is past the budget has no states.
 
@@ -31,7 +34,7 @@ function array[int, int] of var int: slide_window_automaton_by_value(
     ] ++ [0 | symbol in Symbols])))
   endif;
 
-% Has a run on every sequence, and marks each move that completes a row of T. An entry is twice the next
+% Has a run on every sequence, and marks each transition that completes a row of T. An entry is twice the next
 % state plus the mark. A last column stands for all other values.
 function array[int, int] of var int: slide_marking_automaton(array[int, int] of int: T, int: step) :: promise_total =
   slide_marking_automaton_by_value(slide_named(fix(slide_shared(T))), step);
@@ -60,8 +63,8 @@ function array[int, int] of var int: slide_marks(array[int, int] of int: moves) 
 function array[int, int] of var int: slide_marks_by_value(array[int, int] of int: moves) :: promise_total =
   slide_shared(array2d(index_set_1of2(moves), index_set_2of2(moves), [move mod 2 | move in array1d(moves)]));
 
-% A state is the part read so far of the oldest window that can still become a row. A move that leaves
-% the rows falls back to a younger window, as in Aho and Corasick's string matcher.
+% A state is the part read so far of the oldest window that can still become a row. A transition that
+% leaves the rows falls back to a younger window.
 % Column 0 is the length of that part. Other entries are twice the next state, plus 1 along a row.
 % States 2..step wait for the next window to start.
 function array[int, int] of int: slide_trie(array[int, int] of int: rows, int: step, int: symbols) =

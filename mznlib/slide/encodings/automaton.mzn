@@ -1,5 +1,9 @@
 % Internal. The kernel: an automaton accepts a sequence, in any Boolean context.
 %
+% Each entry is mapped to a symbol, one for each class of values that the automaton treats alike, and the solver's
+% profile says how the automaton reads those. To reify it, the automaton is completed so that every word has a run,
+% and then reads one more symbol: its verdict. That symbol is the Boolean, so pruning goes both ways.
+%
 % x is indexed from 1. `classes` are disjoint sets of values, one for each column of d.
 
 include "../../slide/encodings/flow.mzn";

@@ -138,7 +138,7 @@ function array[int] of var int: slide_counted_outcome(
     [slide_total_at(scale, length(symbols), t) | t in tally_of][verdict]
   ];
 
-% Each move, with the place of its cost in slide_classes(c).
+% Each transition, with the place of its cost in slide_classes(c).
 function array[int, int] of var int: slide_cost_rows(
   array[int, int] of int: d, array[int, int] of int: c
 ) :: promise_total =
@@ -154,7 +154,7 @@ function array[int, int] of var int: slide_cost_rows_by_value(
     ];
   } in slide_shared(array2d(1..length(cells) div 3, 1..3, cells));
 
-% Values are alike only if both their moves and their costs are.
+% Values are alike only if both their transitions and their costs are.
 function array[int, int] of var int: slide_traits(
   array[int, int] of int: d, array[int, int] of int: c
 ) :: promise_total =

@@ -12,8 +12,9 @@ function var int: slide_last_state(array[int] of var int: x, array[int, int] of 
   let {
     int: sink = card(index_set_1of2(d)) + 1;
     int: other = card(index_set_2of2(d)) + 1;
-    array[int, int] of int: next = array2d(1..sink, 1..other,
-      [if q = sink \/ s = other then sink elseif d[q, s] = 0 then sink else d[q, s] endif | q in 1..sink, s in 1..other]);
+    array[int, int] of int: next = array2d(1..sink, 1..other, [
+      if q = sink \/ s = other then sink elseif d[q, s] = 0 then sink else d[q, s] endif | q in 1..sink, s in 1..other
+    ]);
     array[index_set(x)] of var 1..sink: later;
     array[int] of var int: state = [q0] ++ later;
     constraint forall(i in index_set(x))(slide_define(later[i], next[state[i], slide_value_or(x[i], other)]));

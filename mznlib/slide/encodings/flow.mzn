@@ -2,7 +2,7 @@
 %
 % An automaton is unrolled and trimmed, and each remaining transition gets a 0/1 variable. One unit of flow leaves the
 % start, is conserved at each node, and passes in each layer through the transitions that read the symbol there. The
-% vertices of this linear program are the accepted words (Côté, Gendron and Rousseau, CPAIOR 2007).
+% vertices of this linear program are the accepted words (Côté, Gendron and Rousseau, 2007).
 
 include "../../slide/automata/unrolling.mzn";
 include "../../slide/support/profile.mzn";

@@ -1,10 +1,10 @@
-% Internal. A ring whose rules are a few short patterns that must not occur.
+% Internal. A cyclic sequence whose rules are a few short patterns that must not occur.
 %
 % A row of `patterns` has j where the entry is in sets[j], -j where it is not, and 0 where it does not matter.
 
 include "../../slide/encodings/automaton.mzn";
 
-% The ring x holds only `values`, and no pattern; which is to say that the automaton accepts `word`.
+% The cyclic x holds only `values`, and no pattern; which is to say that the automaton accepts `word`.
 % Chuffed searches a clause for each pattern and position several times faster than it does the automaton.
 predicate slide_ring_avoids(
   array[int] of var int: x, set of int: values, array[int] of set of int: sets, array[int, int] of int: patterns,
@@ -38,7 +38,7 @@ predicate slide_post_patterns(
     } in forall(i in 0..n - 1)(bool_clause([inside[i + at] | at in absent], [inside[i + at] | at in present]))
   );
 
-% Which of `lap` entries, round the ring, are members.
+% Which of `lap` entries, once round x and a little more, are members.
 function array[int] of var bool: slide_lap(array[int] of var int: x, set of int: members, int: lap) :: promise_total =
   let {
     array[int] of var bool: once = slide_members(x, members);

@@ -1,5 +1,9 @@
 % Internal. An accepted word as a chain of small tables, which Chuffed turns into short clauses.
 %
+% The automaton is unrolled and trimmed. A variable holds the node of each layer, and a table joins it to the symbol
+% and the next node. Neighbouring tables share one variable, so together they are domain consistent. Where a state
+% nearly tells which symbol led to it, a node is a state with that symbol, an *arrival*, and the tables are binary.
+%
 % Each layer numbers its own nodes from 1, because Chuffed pays for every value between a variable's bounds.
 
 include "fzn_table_int.mzn";

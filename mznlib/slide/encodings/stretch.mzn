@@ -1,5 +1,8 @@
 % Internal. Limits on the lengths of runs, in any Boolean context.
 %
+% A state of the automaton is a value and the length of its run so far. Another value may follow only once the run is
+% long enough. If that needs too many states, a variable counts the length at each position.
+%
 % Runs are of `values`, numbered from 1 in the other arguments. A run of the v-th is at least low[v] >= 1 and
 % at most high[v] long, where a high[v] of length(x) is no limit. It may be followed by one in next[v].
 

@@ -74,7 +74,7 @@ function array[int, int] of int: slide_insertions(bool: resizes, array[int, int]
     steps in slide_steps_from(if resizes then slide_rings(d, {p}, {p}) else [{p}] endif, index_set_1of2(d), far)
   ]);
 
-% The states at 0, 1, 2, ... moves from `ring`, not yet `seen`.
+% The states at 0, 1, 2, ... transitions from `ring`, not yet `seen`.
 function array[int] of set of int: slide_rings(array[int, int] of int: d, set of int: ring, set of int: seen) =
   let {
     set of int: next = {d[q, s] | q in ring, s in index_set_2of2(d)} diff (seen union {0});

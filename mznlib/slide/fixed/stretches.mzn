@@ -32,7 +32,7 @@ test slide_fixed_stretch(
     int: n = length(x);
     array[int] of int: all_starts = slide_run_starts(x);
     bool: wraps = caller = "stretch_circular" /\ length(all_starts) > 1;
-    % On a ring, a run may cross the seam.
+    % In a cyclic sequence, a run may cross the seam.
     bool: joined = if wraps then x[1] = x[n] else false endif;
     array[int] of int: starts = [start | start in all_starts where start > bool2int(joined)];
     array[int] of int: next = starts ++ [n + start | start in starts];

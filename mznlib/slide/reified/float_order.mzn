@@ -1,4 +1,4 @@
-% Comparisons of floats that hold up under a condition. When two floats are equal, Gecode lets their reified
+% Comparisons of floats that hold up when reified. When two floats are equal, Gecode lets their reified
 % < or <= take either value, so equality is asked as well. Every model loads this file: keep it short.
 
 /** A variable of its own: Gecode has no disequality of float sums. */

@@ -1,4 +1,4 @@
-% sliding_sum and sliding_among under a condition: one sum of k terms for each window.
+% Reified sliding_sum and sliding_among: one sum of k terms for each window.
 % Every model loads this file, so it is short and includes nothing.
 
 /** A variable of its own: some releases reify a sum of Booleans wrongly. */

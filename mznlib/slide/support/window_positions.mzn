@@ -12,7 +12,7 @@ function array[int] of var int: slide_covered(array[int] of var int: x, int: k, 
   else [x[window * step + j] | window in 0..windows - 1, j in 1..k]
   endif;
 
-% A ring, cut open and continued until its last window fits.
+% A cyclic sequence, cut open and continued until its last window fits.
 function array[int] of var int: slide_unrolled(array[int] of var int: x, int: k, int: step) =
   let {
     int: n = length(x);
