@@ -91,14 +91,14 @@ def _on_the_rules(
     if arguments.length is not None or (sequence is None and not arguments.roster):
         explanation = explain(rule_set, arguments.length, arguments.samples, arguments.seed)
         yield str(explanation), explanation.allowed > 0
+        if sequence is None and (ignoring := rule_set.ignoring_before()):
+            yield f"Note: {ignores_before(ignoring)}", True
     if sequence is not None and FREE in sequence and FREE not in rule_set.context.alphabet.names:
         completion = complete(rule_set, sequence)
         yield str(completion), completion.sequence is not None
     elif sequence is not None:
         verdict = judge(rule_set, sequence)
         yield str(verdict), verdict.allowed
-    if ignoring := rule_set.ignoring_before():
-        yield f"Note: {ignores_before(ignoring)}", True
 
 
 def _typed(arguments: argparse.Namespace, key: str, loaded: Rules) -> list[Value] | None:

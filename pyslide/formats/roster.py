@@ -220,10 +220,11 @@ def _counts_days(cells: Sequence[str], spelling: _Spelling) -> bool:
     numbers = [int(cell) for cell in filled if _INTEGER.fullmatch(cell)]
     if spelling.count(filled) == len(filled):
         return False
+    if cells[0].casefold() == "name":
+        return True
     if len(numbers) >= 2 and spelling.count(filled) == spelling.count(list(map(str, numbers))):
         rising = all(b == a + 1 or (a >= 28 and b == 1) for a, b in pairwise(numbers))
-        corner = cells[0].casefold() in ("", "name")
-        return rising and (corner or spelling.count(list(map(str, numbers))) < len(numbers))
+        return rising and (not cells[0] or spelling.count(list(map(str, numbers))) < len(numbers))
     days = [cell for cell in filled if any(day.startswith(cell) for day in _WEEKDAYS)]
     return len(days) >= 5 and any(
         all(_WEEKDAYS[(first + at) % 7].startswith(cell) for at, cell in enumerate(days))

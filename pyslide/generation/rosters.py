@@ -12,7 +12,6 @@ from slidegen.automata.dfa import counted
 from slidegen.explain.verdict import Verdict, judge_rows, row_of
 from slidegen.rules import checks
 from slidegen.rules.model import Rules, Value
-from slidegen.rules.report import ignores_before
 from slidegen.rules.rule_set import read_excerpt
 
 
@@ -77,7 +76,6 @@ def judge_roster(
         own = {name: value for name, column in roster.columns.items() if (value := column[at]) is not None}
         rows_by_setting.setdefault(tuple({**parameters, **own}.items()), []).append(at)
     verdicts: dict[int, Verdict] = {}
-    notes: list[str] = []
     for setting, members in rows_by_setting.items():
         rule_set = read_excerpt(rules, tabulate, before, only, dict(setting))
         rows = []
@@ -85,10 +83,7 @@ def judge_roster(
             with checks.place(roster.names[at]):
                 rows.append(row_of(rule_set, roster.rows[at], pasts[at]))
         verdicts.update(zip(members, judge_rows(rule_set, rows), strict=True))
-        ignoring = [
-            part for part in rule_set.parts if not part.reads_before and any(row.before for row in rows)
-        ]
-        notes = [ignores_before(ignoring)] if ignoring else notes
+    notes = list({note: None for verdict in verdicts.values() for note in verdict.notes})
     if previous is not None and (
         new := [n for n, past in zip(roster.names, pasts, strict=True) if past is None]
     ):

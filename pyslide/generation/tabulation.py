@@ -4,7 +4,7 @@ import json
 import re
 import tempfile
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
@@ -25,12 +25,17 @@ class Tabulator:
 
     def __init__(self, minizinc: str | Path | None = None) -> None:
         self._minizinc = minizinc
+        # A roster's rules are checked again for each setting of the parameters.
+        self._compiled = cache(self._compile)
 
     @cached_property
     def _toolchain(self) -> Toolchain:
         return find_toolchain(self._minizinc)
 
     def compile(self, model: str) -> list[int]:
+        return self._compiled(model)
+
+    def _compile(self, model: str) -> list[int]:
         messages = self._run([self._toolchain.executable, *_COMPILE_ONLY], model)
         return list(
             json.loads([message["message"] for message in messages if message["type"] == "trace"][-1])

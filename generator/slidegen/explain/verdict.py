@@ -9,6 +9,7 @@ from slidegen.rules.alphabet import Alphabet
 from slidegen.rules.checked import CheckedRule, Found, Row
 from slidegen.rules.context import Formula
 from slidegen.rules.model import Value
+from slidegen.rules.report import ignores_before
 from slidegen.rules.rule_set import RuleSet
 
 MAX_ENTRIES = 100_000
@@ -66,6 +67,8 @@ class Verdict:
     """On one sequence. `str` gives it as text."""
 
     breaches: Sequence[Violation]
+    notes: Sequence[str] = field(default=(), repr=False, compare=False)
+    """Which rules did not read what came before."""
 
     @property
     def violations(self) -> Sequence[Violation]:
@@ -91,6 +94,7 @@ class Verdict:
             yield f"  {violation.describe()}"
         if any(violation.weight is not None for violation in self.breaches):
             yield f"Cost: {self.cost:,}"
+        yield from (f"Note: {note}" for note in self.notes)
 
 
 def read_sequence(alphabet: Alphabet, sequence: object, free: object = ...) -> list[int | None]:
@@ -131,7 +135,9 @@ def judge_rows(rules: RuleSet, rows: Sequence[Row]) -> list[Verdict]:
                     _violation(part, title, row, one)
                     for one in sorted(found, key=lambda one: one.span or (0, 0))
                 )
-    return list(map(Verdict, violations))
+    ignoring = [part for part in rules.parts if not part.reads_before]
+    notes = [ignores_before(ignoring)] if ignoring else []
+    return [Verdict(own, notes if row.before else []) for row, own in zip(rows, violations, strict=True)]
 
 
 def _violation(rule: CheckedRule, title: str, row: Row, found: Found) -> Violation:

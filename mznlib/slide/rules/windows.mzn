@@ -55,7 +55,7 @@ predicate slide_rule_listed(array[int] of var int: line, set of int: values) =
   forall(entry in line where not (dom(entry) subset values))(slide_confine(entry, values));
 
 predicate slide_rule_listed_reif(array[int] of var int: line, set of int: values, var bool: holds) =
-  holds <-> forall(slide_members(line, values));
+  slide_reify(holds, forall(slide_members(line, values)));
 
 test slide_rule_listed(array[int] of int: line, set of int: values) = forall(entry in line)(entry in values);
 

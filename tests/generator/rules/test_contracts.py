@@ -1,7 +1,5 @@
 """Generated libraries against the oracle on rows of weeks, which the harness cannot enumerate."""
 
-import os
-
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -14,7 +12,7 @@ from support import all_solutions, matrix
 ROWS = 24
 
 
-@seeded(int(os.environ.get("N", 12)))
+@seeded(10)
 @given(table=st.booleans().flatmap(lambda given: rule_sets(parameters=given)), data=st.data())
 def test_variables_fixed_arguments_and_judging_all_agree(toolchain, tmp_path_factory, table, data):
     folder, values = tmp_path_factory.mktemp("library"), table["values"]

@@ -60,6 +60,7 @@ def test_before_is_never_ignored_silently(tmp_path):
     generated = rules.generate(Rules("n", [0, 1], listed, takes_before=True), tmp_path)
     assert [text.partition(":")[0] for text in generated.warnings] == ["rule 2"]
     assert generated.report.startswith("rule 2, rule 3: a rule about the whole sequence looks at x alone")
+    assert "rule 2, rule 3" in rules.judge(Rules("n", [0, 1], listed), [0], before=[1]).notes[0]
     assert rules.generate(Rules("n", [0, 1], listed[2:], before=[0]), tmp_path).warnings
 
 
