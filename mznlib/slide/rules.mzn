@@ -84,7 +84,7 @@ function var int: slide_run_rule_cost(
 predicate slide_blocks_rule(
   array[$$I] of var $$E: x, set of $$V: values, int: low, int: up, array[int] of int: options
 ) :: no_cse =
-  slide_rule_within(slide_rule_blocks(array1d(x), values, options), low, up) /\ true;
+  slide_rule_within(slide_rule_blocks(array1d(x), values, low > 0, options), low, up) /\ true;
 
 /** 1 if it is broken, or with per_unit the distance from the limits.
 
@@ -93,7 +93,7 @@ predicate slide_blocks_rule(
 */
 function var int: slide_blocks_rule_cost(
   array[$$I] of var $$E: x, set of $$V: values, int: low, int: up, array[int] of int: options
-) = slide_rule_charge(slide_rule_blocks(array1d(x), values, options), low, up, options);
+) = slide_rule_charge(slide_rule_blocks(array1d(x), values, low > 0, options), low, up, options);
 
 /** Between low and up weekends have an entry among `values`: in all of x, or in each window of that many weekends.
   Options: window, first_day, cyclic, continues, per_unit.

@@ -37,11 +37,11 @@ function int: slide_run_rule_cost(
 test slide_blocks_rule(
   array[$$I] of $$E: x, set of $$V: values, int: low, int: up, array[int] of int: options
 ) =
-  slide_rule_within(slide_rule_blocks(array1d(x), values, options), low, up) /\ true;
+  slide_rule_within(slide_rule_blocks(array1d(x), values, low > 0, options), low, up) /\ true;
 
 function int: slide_blocks_rule_cost(
   array[$$I] of $$E: x, set of $$V: values, int: low, int: up, array[int] of int: options
-) = slide_rule_charge(slide_rule_blocks(array1d(x), values, options), low, up, options);
+) = slide_rule_charge(slide_rule_blocks(array1d(x), values, low > 0, options), low, up, options);
 
 test slide_weekends_rule(
   array[$$I] of $$E: x, array[$$J] of $$F: before, set of $$V: values, int: low, int: up,
@@ -219,12 +219,6 @@ function int: slide_rule_runs_charge(
   else slide_rule_total(slide_rule_run_terms(inside, past, low, up, options))
   endif;
 
-test slide_rule_is_run(array[int] of bool: inside, int: first, int: size, bool: exactly, bool: cyclic) =
-  let {
-    int: n = length(inside);
-    array[int] of int: ends = [at | at in [first - 1] ++ [first + size | once in 1..1 where exactly] where cyclic \/ at in 1..n];
-  } in forall([inside[(at - 1) mod n + 1] | at in first..first + size - 1] ++ [not inside[(at + n - 1) mod n + 1] | at in ends]);
-
 test slide_rule_run_clauses(array[int] of bool: inside, int: past, int: low, int: up, array[int] of int: options) =
   let {
     int: n = length(inside);
@@ -240,34 +234,43 @@ test slide_rule_run_clauses(array[int] of bool: inside, int: past, int: low, int
   )
   /\ if cyclic /\ n < low then clause([], inside) else true endif;
 
-function int: slide_rule_run_terms(array[int] of bool: inside, int: past, int: low, int: up, array[int] of int: options) =
+function int: slide_rule_run_terms(
+  array[int] of bool: inside, int: past, int: low, int: up, array[int] of int: options
+) =
   let {
     int: n = length(inside);
     bool: cyclic = slide_rule_has(options, "cyclic");
     bool: per_unit = slide_rule_has(options, "per_unit");
+    set of int: places = if cyclic then 0..2 * n else 1..n endif;
+    array[int] of set of int: short = [
+      first..first + size - 1
+    | size in 1..min(low - 1, n),
+      first in slide_rule_short_starts(n, past, size, options, slide_rule_has(options, "open_ends"))
+    ];
+    array[int] of int: is_short =
+      slide_rule_found(inside, short, [{min(run) - 1, max(run) + 1} intersect places | run in short], false);
+    int: earliest = if per_unit /\ slide_rule_has(options, "paid_before") then max(1, past + 1 - up) else 1 endif;
+    array[int] of set of int: long =
+      [first..max(first + up, past + 1) | first in if cyclic /\ up < n then 1..n else earliest..n - up endif];
   } in
-  sum(size in 1..min(low - 1, n), first in slide_rule_short_starts(n, past, size, options, slide_rule_has(options, "open_ends")))(
-    (if per_unit then low - size else 1 endif) * bool2int(slide_rule_is_run(inside, first, size, true, cyclic))
-  )
-  + sum(first in if cyclic /\ up < n then 1..n else 1..n - up endif, last in [max(first + up, past + 1)])(
-    if not per_unit then bool2int(slide_rule_is_run(inside, first, last + 1 - first, false, cyclic))
-    elseif last > first + up /\ slide_rule_has(options, "paid_before") then 0
-    else bool2int(forall(at in first..last)(inside[(at - 1) mod n + 1]))
-    endif
-  )
+  sum(i in index_set(short))((if per_unit then low - card(short[i]) else 1 endif) * is_short[i])
+  + sum(slide_rule_found(inside, long, [if per_unit then {} else {min(run) - 1} intersect places endif | run in long], false))
   + if not cyclic \/ n in low..up then 0
     else (if not per_unit then 1 elseif n < low then low - n else -up endif) * bool2int(forall(inside))
     endif;
 
-function array[int] of int: slide_rule_blocks(array[int] of int: x, set of int: values, array[int] of int: options) =
+function array[int] of int: slide_rule_blocks(
+  array[int] of int: x, set of int: values, bool: wanted, array[int] of int: options
+) =
   let {
     constraint slide_rule_check("slide_blocks_rule", options, 0, ["shortest", "cyclic", "per_unit"]);
-    array[int] of bool: inside = slide_rule_members(x, values);
     int: n = length(x);
     int: size = max(1, slide_rule_given(options, "shortest"));
     bool: cyclic = slide_rule_has(options, "cyclic") /\ size <= n;
-  } in [bool2int(slide_rule_is_run(inside, first, size, false, cyclic)) | first in 1..if cyclic then n else n + 1 - size endif]
-    ++ [bool2int(forall(inside)) | once in 1..1 where cyclic];
+    set of int: Firsts = 1..if cyclic then n else n + 1 - size endif;
+  } in slide_rule_found(slide_rule_members(x, values),
+    [first..first + size - 1 | first in Firsts] ++ [1..n | once in 1..1 where cyclic],
+    [if cyclic \/ first > 1 then {first - 1} else {} endif | first in Firsts] ++ [{} | once in 1..1 where cyclic], wanted);
 
 function array[int] of int: slide_rule_run_word(array[int] of bool: inside, int: past) =
   [1 + bool2int(inside[i]) | i in past + 1..length(inside)];

@@ -71,12 +71,40 @@ function var int: slide_rule_runs_charge(
 
 % ---- As logic
 
-% A maximal run starts at `first` and has at least `size` entries; with `exactly`, no more. Places wrap if `cyclic`.
-predicate slide_rule_is_run(array[int] of var bool: inside, int: first, int: size, bool: exactly, bool: cyclic) =
+% For each i, 1 if the places in members[i] are inside and those in others[i] are not. Places wrap round.
+%
+% Chuffed tries false first. So there each pattern gets just one Boolean, which is false when the pattern does what the
+% rule would like: that is to occur if it is `wanted`, and otherwise not to.
+function array[int] of var int: slide_rule_found(
+  array[int] of var bool: inside, array[int] of set of int: members, array[int] of set of int: others, bool: wanted
+) :: promise_total =
   let {
     int: n = length(inside);
-    array[int] of int: ends = [at | at in [first - 1] ++ [first + size | once in 1..1 where exactly] where cyclic \/ at in 1..n];
-  } in forall([inside[(at - 1) mod n + 1] | at in first..first + size - 1] ++ [not inside[(at + n - 1) mod n + 1] | at in ends]);
+    bool: learns = slide_learns_clauses(slide_solver());
+  } in [
+    let {
+      array[int] of var bool: present = [inside[(at - 1) mod n + 1] | at in members[i]];
+      array[int] of var bool: absent = [inside[(at + n - 1) mod n + 1] | at in others[i]];
+    } in
+    if not learns then bool2int(forall(present ++ [not b | b in absent]))
+    elseif wanted then 1 - bool2int(clause(absent, present))
+    else
+      let {
+        var bool: found;
+        constraint bool_clause(absent ++ [found], present);
+        constraint forall(b in present)(bool_clause([b], [found])) /\ forall(b in absent)(bool_clause([], [b, found]));
+      } in bool2int(found)
+    endif
+  | i in index_set(members)
+  ];
+
+function array[int] of int: slide_rule_found(
+  array[int] of bool: inside, array[int] of set of int: members, array[int] of set of int: others, bool: wanted
+) = [
+  bool2int(forall(at in members[i])(inside[(at - 1) mod length(inside) + 1])
+    /\ not exists(at in others[i])(inside[(at + length(inside) - 1) mod length(inside) + 1]))
+| i in index_set(members)
+];
 
 % The places at which a run of just this size is judged too short. One that ends with `before` is.
 function set of int: slide_rule_short_starts(int: n, int: past, int: size, array[int] of int: options, bool: open_end) =
@@ -100,37 +128,46 @@ predicate slide_rule_run_clauses(array[int] of var bool: inside, int: past, int:
   )
   /\ if cyclic /\ n < low then clause([], inside) else true endif;
 
-function var int: slide_rule_run_terms(array[int] of var bool: inside, int: past, int: low, int: up, array[int] of int: options) =
+function var int: slide_rule_run_terms(
+  array[int] of var bool: inside, int: past, int: low, int: up, array[int] of int: options
+) =
   let {
     int: n = length(inside);
     bool: cyclic = slide_rule_has(options, "cyclic");
     bool: per_unit = slide_rule_has(options, "per_unit");
+    set of int: places = if cyclic then 0..2 * n else 1..n endif;
+    array[int] of set of int: short = [
+      first..first + size - 1
+    | size in 1..min(low - 1, n),
+      first in slide_rule_short_starts(n, past, size, options, slide_rule_has(options, "open_ends"))
+    ];
+    array[int] of var int: is_short =
+      slide_rule_found(inside, short, [{min(run) - 1, max(run) + 1} intersect places | run in short], false);
+    % A run must reach into x to be too long. Per unit, each window of up + 1 entries within it costs 1.
+    int: earliest = if per_unit /\ slide_rule_has(options, "paid_before") then max(1, past + 1 - up) else 1 endif;
+    array[int] of set of int: long =
+      [first..max(first + up, past + 1) | first in if cyclic /\ up < n then 1..n else earliest..n - up endif];
   } in
-  sum(size in 1..min(low - 1, n), first in slide_rule_short_starts(n, past, size, options, slide_rule_has(options, "open_ends")))(
-    (if per_unit then low - size else 1 endif) * bool2int(slide_rule_is_run(inside, first, size, true, cyclic))
-  )
-  % A run must reach into x to be too long. Per unit, each window of up + 1 entries within it costs 1.
-  + sum(first in if cyclic /\ up < n then 1..n else 1..n - up endif, last in [max(first + up, past + 1)])(
-    if not per_unit then bool2int(slide_rule_is_run(inside, first, last + 1 - first, false, cyclic))
-    elseif last > first + up /\ slide_rule_has(options, "paid_before") then 0
-    else bool2int(forall(at in first..last)(inside[(at - 1) mod n + 1]))
-    endif
-  )
+  sum(i in index_set(short))((if per_unit then low - card(short[i]) else 1 endif) * is_short[i])
+  + sum(slide_rule_found(inside, long, [if per_unit then {} else {min(run) - 1} intersect places endif | run in long], false))
   % A cyclic sequence that is all inside is one run with no start. Per unit, its n windows were counted above.
   + if not cyclic \/ n in low..up then 0
     else (if not per_unit then 1 elseif n < low then low - n else -up endif) * bool2int(forall(inside))
     endif;
 
-% 1 for each place at which a run starts that is long enough to count.
-function array[int] of var int: slide_rule_blocks(array[int] of var int: x, set of int: values, array[int] of int: options) =
+% 1 for each place at which a run starts that is long enough to count. They are `wanted` if the rule has a lower limit.
+function array[int] of var int: slide_rule_blocks(
+  array[int] of var int: x, set of int: values, bool: wanted, array[int] of int: options
+) =
   let {
     constraint slide_rule_check("slide_blocks_rule", options, 0, ["shortest", "cyclic", "per_unit"]);
-    array[int] of var bool: inside = slide_rule_members(x, values);
     int: n = length(x);
     int: size = max(1, slide_rule_given(options, "shortest"));
     bool: cyclic = slide_rule_has(options, "cyclic") /\ size <= n;
-  } in [bool2int(slide_rule_is_run(inside, first, size, false, cyclic)) | first in 1..if cyclic then n else n + 1 - size endif]
-    ++ [bool2int(forall(inside)) | once in 1..1 where cyclic];
+    set of int: Firsts = 1..if cyclic then n else n + 1 - size endif;
+  } in slide_rule_found(slide_rule_members(x, values),
+    [first..first + size - 1 | first in Firsts] ++ [1..n | once in 1..1 where cyclic],
+    [if cyclic \/ first > 1 then {first - 1} else {} endif | first in Firsts] ++ [{} | once in 1..1 where cyclic], wanted);
 
 % ---- As an automaton, which reads 2 for an entry that is inside and 1 for one that is not
 
