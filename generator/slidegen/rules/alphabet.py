@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -91,7 +91,10 @@ class Alphabet:
                 alphabet = replace(alphabet, groups={**alphabet.groups, name: alphabet.subset(members, "it")})
         return alphabet
 
-    def listing(self, symbols: Iterable[int]) -> str:
+    def listing(self, symbols: Collection[int]) -> str:
+        for name, members in self.groups.items():
+            if members == frozenset(symbols):
+                return name
         words = self.spell(sorted(symbols))
         return "{" + ", ".join(words[:10] + ["..."] * (len(words) > 10)) + "}"
 

@@ -144,6 +144,9 @@ class Bounds:
         distance = self.limits.distance(total)
         return distance if self.per_unit else min(distance, 1)
 
+    def of(self, noun: str) -> str:
+        return f"{self} {noun}{'' if (self.low if self.high is None else self.high) == 1 else 's'}"
+
     def __str__(self) -> str:
         if self.high is None:
             return f"at least {self.low}"

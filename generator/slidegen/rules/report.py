@@ -76,7 +76,7 @@ def ignores_before(rules: Sequence[CheckedRule]) -> str:
 def strength(hard: Side) -> str:
     plan = hard.plan
     if plan.direct:
-        claim = "as written where there is no automaton"
+        claim = "that of clauses and linear constraints, for the rules posted directly"
     elif any(group.rules[0].horizon.circular and group.closed is None for group in plan.groups):
         claim = "domain consistent on the cycle cut open"
     else:
@@ -97,9 +97,10 @@ def number(count: int) -> str:
 
 def _outline(plan: Plan) -> str:
     def numbers(rules: Iterable[CheckedRule]) -> str:
-        return ", ".join(map(str, dict.fromkeys(rule.number for rule in rules)))
+        listed = dict.fromkeys(str(rule.number) for rule in rules)
+        return f"rule{'s' * (len(listed) > 1)} {', '.join(listed)}"
 
-    parts = [f"an automaton for {numbers(group.rules)}" for group in plan.groups]
+    parts = [f"{numbers(group.rules)} as an automaton" for group in plan.groups]
     return "; ".join(
         parts + [f"{numbers(direct.rule for direct in plan.direct)} posted directly"] * bool(plan.direct)
     )

@@ -35,7 +35,7 @@ class Total:
     def violations(self, span: tuple[int, int] | None, symbols: Sequence[int]) -> Iterator[Found]:
         total = self.tally.total(symbols)
         if units := self.bounds.units(total):
-            yield Found(span, units, f"which makes {total:,}")
+            yield Found(span, units, f"with a total of {total:,}")
 
 
 class WholeTotal(CheckedRule):

@@ -48,6 +48,9 @@ test slide_rule_has(array[int] of int: options, string: name) = slide_rule_given
 
 % `past` is the length of `before`.
 test slide_rule_check(string: caller, array[int] of int: options, int: past, array[int] of string: allowed) =
+  if length(options) = 0 then true else slide_rule_check_some(caller, options, past, allowed) endif;
+
+test slide_rule_check_some(string: caller, array[int] of int: options, int: past, array[int] of string: allowed) =
   let {
     array[int] of string: known = slide_rule_option_names();
     constraint slide_require(forall(option in options)(option > 16 /\ option mod 16 in index_set(known)), caller,

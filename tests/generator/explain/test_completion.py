@@ -71,4 +71,4 @@ def test_the_command_fails_only_on_a_conflict(command):
     done = command("explain", "rules.toml", "--sequence", "N", "?", "N", rules=text)
     assert (done.status, done.out) == (0, "A completion: N D N\n")
     stuck = command("explain", "rules.toml", "--sequence", "Off,N,?,D")
-    assert stuck.status == 1 and stuck.out.endswith("is not N * D)\n  entry 2 is N\n  entry 4 is D\n")
+    assert stuck.status == 1 and stuck.out.endswith("(no N * D)\n  entry 2 is N\n  entry 4 is D\n")

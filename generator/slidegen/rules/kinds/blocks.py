@@ -55,7 +55,7 @@ def check(rule: Blocks, heading: Heading) -> list[CheckedRule]:
     total = Total(
         _BlockTally(members, shortest, heading.context.horizon.circular),
         bounds,
-        f"{bounds} runs of {f'{shortest} or more ' * (shortest > 1)}{alphabet.listing(members)}",
+        f"{bounds.of('run')} of {f'{shortest} or more ' * (shortest > 1)}{alphabet.listing(members)}",
         Call(
             "blocks", {"values": alphabet.numbers_of(members)}, {"shortest": shortest} if shortest > 1 else {}
         ),

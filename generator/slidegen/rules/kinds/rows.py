@@ -77,6 +77,10 @@ def check(rule: Allow | Forbid, heading: Heading) -> list[CheckedRule]:
         if len(row) != len(rows[0]):
             raise GeneratorError(f"row {number} of {key} has {len(row)} values, but row 1 has {len(rows[0])}")
     windows = read_windows(rule, heading, len(rows[0]) if rows else None)
-    what = " ".join(map(str, listed[0])) if len(rows) == 1 else f"one of {len(rows)} rows"
-    summary = f"{windows} is {'not ' * (key == 'forbid')}{what}"
+    few = " or ".join(" ".join(map(str, row)) for row in listed) if 1 <= len(rows) <= 3 else ""
+    if key == "allow":
+        summary = f"{windows} is {few or f'one of {len(rows)} rows'}"
+    else:
+        summary = f"no {few}" if few else f"none of {len(rows)} rows"
+        summary += f", in {windows}" * (windows.spacing.period > 1)
     return [CheckedRows(heading, windows, rows, summary, allowed=key == "allow")]

@@ -26,6 +26,8 @@ def check(rule: Sum, heading: Heading) -> list[CheckedRule]:
     call = Call("sum", {"classes": list(classes.values()), "amounts": list(classes)})
     return [
         limit_total(
-            rule, heading, Total(Amounts(dict(enumerate(amounts))), bounds, f"{bounds} {rule.sum}", call)
+            rule,
+            heading,
+            Total(Amounts(dict(enumerate(amounts))), bounds, f"a sum of {rule.sum} of {bounds}", call),
         )
     ]

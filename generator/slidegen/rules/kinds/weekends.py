@@ -3,7 +3,6 @@
 from collections.abc import Collection, Hashable, Sequence
 from dataclasses import KW_ONLY, dataclass
 
-from slidegen.automata.dfa import counted
 from slidegen.automata.tallies import Tally
 from slidegen.rules import checks
 from slidegen.rules.calendar import SATURDAY
@@ -63,7 +62,7 @@ class _WeekendsInARow(WindowTotal):
         windows = Windows(7 * weekends - 5, days=[SATURDAY], first_day=heading.context.first_day)
         super().__init__(heading, total, windows)
         self._weekends = weekends
-        self.summary = f"{total.words} in any {counted(weekends, 'weekend')} in a row"
+        self.summary = f"{total.words} in any {weekends} in a row"
 
     def call(self) -> Call:
         return self.total.call_with(self, {"window": self._weekends})
@@ -77,7 +76,7 @@ def check(rule: Weekends, heading: Heading) -> list[CheckedRule]:
         return Total(
             tally,
             bounds,
-            f"{bounds} weekends with {context.alphabet.listing(members)}",
+            f"{bounds.of('weekend')} with {context.alphabet.listing(members)}",
             Call(
                 "weekends",
                 {"values": context.alphabet.numbers_of(members)},
