@@ -20,7 +20,6 @@ MODELS = [
     ("predicates", "chuffed-free"),
     ("booleans", "cp-sat"),
 ]
-IN_MINIZINC = ["predicates", "rules"]
 
 
 def random_ward(random, nurses, days, skills):
@@ -74,7 +73,7 @@ def cost_in_minizinc(encoding, ward, roster, toolchain, folder):
     return run(toolchain, replace(job, data=[*job.data, {"roster": roster}])).objective
 
 
-@pytest.mark.parametrize("encoding", IN_MINIZINC)
+@pytest.mark.parametrize("encoding", ["predicates", "rules"])
 def test_the_organisers_sample_costs_what_their_validator_says(encoding, public_data, toolchain, tmp_path):
     folder = public_data / "inrc2" / "n005w4"
     sample = folder / "Solution_H_0-WD_1-2-3-3"
@@ -103,8 +102,8 @@ def test_the_checker_names_a_broken_hard_rule(nurse, day, duty, fault):
     assert next(faults(ward, {"roster": roster, "objective": 0})) == fault
 
 
-@pytest.mark.cross_section
-@pytest.mark.parametrize("encoding", IN_MINIZINC)
+# MiniZinc 2.6.4 takes time exponential in the arguments of a generic function, and the rule file has 16.
+@pytest.mark.parametrize("encoding", [pytest.param("predicates", marks=pytest.mark.cross_section), "rules"])
 def test_random_rosters_cost_what_the_checker_says(encoding, toolchain, tmp_path):
     random = Random(1)
     ward = random_ward(random, 24, 14, 2)
