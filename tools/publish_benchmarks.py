@@ -2,6 +2,7 @@
 
 The page has a block for each family, and one for the losses, between `<!-- published: NAME -->` and
 `<!-- end -->`. A family that is not among the results keeps its block and its losses.
+The README has a block for the headline, which comes from shift scheduling.
 """
 
 import argparse
@@ -13,17 +14,19 @@ from pyslide import files
 from pyslide.bench import comparison, paper, session, solver_comparison
 from pyslide.bench.comparison import grouped, solved, total_seconds
 from pyslide.bench.families import FAMILIES
-from pyslide.bench.markdown import plain, table
+from pyslide.bench.markdown import mean, plain, table
 from pyslide.bench.report import PLOTS, in_order, provenance, scaling_table
 from pyslide.bench.results import SIZE_LIMIT, Record, Results
+from pyslide.bench.solver_comparison import by_trial, quality
 from pyslide.bench.targets import verdicts
 from pyslide.errors import InputError
 
-LOSSES = "losses"
+LOSSES, HEADLINE = "losses", "headline"
+PAGE = Path("docs", "benchmarks.md")
 ENCODING_HEADER = ("solver", "ours", "instances", "solved", "by plain logic", "by the best baseline", "time")
 
 
-def publish(folder: Path, page: Path) -> None:
+def publish(folder: Path, page: Path, readme: Path | None = None) -> None:
     results = Results(folder / session.RESULTS_FILE)
     records = in_order(results.records.values())
     if not records:
@@ -38,6 +41,8 @@ def publish(folder: Path, page: Path) -> None:
     text = _replaced(
         text, LOSSES, "\n".join(line for name in FAMILIES for line in losses.get(name, ())), page
     )
+    if readme and (headline := _headline(records)):
+        files.write_text(readme, _replaced(files.read_text(readme, SIZE_LIMIT), HEADLINE, headline, readme))
     for plot in PLOTS:
         if drawn := plot.draw(records):
             files.write_text(page.with_name(plot.file), drawn)
@@ -53,6 +58,35 @@ def _block(text: str, name: str, page: Path) -> re.Match[str]:
 def _replaced(text: str, name: str, body: str, page: Path) -> str:
     start, end = _block(text, name, page).span(1)
     return f"{text[:start]}\n{body}\n\n{text[end:]}"
+
+
+def _headline(records: list[Record]) -> str | None:
+    """slide-cg beside CP-SAT, on every shift scheduling instance that both ran under the same short limit."""
+    runs = [run for run in records if (run.family, run.group) == ("shift-scheduling", "minute")]
+    ours = by_trial(list(filter(solver_comparison.is_headline, runs)), "slide-cg")
+    pairs = [(ours[trial], run) for trial, run in by_trial(runs, "cp-sat").items() if trial in ours]
+    if not pairs:
+        return None
+
+    def cell(run: Record) -> str:
+        return "none" if run.objective is None else mean([run.objective], 0) + "*" * run.decided
+
+    own, peer = zip(*pairs, strict=True)
+    rows = [
+        ("Best known", *(mean([run.best_known], 0) for run in own)),
+        ("slide-cg", *map(cell, own)),
+        ("CP-SAT", *map(cell, peer)),
+    ]
+    limits = " or ".join(dict.fromkeys(f"{run.time_limit:g}" for run in own))
+    wins, losses = (
+        sum(quality(a) < quality(b) for a, b in zip(*sides, strict=True))
+        for sides in ((own, peer), (peer, own))
+    )
+    return (
+        f"{table(('Instance', *(plain(run.instance) for run in own)), rows, 1)}\n\n"
+        f"After {limits} s on {plain(own[0].machine)}, `slide-cg` has the lower penalty "
+        f"on {wins} of {len(own)}, and CP-SAT on {losses}. A star marks a proved optimum."
+    )
 
 
 def _summary(records: list[Record]) -> Iterator[str]:
@@ -96,9 +130,9 @@ def _losses(records: list[Record]) -> Iterator[str]:
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(prog="python -m tools.publish_benchmarks")
     parser.add_argument("folder", type=Path, metavar="DIR", help="the output folder of pyslide bench")
-    parser.add_argument("--page", type=Path, default=Path("docs", "benchmarks.md"))
+    parser.add_argument("--page", type=Path, help=f"write this page alone, in place of {PAGE} and the README")
     arguments = parser.parse_args()
     try:
-        publish(arguments.folder, arguments.page)
+        publish(arguments.folder, arguments.page or PAGE, None if arguments.page else Path("README.md"))
     except InputError as error:
         parser.error(str(error))

@@ -2,6 +2,7 @@
 
 import contextlib
 import hashlib
+import re
 import sys
 import tempfile
 from collections.abc import Callable, Iterable
@@ -18,7 +19,8 @@ from pyslide.bench.machine import this_machine
 from pyslide.bench.results import LARGEST_FIGURE, Record
 from pyslide.bench.solvers import SOLVERS, tools_of
 from pyslide.bench.usage import meter, read_usage
-from pyslide.driver import process
+from pyslide.driver import compiler, process
+from pyslide.driver.libraries import minizinc_command
 from pyslide.driver.run import Job, run
 from pyslide.driver.toolchain import Toolchain, find_toolchain
 from pyslide.errors import PyslideError, ToolError
@@ -142,8 +144,26 @@ def _solve(task: Run, scratch: Path, toolchain: Toolchain, meter: tuple[str, ...
     if SOLVERS[task.solver].minizinc_name is None:
         model = FAMILIES[task.family].encoding(task.encoding).model
         return launch.solve(model, task.instance.data, task.time_limit, scratch, meter)
-    return run(
-        _Metered(toolchain.executable, toolchain.version, meter=meter), job_for(task, scratch, toolchain)
+    metered = _Metered(toolchain.executable, toolchain.version, meter=meter)
+    job = job_for(task, scratch, toolchain)
+    return run(metered, job) if FAMILIES[task.family].faults else _compile(metered, job, scratch)
+
+
+def _compile(toolchain: Toolchain, job: Job, scratch: Path) -> Result:
+    """The result has a `flatTime`, unless the meter stopped the compiler."""
+    command = [
+        *minizinc_command(toolchain, job.solver, job.library, job.include),
+        "--compile",
+        "--statistics",
+    ]
+    command += map(str, ("--fzn", scratch / "flat.fzn", "--ozn", scratch / "flat.ozn", job.model, *job.data))
+    finished = compiler.run(command, timeout=job.time_limit)
+    if finished.returncode != 0 and not finished.timed_out:
+        raise ToolError(finished.stderr.strip())
+    found = re.search(r"flatTime=(\S+)", finished.stdout)
+    warnings = re.findall(r"Warning: *(.*)", finished.stderr)
+    return Result(
+        Status.UNKNOWN, statistics={"flatTime": float(found[1])} if found else {}, warnings=warnings
     )
 
 
@@ -186,7 +206,6 @@ def job_for(task: Run, scratch: Path, toolchain: Toolchain) -> Job:
         include.append(scratch / "generated")
         for name, text in _generated(encoding.rules(task.instance.data), toolchain.executable).items():
             files.write_text(include[0] / name, text)
-    compile_only = ["--compile", "--fzn", str(scratch / "flat.fzn"), "--ozn", str(scratch / "flat.ozn")]
     solver = SOLVERS[task.solver]
     return Job(
         family.folder / encoding.model,
@@ -197,7 +216,6 @@ def job_for(task: Run, scratch: Path, toolchain: Toolchain) -> Job:
         include=include,
         free_search=solver.free_search,
         seed=1,
-        flags=compile_only if family.faults is None else [],
     )
 
 

@@ -57,3 +57,14 @@ def test_the_projects_page_has_a_block_for_every_family(record, tmp_path):
     page = shutil.copy(ROOT / "docs" / "benchmarks.md", tmp_path / "page.md")
     publish(stored(tmp_path / "run", *(record("fused", 1, 1.0, family=name) for name in FAMILIES)), page)
     assert page.read_text(encoding="utf-8").count("on an abacus") == len(FAMILIES)
+
+
+def test_the_readme_gets_every_instance_that_both_solvers_ran(page, roster_run, tmp_path):
+    readme = shutil.copy(ROOT / "README.md", tmp_path / "README.md")
+    ours = [roster_run("slide-cg", 1, 1000, 2.0), *(roster_run("slide-cg", n, 1020) for n in (3, 11, 13))]
+    peer = [roster_run("cp-sat", 1, 1000), roster_run("cp-sat", 3, 1010), roster_run("cp-sat", 11, None)]
+    publish(stored(tmp_path / "run", *ours, *peer), page, readme)
+    text = readme.read_text(encoding="utf-8")
+    assert "| Instance | 1 | 3 | 11 |\n" in text
+    assert "| slide-cg | 1,000\\* | 1,020 | 1,020 |\n| CP-SAT | 1,000 | 1,010 | none |\n" in text
+    assert "After 60 s on an abacus, `slide-cg` has the lower penalty on 1 of 3, and CP-SAT on 1." in text
