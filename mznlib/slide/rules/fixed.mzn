@@ -196,13 +196,7 @@ function int: slide_rule_run_cost(
 
 test slide_rule_runs_fit(array[int] of bool: inside, int: past, int: low, int: up, array[int] of int: options) =
   if slide_rule_suits_automaton(inside, past, low, up, options, false) then
-    let {
-      array[int, int, int] of int: arcs = slide_rule_run_arcs(inside, past, low, up, options);
-      set of int: Q = index_set_1of3(arcs);
-      bool: open_end = slide_rule_has(options, "open_ends") \/ slide_rule_has(options, "continues");
-    } in slide_rule_accepts(slide_rule_nothing(), slide_rule_run_word(inside, past), [{1}, {2}],
-      array2d(Q, 1..2, [if arcs[q, s, 2] = 0 then arcs[q, s, 1] else 0 endif | q in Q, s in 1..2]),
-      {q | q in Q where open_end \/ arcs[q, 1, 2] = 0})
+    slide_rule_runs_accepted(inside, past, low, up, options)
   else slide_rule_run_clauses(inside, past, low, up, options)
   endif;
 
@@ -210,12 +204,7 @@ function int: slide_rule_runs_charge(
   array[int] of bool: inside, int: past, int: low, int: up, array[int] of int: options
 ) =
   if slide_rule_suits_automaton(inside, past, low, up, options, true) then
-    let {
-      array[int, int, int] of int: arcs = slide_rule_run_arcs(inside, past, low, up, options);
-      set of int: Q = index_set_1of3(arcs);
-    } in slide_rule_paid(slide_rule_nothing(),
-      slide_rule_run_word(inside, past) ++ [1 | once in 1..1 where not slide_rule_has(options, "open_ends")], [{1}, {2}],
-      array2d(Q, 1..2, [arcs[q, s, 1] | q in Q, s in 1..2]), array2d(Q, 1..2, [arcs[q, s, 2] | q in Q, s in 1..2]))
+    slide_rule_runs_paid(inside, past, low, up, options)
   else slide_rule_total(slide_rule_run_terms(inside, past, low, up, options))
   endif;
 
@@ -271,6 +260,27 @@ function array[int] of int: slide_rule_blocks(
   } in slide_rule_found(slide_rule_members(x, values),
     [first..first + size - 1 | first in Firsts] ++ [1..n | once in 1..1 where cyclic],
     [if cyclic \/ first > 1 then {first - 1} else {} endif | first in Firsts] ++ [{} | once in 1..1 where cyclic], wanted);
+
+test slide_rule_runs_accepted(
+  array[int] of bool: inside, int: past, int: low, int: up, array[int] of int: options
+) =
+  let {
+    array[int, int, int] of int: arcs = slide_rule_run_arcs(inside, past, low, up, options);
+    set of int: Q = index_set_1of3(arcs);
+    bool: open_end = slide_rule_has(options, "open_ends") \/ slide_rule_has(options, "continues");
+  } in slide_rule_accepts(slide_rule_nothing(), slide_rule_run_word(inside, past), [{1}, {2}],
+    array2d(Q, 1..2, [if arcs[q, s, 2] = 0 then arcs[q, s, 1] else 0 endif | q in Q, s in 1..2]),
+    {q | q in Q where open_end \/ arcs[q, 1, 2] = 0});
+
+function int: slide_rule_runs_paid(
+  array[int] of bool: inside, int: past, int: low, int: up, array[int] of int: options
+) =
+  let {
+    array[int, int, int] of int: arcs = slide_rule_run_arcs(inside, past, low, up, options);
+    set of int: Q = index_set_1of3(arcs);
+    array[int] of int: ending = [1 | once in 1..1 where not slide_rule_has(options, "open_ends")];
+  } in slide_rule_paid(slide_rule_nothing(), slide_rule_run_word(inside, past) ++ ending, [{1}, {2}],
+    array2d(Q, 1..2, [arcs[q, s, 1] | q in Q, s in 1..2]), array2d(Q, 1..2, [arcs[q, s, 2] | q in Q, s in 1..2]));
 
 function array[int] of int: slide_rule_run_word(array[int] of bool: inside, int: past) =
   [1 + bool2int(inside[i]) | i in past + 1..length(inside)];
