@@ -12,7 +12,7 @@ include "../slide/rules/sums.mzn";
 /** Each window, or with no window all of x, has between low and up entries among `values`. Options: window, step,
   starts, first_day, cyclic, continues, per_unit.
 
-  Strength: domain consistent on each window alone, at the root.
+  Strength: bounds, on each window alone. `slide_among` is stronger, where its arguments are enough.
   Size: a linear constraint for each window and limit.
 */
 predicate slide_count_rule(
@@ -52,7 +52,8 @@ predicate slide_sum_rule(
 function var int: slide_sum_rule_cost(
   array[$$I] of var $$E: x, array[$$J] of var $$F: before, array[$$V] of int: amounts, int: low, int: up,
   array[int] of int: options
-) = slide_rule_sum_cost(array1d(x), array1d(before), slide_rule_values_of(amounts), [a | a in amounts], low, up, options);
+) =
+  slide_rule_sum_cost(array1d(x), array1d(before), slide_rule_values_of(amounts), [a | a in amounts], low, up, options);
 
 /** Each maximal run inside `values` has between low and up entries. Options: open_ends, cyclic, continues, per_unit,
   paid_before.

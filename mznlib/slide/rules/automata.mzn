@@ -18,7 +18,8 @@ function array[int] of int: slide_rule_walk(
     } in if s = 0 then [0, 0] else [moves[q, s], costs[q, s]] endif
   else
     let {
-      array[int] of int: front = slide_rule_walk(slide_rule_part(word, 1..length(word) div 2), classes, moves, costs, q);
+      array[int] of int: front =
+        slide_rule_walk(slide_rule_part(word, 1..length(word) div 2), classes, moves, costs, q);
       array[int] of int: back =
         slide_rule_walk(slide_rule_part(word, length(word) div 2 + 1..length(word)), classes, moves, costs, front[1]);
     } in [back[1], front[2] + back[2]]
@@ -26,7 +27,9 @@ function array[int] of int: slide_rule_walk(
 
 function array[int] of int: slide_rule_part(array[int] of int: word, set of int: places) = [word[i] | i in places];
 
-function int: slide_rule_state(array[int] of int: word, array[int] of set of int: classes, array[int, int] of int: moves) =
+function int: slide_rule_state(
+  array[int] of int: word, array[int] of set of int: classes, array[int, int] of int: moves
+) =
   slide_rule_walk(word, classes, moves, moves, 1)[1];
 
 predicate slide_rule_accepts(
@@ -65,16 +68,19 @@ function var int: slide_rule_priced(
   array[int, int] of int: costs
 ) :: promise_total =
   if length(word) = 0 then 0
-  else slide_total_in(slide_free_outcome(word, classes, moves, q0, 1..slide_height(moves) + 1, costs, -infinity..infinity, 0))
+  else slide_total_in(slide_free_outcome(word, classes, moves, q0, 1..slide_height(moves) + 1, costs,
+    -infinity..infinity, 0))
   endif;
 
 % The same with the total in the state, which is domain consistent. For costs of 0 and 1.
 function var int: slide_rule_counted(
-  array[int] of var int: word, array[int] of set of int: classes, array[int, int] of int: moves, array[int, int] of int: costs
+  array[int] of var int: word, array[int] of set of int: classes, array[int, int] of int: moves,
+  array[int, int] of int: costs
 ) = slide_run_cost(word, classes, moves, 1, costs);
 
 function int: slide_rule_counted(
-  array[int] of int: word, array[int] of set of int: classes, array[int, int] of int: moves, array[int, int] of int: costs
+  array[int] of int: word, array[int] of set of int: classes, array[int, int] of int: moves,
+  array[int, int] of int: costs
 ) = slide_rule_walk(word, classes, moves, costs, 1)[2];
 
 % The entries, with `other` in place of any that is not among `values`.

@@ -21,7 +21,8 @@ test slide_sum_rule(
 function int: slide_sum_rule_cost(
   array[$$I] of $$E: x, array[$$J] of $$F: before, array[$$V] of int: amounts, int: low, int: up,
   array[int] of int: options
-) = slide_rule_sum_cost(array1d(x), array1d(before), slide_rule_values_of(amounts), [a | a in amounts], low, up, options);
+) =
+  slide_rule_sum_cost(array1d(x), array1d(before), slide_rule_values_of(amounts), [a | a in amounts], low, up, options);
 
 test slide_run_rule(
   array[$$I] of $$E: x, array[$$J] of $$F: before, set of $$V: values, int: low, int: up,
@@ -143,12 +144,14 @@ function array[int, int, int] of bool: slide_rule_cell_members(
     [is_member | cell in rows, is_member in slide_rule_members(line, cell)]);
 
 test slide_rule_forbid_holds(
-  array[int] of int: x, array[int] of int: before, array[int, int] of set of int: rows, array[int] of int: options
+  array[int] of int: x, array[int] of int: before, array[int, int] of set of int: rows,
+  array[int] of int: options
 ) =
   let {
     array[int, int, int] of bool: inside = slide_rule_cell_members("slide_forbid_rule", x, before, rows, options);
     int: width = card(index_set_2of2(rows));
-  } in forall(at in slide_rule_places(length(before), length(x), width, options, false), row in 1..card(index_set_1of2(rows)))(
+  } in forall(at in slide_rule_places(length(before), length(x), width, options, false),
+    row in 1..card(index_set_1of2(rows)))(
     clause([], [inside[row, j, at + j] | j in 0..width - 1])
   );
 
@@ -165,7 +168,8 @@ function array[int] of bool: slide_rule_matches(
   ];
 
 function array[int] of bool: slide_rule_run_line(
-  string: caller, array[int] of int: x, array[int] of int: before, set of int: values, array[int] of int: options
+  string: caller, array[int] of int: x, array[int] of int: before, set of int: values,
+  array[int] of int: options
 ) =
   let {
     constraint slide_rule_check(caller, options, length(before),
@@ -173,28 +177,34 @@ function array[int] of bool: slide_rule_run_line(
   } in slide_rule_members(before ++ x, values);
 
 test slide_rule_run_holds(
-  array[int] of int: x, array[int] of int: before, set of int: values, int: low, int: up, array[int] of int: options
+  array[int] of int: x, array[int] of int: before, set of int: values, int: low, int: up,
+  array[int] of int: options
 ) =
   let {
     array[int] of bool: inside = slide_rule_run_line("slide_run_rule", x, before, values, options);
   } in
   if length(x) = 0 then true
   else
-    slide_rule_runs_fit(inside, length(before), slide_rule_least(low, up), slide_rule_longest(up, length(inside)), options)
+    slide_rule_runs_fit(inside, length(before), slide_rule_least(low, up), slide_rule_longest(up, length(inside)),
+      options)
   endif;
 
 function int: slide_rule_run_cost(
-  array[int] of int: x, array[int] of int: before, set of int: values, int: low, int: up, array[int] of int: options
+  array[int] of int: x, array[int] of int: before, set of int: values, int: low, int: up,
+  array[int] of int: options
 ) =
   let {
     array[int] of bool: inside = slide_rule_run_line("slide_run_rule_cost", x, before, values, options);
   } in
   if length(x) = 0 then 0
   else
-    slide_rule_runs_charge(inside, length(before), slide_rule_least(low, up), slide_rule_longest(up, length(inside)), options)
+    slide_rule_runs_charge(inside, length(before), slide_rule_least(low, up), slide_rule_longest(up, length(inside)),
+      options)
   endif;
 
-test slide_rule_runs_fit(array[int] of bool: inside, int: past, int: low, int: up, array[int] of int: options) =
+test slide_rule_runs_fit(
+  array[int] of bool: inside, int: past, int: low, int: up, array[int] of int: options
+) =
   if slide_rule_suits_automaton(inside, past, low, up, options, false) then
     slide_rule_runs_accepted(inside, past, low, up, options)
   else slide_rule_run_clauses(inside, past, low, up, options)
@@ -208,7 +218,9 @@ function int: slide_rule_runs_charge(
   else slide_rule_total(slide_rule_run_terms(inside, past, low, up, options))
   endif;
 
-test slide_rule_run_clauses(array[int] of bool: inside, int: past, int: low, int: up, array[int] of int: options) =
+test slide_rule_run_clauses(
+  array[int] of bool: inside, int: past, int: low, int: up, array[int] of int: options
+) =
   let {
     int: n = length(inside);
     bool: cyclic = slide_rule_has(options, "cyclic");
@@ -243,7 +255,8 @@ function int: slide_rule_run_terms(
       [first..max(first + up, past + 1) | first in if cyclic /\ up < n then 1..n else earliest..n - up endif];
   } in
   sum(i in index_set(short))((if per_unit then low - card(short[i]) else 1 endif) * is_short[i])
-  + sum(slide_rule_found(inside, long, [if per_unit then {} else {min(run) - 1} intersect places endif | run in long], false))
+  + sum(slide_rule_found(inside, long, [if per_unit then {} else {min(run) - 1} intersect places endif | run in long],
+    false))
   + if not cyclic \/ n in low..up then 0
     else (if not per_unit then 1 elseif n < low then low - n else -up endif) * bool2int(forall(inside))
     endif;
@@ -259,7 +272,8 @@ function array[int] of int: slide_rule_blocks(
     set of int: Firsts = 1..if cyclic then n else n + 1 - size endif;
   } in slide_rule_found(slide_rule_members(x, values),
     [first..first + size - 1 | first in Firsts] ++ [1..n | once in 1..1 where cyclic],
-    [if cyclic \/ first > 1 then {first - 1} else {} endif | first in Firsts] ++ [{} | once in 1..1 where cyclic], wanted);
+    [if cyclic \/ first > 1 then {first - 1} else {} endif | first in Firsts]
+    ++ [{} | once in 1..1 where cyclic], wanted);
 
 test slide_rule_runs_accepted(
   array[int] of bool: inside, int: past, int: low, int: up, array[int] of int: options
@@ -313,7 +327,8 @@ function array[int, int, int] of int: slide_rule_run_arcs(
   ]);
 
 test slide_rule_within(array[int] of int: terms, int: low, int: up) =
-  (if low = -infinity then true else sum(terms) >= low endif) /\ (if up = infinity then true else sum(terms) <= up endif);
+  (if low = -infinity then true else sum(terms) >= low endif)
+  /\ (if up = infinity then true else sum(terms) <= up endif);
 
 function int: slide_rule_charge(array[int] of int: terms, int: low, int: up, array[int] of int: options) =
   if slide_rule_has(options, "per_unit") then
@@ -404,14 +419,17 @@ function int: slide_rule_sum_cost(
   array[int] of int: x, array[int] of int: before, array[int] of set of int: classes,
   array[int] of int: amounts, int: low, int: up, array[int] of int: options
 ) =
-  slide_rule_sums_cost(slide_rule_amounts(slide_rule_sum_line("slide_sum_rule_cost", x, before, options), classes, amounts),
+  slide_rule_sums_cost(slide_rule_amounts(slide_rule_sum_line("slide_sum_rule_cost", x, before, options), classes,
+    amounts),
     length(before), length(x), low, up, options);
 
 function array[int] of bool: slide_rule_weekend_line(
-  string: caller, array[int] of int: x, array[int] of int: before, set of int: values, array[int] of int: options
+  string: caller, array[int] of int: x, array[int] of int: before, set of int: values,
+  array[int] of int: options
 ) =
   let {
-    constraint slide_rule_check(caller, options, length(before), ["window", "first_day", "cyclic", "continues", "per_unit"]);
+    constraint slide_rule_check(caller, options, length(before),
+      ["window", "first_day", "cyclic", "continues", "per_unit"]);
     constraint if slide_rule_has(options, "cyclic") then slide_rule_whole_weeks(caller, length(x)) else true endif;
   } in slide_rule_members(
     slide_rule_line(x, [entry | entry in before where slide_rule_has(options, "window")],
@@ -430,7 +448,8 @@ test slide_rule_weekends_hold(
     int: k = slide_rule_given(options, "window");
     int: last = length(inside);
   } in
-  if k = 0 then slide_rule_within(slide_rule_worked(inside, slide_rule_saturdays(0, length(x), options, false)), low, up)
+  if k = 0 then
+    slide_rule_within(slide_rule_worked(inside, slide_rule_saturdays(0, length(x), options, false)), low, up)
   else
     forall(at in slide_rule_saturdays(length(before), length(x), options, false))(
       slide_rule_within(slide_rule_worked(inside, [at + 7 * j | j in 0..k - 1]), low, up)

@@ -3,12 +3,14 @@
 
 include "../../slide/support/arguments.mzn";
 
-function int: slide_rule_window(int: width) = slide_rule_option("window", slide_positive("slide_rule_window", "width", width));
+function int: slide_rule_window(int: width) =
+  slide_rule_option("window", slide_positive("slide_rule_window", "width", width));
 
 function int: slide_rule_step(int: step) = slide_rule_option("step", slide_positive("slide_rule_step", "step", step));
 
 % Monday is 1, and Sunday is 7.
-function int: slide_rule_starts(set of $$D: days) = slide_rule_option("starts", slide_rule_day_bits("slide_rule_starts", days));
+function int: slide_rule_starts(set of $$D: days) =
+  slide_rule_option("starts", slide_rule_day_bits("slide_rule_starts", days));
 
 function int: slide_rule_first_day($$D: day) =
   slide_rule_option("first_day", slide_rule_weekday("slide_rule_first_day", day));

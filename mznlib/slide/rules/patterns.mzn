@@ -16,12 +16,14 @@ function array[int, int, int] of var bool: slide_rule_cell_members(
     [is_member | cell in rows, is_member in slide_rule_members(line, cell)]);
 
 predicate slide_rule_forbid_holds(
-  array[int] of var int: x, array[int] of var int: before, array[int, int] of set of int: rows, array[int] of int: options
+  array[int] of var int: x, array[int] of var int: before, array[int, int] of set of int: rows,
+  array[int] of int: options
 ) =
   let {
     array[int, int, int] of var bool: inside = slide_rule_cell_members("slide_forbid_rule", x, before, rows, options);
     int: width = card(index_set_2of2(rows));
-  } in forall(at in slide_rule_places(length(before), length(x), width, options, false), row in 1..card(index_set_1of2(rows)))(
+  } in forall(at in slide_rule_places(length(before), length(x), width, options, false),
+    row in 1..card(index_set_1of2(rows)))(
     clause([], [inside[row, j, at + j] | j in 0..width - 1])
   );
 

@@ -9,7 +9,8 @@ include "../../slide/rules/solvers.mzn";
 include "../../slide/rules/windows.mzn";
 
 function array[int] of var bool: slide_rule_run_line(
-  string: caller, array[int] of var int: x, array[int] of var int: before, set of int: values, array[int] of int: options
+  string: caller, array[int] of var int: x, array[int] of var int: before, set of int: values,
+  array[int] of int: options
 ) =
   let {
     constraint slide_rule_check(caller, options, length(before),
@@ -19,31 +20,38 @@ function array[int] of var bool: slide_rule_run_line(
 % The limits as finite numbers that fit each other. Crossed limits allow no run.
 function int: slide_rule_longest(int: up, int: entries) = max(0, min(up, entries));
 
-function int: slide_rule_least(int: low, int: up) = max(1, if up = infinity then low else min(low, max(0, up) + 1) endif);
+function int: slide_rule_least(int: low, int: up) =
+  max(1, if up = infinity then low else min(low, max(0, up) + 1) endif);
 
 predicate slide_rule_run_holds(
-  array[int] of var int: x, array[int] of var int: before, set of int: values, int: low, int: up, array[int] of int: options
+  array[int] of var int: x, array[int] of var int: before, set of int: values, int: low, int: up,
+  array[int] of int: options
 ) =
   let {
     array[int] of var bool: inside = slide_rule_run_line("slide_run_rule", x, before, values, options);
   } in
   if length(x) = 0 then true
   else
-    slide_rule_runs_fit(inside, length(before), slide_rule_least(low, up), slide_rule_longest(up, length(inside)), options)
+    slide_rule_runs_fit(inside, length(before), slide_rule_least(low, up), slide_rule_longest(up, length(inside)),
+      options)
   endif;
 
 function var int: slide_rule_run_cost(
-  array[int] of var int: x, array[int] of var int: before, set of int: values, int: low, int: up, array[int] of int: options
+  array[int] of var int: x, array[int] of var int: before, set of int: values, int: low, int: up,
+  array[int] of int: options
 ) =
   let {
     array[int] of var bool: inside = slide_rule_run_line("slide_run_rule_cost", x, before, values, options);
   } in
   if length(x) = 0 then 0
   else
-    slide_rule_runs_charge(inside, length(before), slide_rule_least(low, up), slide_rule_longest(up, length(inside)), options)
+    slide_rule_runs_charge(inside, length(before), slide_rule_least(low, up), slide_rule_longest(up, length(inside)),
+      options)
   endif;
 
-predicate slide_rule_runs_fit(array[int] of var bool: inside, int: past, int: low, int: up, array[int] of int: options) =
+predicate slide_rule_runs_fit(
+  array[int] of var bool: inside, int: past, int: low, int: up, array[int] of int: options
+) =
   if slide_rule_suits_automaton(inside, past, low, up, options, false) then
     slide_rule_runs_accepted(inside, past, low, up, options)
   else slide_rule_run_clauses(inside, past, low, up, options)
@@ -100,7 +108,9 @@ function set of int: slide_rule_short_starts(int: n, int: past, int: size, array
   else max(1 + slide_rule_has(options, "open_ends"), past + 1 - size)..n + 1 - size - open_end
   endif;
 
-predicate slide_rule_run_clauses(array[int] of var bool: inside, int: past, int: low, int: up, array[int] of int: options) =
+predicate slide_rule_run_clauses(
+  array[int] of var bool: inside, int: past, int: low, int: up, array[int] of int: options
+) =
   let {
     int: n = length(inside);
     bool: cyclic = slide_rule_has(options, "cyclic");
@@ -137,7 +147,8 @@ function var int: slide_rule_run_terms(
       [first..max(first + up, past + 1) | first in if cyclic /\ up < n then 1..n else earliest..n - up endif];
   } in
   sum(i in index_set(short))((if per_unit then low - card(short[i]) else 1 endif) * is_short[i])
-  + sum(slide_rule_found(inside, long, [if per_unit then {} else {min(run) - 1} intersect places endif | run in long], false))
+  + sum(slide_rule_found(inside, long, [if per_unit then {} else {min(run) - 1} intersect places endif | run in long],
+    false))
   % A cyclic sequence that is all inside is one run with no start. Per unit, its n windows were counted above.
   + if not cyclic \/ n in low..up then 0
     else (if not per_unit then 1 elseif n < low then low - n else -up endif) * bool2int(forall(inside))
@@ -155,7 +166,8 @@ function array[int] of var int: slide_rule_blocks(
     set of int: Firsts = 1..if cyclic then n else n + 1 - size endif;
   } in slide_rule_found(slide_rule_members(x, values),
     [first..first + size - 1 | first in Firsts] ++ [1..n | once in 1..1 where cyclic],
-    [if cyclic \/ first > 1 then {first - 1} else {} endif | first in Firsts] ++ [{} | once in 1..1 where cyclic], wanted);
+    [if cyclic \/ first > 1 then {first - 1} else {} endif | first in Firsts]
+    ++ [{} | once in 1..1 where cyclic], wanted);
 
 % ---- As an automaton, which reads 2 for an entry that is inside and 1 for one that is not
 

@@ -3,7 +3,8 @@
 include "../../slide/rules/windows.mzn";
 
 predicate slide_rule_within(array[int] of var int: terms, int: low, int: up) =
-  (if low = -infinity then true else sum(terms) >= low endif) /\ (if up = infinity then true else sum(terms) <= up endif);
+  (if low = -infinity then true else sum(terms) >= low endif)
+  /\ (if up = infinity then true else sum(terms) <= up endif);
 
 function var int: slide_rule_charge(array[int] of var int: terms, int: low, int: up, array[int] of int: options) =
   if slide_rule_has(options, "per_unit") then
@@ -98,7 +99,8 @@ function var int: slide_rule_count_cost(
 
 function array[int] of set of int: slide_rule_values_of(array[int] of int: amounts) =
   let {
-    constraint slide_require(length(amounts) > 0, "slide_sum_rule", "amounts", "an amount for each value, but is empty");
+    constraint slide_require(length(amounts) > 0, "slide_sum_rule", "amounts",
+      "an amount for each value, but is empty");
   } in slide_singletons(index_set(amounts));
 
 % amounts[j] for an entry in classes[j], and 0 for one in none.
@@ -133,7 +135,8 @@ function var int: slide_rule_sum_cost(
   array[int] of var int: x, array[int] of var int: before, array[int] of set of int: classes,
   array[int] of int: amounts, int: low, int: up, array[int] of int: options
 ) =
-  slide_rule_sums_cost(slide_rule_amounts(slide_rule_sum_line("slide_sum_rule_cost", x, before, options), classes, amounts),
+  slide_rule_sums_cost(slide_rule_amounts(slide_rule_sum_line("slide_sum_rule_cost", x, before, options), classes,
+    amounts),
     length(before), length(x), low, up, options);
 
 % ---- Weekends. A window of k weekends runs from a Saturday to the Sunday k - 1 weeks later.
@@ -148,10 +151,12 @@ function array[int] of int: slide_rule_saturdays(int: past, int: n, array[int] o
   slide_rule_places(past, n, slide_rule_weekend_days(options), options ++ [slide_rule_starts({6})], overhanging);
 
 function array[int] of var bool: slide_rule_weekend_line(
-  string: caller, array[int] of var int: x, array[int] of var int: before, set of int: values, array[int] of int: options
+  string: caller, array[int] of var int: x, array[int] of var int: before, set of int: values,
+  array[int] of int: options
 ) =
   let {
-    constraint slide_rule_check(caller, options, length(before), ["window", "first_day", "cyclic", "continues", "per_unit"]);
+    constraint slide_rule_check(caller, options, length(before),
+      ["window", "first_day", "cyclic", "continues", "per_unit"]);
     constraint if slide_rule_has(options, "cyclic") then slide_rule_whole_weeks(caller, length(x)) else true endif;
   } in slide_rule_members(
     slide_rule_line(x, [entry | entry in before where slide_rule_has(options, "window")],
@@ -170,7 +175,8 @@ predicate slide_rule_weekends_hold(
     int: k = slide_rule_given(options, "window");
     int: last = length(inside);
   } in
-  if k = 0 then slide_rule_within(slide_rule_worked(inside, slide_rule_saturdays(0, length(x), options, false)), low, up)
+  if k = 0 then
+    slide_rule_within(slide_rule_worked(inside, slide_rule_saturdays(0, length(x), options, false)), low, up)
   else
     forall(at in slide_rule_saturdays(length(before), length(x), options, false))(
       slide_rule_within(slide_rule_worked(inside, [at + 7 * j | j in 0..k - 1]), low, up)

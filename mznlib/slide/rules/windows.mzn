@@ -1,8 +1,8 @@
 % Internal. Where the windows of a contract rule lie.
 %
 % A rule reads a line: `before` and then x, or x and then as much of a cyclic sequence as comes round again.
-% A function on variables in this folder is plain logic, so that `make regenerate` can copy it into fixed.mzn, or else it
-% has a form for fixed arguments beside it.
+% A function on variables in this folder is plain logic, so that `make regenerate` can copy it into fixed.mzn, or
+% else it has a form for fixed arguments beside it.
 
 include "../../slide/encodings/signatures.mzn";
 include "../../slide/rules/options.mzn";
@@ -18,7 +18,9 @@ function array[int] of var int: slide_rule_line(
 
 % The places in the line at which the windows start that end in x. With `overhanging`, those that start in x and
 % end after it. `past` and n are the lengths of `before` and x.
-function array[int] of int: slide_rule_places(int: past, int: n, int: width, array[int] of int: options, bool: overhanging) =
+function array[int] of int: slide_rule_places(
+  int: past, int: n, int: width, array[int] of int: options, bool: overhanging
+) =
   let {
     int: step = max(1, slide_rule_given(options, "step"));
     int: bits = slide_rule_given(options, "starts");
@@ -60,7 +62,9 @@ predicate slide_rule_listed_reif(array[int] of var int: line, set of int: values
 test slide_rule_listed(array[int] of int: line, set of int: values) = forall(entry in line)(entry in values);
 
 % The line, with the least of `values` in place of any entry that is not among them.
-function array[int] of var int: slide_rule_as_listed(array[int] of var int: line, set of int: values) :: promise_total = [
+function array[int] of var int: slide_rule_as_listed(
+  array[int] of var int: line, set of int: values
+) :: promise_total = [
   if dom(entry) subset values then entry
   else
     let {
@@ -76,7 +80,9 @@ function array[int] of int: slide_rule_as_listed(array[int] of int: line, set of
   [if entry in values then entry else min(values) endif | entry in line];
 
 % Each way to fill the offsets `first`..width of a window from `values`. Only the offsets in `read` vary.
-function array[int, int] of int: slide_rule_completions(array[int] of int: values, set of int: read, int: first, int: width) =
+function array[int, int] of int: slide_rule_completions(
+  array[int] of int: values, set of int: read, int: first, int: width
+) =
   let {
     array[int] of int: strides = [pow(length(values), card(read intersect first..at - 1)) | at in first..width + 1];
     int: ways = strides[length(strides)];

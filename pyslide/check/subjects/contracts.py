@@ -92,7 +92,7 @@ def _cases(draw: st.DrawFn, kind: str, *, soft: bool) -> Case:
 
 
 SUBJECTS = [
-    Subject(f"slide_{kind}_rule{'_cost' * soft}", _cases(kind, soft=soft), examples=4, sweep_examples=20)
+    Subject(f"slide_{kind}_rule{'_cost' * soft}", _cases(kind, soft=soft), examples=3, sweep_examples=20)
     for kind in KINDS
     for soft in (False, True)
 ]

@@ -105,10 +105,12 @@ def _expressions(draw: st.DrawFn, *, listed: bool) -> Case:
     )
 
 
-def _rises_and_falls(table: Table) -> bool:
-    """Such a total has no automaton."""
-    is_total = any("sum" in rule and "window" not in rule for rule in table["rule"])
-    return is_total and min(table["attributes"]["load"]) < 0
+def _claims_domain_consistency(table: Table, options: Options) -> bool:
+    """Python functions give the same automata as the expressions do, with no call of MiniZinc."""
+    if "parameters" in table:
+        return False
+    library = libraries.for_rules(as_rules(table, expressions=False), Tabulator(), options)
+    return library.report[-1].endswith("strength: domain consistent")
 
 
 @st.composite
@@ -141,8 +143,7 @@ def _rule_sets(
             strong=False,
         )
     else:
-        is_fused = options.encoding == "fused" and "parameters" not in table and not _rises_and_falls(table)
-        strong = is_fused and not (before and before.repeats)
+        strong = _claims_domain_consistency(table, options) and not (before and before.repeats)
         case = x.case(
             f"{name}({arguments})",
             lambda word, rest: oracle.allows(table, *read(word, rest)),
@@ -160,7 +161,7 @@ SUBJECTS = [
     Subject("expression_on_domains", _expressions(listed=False), examples=4, sweep_examples=12),
     Subject(
         "rules",
-        _rule_sets(rule_sets(soft=False, circular=False), soft=False, encodings=["fused"]),
+        _rule_sets(rule_sets(soft=False, circular=False), soft=False, encodings=["auto"]),
         examples=6,
     ),
     Subject(

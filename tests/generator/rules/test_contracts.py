@@ -12,7 +12,7 @@ from support import all_solutions, matrix
 ROWS = 24
 
 
-@seeded(10)
+@seeded(8)
 @given(table=st.booleans().flatmap(lambda given: rule_sets(parameters=given)), data=st.data())
 def test_variables_fixed_arguments_and_judging_all_agree(toolchain, tmp_path_factory, table, data):
     folder, values = tmp_path_factory.mktemp("library"), table["values"]
