@@ -52,15 +52,19 @@ function var int: slide_flow_layer(
     array[index_set_1of2(edges)] of var 0..1: flow;
     array[int] of set of int: by_source = slide_groups(col(edges, 1));
     array[int] of set of int: by_target = slide_groups(col(edges, 3));
-    constraint forall(q in index_set(leaving))(sum(e in by_source[q])(flow[e]) = leaving[q]);
-    constraint forall(q in index_set(arriving))(sum(e in by_target[q])(flow[e]) = arriving[q]);
+    constraint forall(q in index_set(leaving))(slide_adds_up([flow[e] | e in by_source[q]], leaving[q]));
+    constraint forall(q in index_set(arriving))(slide_adds_up([flow[e] | e in by_target[q]], arriving[q]));
     constraint slide_link(symbol, col(edges, 2), flow);
   } in sum(e in index_set(flow) where length(c) > 0)(c[edges[e, 1], edges[e, 2]] * flow[e]);
 
 % Root only. One of `chosen` is 1, and x is the value beside it. An equation for each value gives a far tighter
 % relaxation than one weighted sum.
 predicate slide_link(var int: x, array[int] of int: values, array[int] of var int: chosen) =
-  forall(group in slide_groups(values))(sum(i in group)(chosen[i]) = bool2int(x = values[min(group)]));
+  forall(group in slide_groups(values))(slide_adds_up([chosen[i] | i in group], bool2int(x = values[min(group)])));
+
+% Root only. Written with `=`, these equations can send MiniZinc 2.9 into an endless loop.
+predicate slide_adds_up(array[int] of var int: terms, var int: total) =
+  int_lin_eq([1 | term in terms] ++ [-1], terms ++ [total], 0);
 
 % Root only. fzn_table_int, for a table with no repeated row, over narrow domains.
 predicate slide_post_table(array[int] of var int: x, array[int, int] of int: T) =
