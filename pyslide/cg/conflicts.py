@@ -18,7 +18,6 @@ from pyslide.cg.options import Options
 from pyslide.cg.outcomes import Infeasible, Unsupported
 from pyslide.cg.preparing import prepare
 from pyslide.cg.search.board import Board
-from pyslide.cg.search.network import Network
 from pyslide.cg.search.searcher import Searcher
 from pyslide.cg.stopping import Stop, Stopped
 
@@ -95,14 +94,14 @@ class _Trials:
             name: {"type": v["type"]} if name in freed else v for name, v in flatzinc.variables.items()
         }
         part = replace(flatzinc, variables=variables, calls=[flatzinc.calls[place] for place in places])
-        _, problem = prepare(part, self.options.megabytes, self.options.processes, needs_rows=False)
+        _, problem, network = prepare(part, self.options.megabytes, self.options.processes, needs_rows=False)
         board = Board(problem, multiprocessing.get_context())
         deadline = min(self.deadline, time.monotonic() + self.patience)
-        searcher = Searcher(problem, Network.of(problem), board, self.options.seed, deadline)
+        searcher = Searcher(problem, network, board, self.options.seed, deadline)
         searcher.run(proves=True)
         if board.is_closed and board.cost > problem.worst:
-            if searcher.dual is not None and searcher.dual.bound > 0:
-                used = np.abs(searcher.dual.prices) > 1e-9
+            if (dual := searcher.proof.dual) is not None and dual.bound > 0:
+                used = np.abs(dual.prices) > 1e-9
                 sides = problem.origin[~used], problem.origin[used]
                 unused, needed = (
                     {self.names[places[origin]] for origin in side[side >= 0]} for side in sides

@@ -15,8 +15,7 @@ from pyslide.cg.options import Options, parse_options
 from pyslide.cg.outcomes import Infeasible, Unsupported
 from pyslide.cg.preparing import prepare
 from pyslide.cg.report import Report
-from pyslide.cg.rows.graph import edge_count
-from pyslide.cg.search.team import searching
+from pyslide.cg.search.team import Team, searching
 from pyslide.cg.stopping import Stop, Stopped
 from pyslide.errors import InputError, ToolError
 
@@ -49,46 +48,44 @@ def _solve(flatzinc: FlatZinc, options: Options, report: Report, stop: Stop) -> 
         raise Unsupported("more than one solution is asked for")
     try:
         with stop.interrupting():
-            model, problem = prepare(flatzinc, options.megabytes, options.processes)
+            model, problem, network = prepare(flatzinc, options.megabytes, options.processes)
     except Infeasible:
         return True
     except Stopped:
         return False
     report.statistics |= {
-        "rows": len(problem.graphs),
+        "rows": len(problem.twin),
         "subproblems": len(set(problem.twin.tolist())),
-        "edges": sum(map(edge_count, problem.graphs)),
+        "edges": network.edges,
         "masterConstraints": len(problem.low),
         "initTime": round(time.monotonic() - options.start, 3),
     }
-    return _search(model, problem, options, report, stop)
+    with searching(problem, network, options.processes, options.seed, options.deadline) as team:
+        del network
+        return _follow(team, model, problem, report, stop)
 
 
-def _search(model: Model, problem: Decomposition, options: Options, report: Report, stop: Stop) -> bool:
-    with searching(problem, options.processes, options.seed, options.deadline) as team:
-        board, taken = team.board, math.inf
-        # Checking a solution takes time from the search, so it waits longer for a large model.
-        checking_seconds, next_check = 0.0, 0.0
-        while True:
-            is_last = board.is_closed or stop.is_due(margin=2 * checking_seconds + _POLL_SECONDS)
-            bound = board.bound
-            if (
-                board.cost < taken
-                and board.cost <= problem.worst
-                and (is_last or time.monotonic() > next_check)
-            ):
-                started, solution = time.monotonic(), board.best()
-                assert solution is not None
-                values = complete(model, problem.decisions(solution))
-                taken, report.bound = solution.cost, min(bound, solution.cost)
-                if fault := report.solution(dict(zip(report.flatzinc.variables, values, strict=False))):
-                    raise Unsupported(f"a solution of its linear form breaks {fault}")
-                checking_seconds = time.monotonic() - started
-                next_check = started + 6 * checking_seconds
-            report.bound = bound
-            report.progress()
-            if report.found and not report.optimises:
-                return False
-            if is_last or report.has_enough:
-                return bound >= min(report.cost, problem.worst + 1)
-            team.wait(_POLL_SECONDS)
+def _follow(team: Team, model: Model, problem: Decomposition, report: Report, stop: Stop) -> bool:
+    """Reports what the searchers find, until they are done or time is up. Says whether they are done."""
+    board, taken = team.board, math.inf
+    # Checking a solution takes time from the search, so it waits longer for a large model.
+    checking_seconds, next_check = 0.0, 0.0
+    while True:
+        is_last = board.is_closed or stop.is_due(margin=2 * checking_seconds + _POLL_SECONDS)
+        bound = board.bound
+        if board.cost < taken and board.cost <= problem.worst and (is_last or time.monotonic() > next_check):
+            started, solution = time.monotonic(), board.best()
+            assert solution is not None
+            values = complete(model, problem.decisions(solution))
+            taken, report.bound = solution.cost, min(bound, solution.cost)
+            if fault := report.solution(dict(zip(report.flatzinc.variables, values, strict=False))):
+                raise Unsupported(f"a solution of its linear form breaks {fault}")
+            checking_seconds = time.monotonic() - started
+            next_check = started + 6 * checking_seconds
+        report.bound = bound
+        report.progress()
+        if report.found and not report.optimises:
+            return False
+        if is_last or report.has_enough:
+            return bound >= min(report.cost, problem.worst + 1)
+        team.wait(_POLL_SECONDS)

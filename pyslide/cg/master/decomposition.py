@@ -68,7 +68,10 @@ class Solution(NamedTuple):
 
 @dataclass(frozen=True)
 class Decomposition:
-    graphs: list[Graph]
+    cells: list[list[int]]
+    """The variables of each row, by layer."""
+    depth: int
+    """The number of layers in the longest row."""
     labels: Labels
     resources: Resources
     extras: Extras
@@ -84,11 +87,6 @@ class Decomposition:
     stated: dict[int, Expression]
     """The roots that no row carries."""
 
-    @property
-    def depth(self) -> int:
-        """The number of layers in the longest row."""
-        return max(map(len, self.graphs), default=0)
-
     def rows_of(self, paths: Integers) -> Integers:
         return self.labels.row[paths[:, 0]] if paths.size else np.zeros(0, np.int64)
 
@@ -98,10 +96,11 @@ class Decomposition:
 
     def decisions(self, solution: Solution) -> dict[int, int]:
         """The values of the cells and of the master's roots."""
+        values = self.labels.value[solution.paths].tolist()
         chosen = {
-            layer.cell: value
-            for graph, values in zip(self.graphs, self.labels.value[solution.paths].tolist(), strict=True)
-            for layer, value in zip(graph, values, strict=False)
+            cell: value
+            for row in zip(self.cells, values, strict=True)
+            for cell, value in zip(*row, strict=False)
         }
         extras, first = np.rint(solution.extras).astype(np.int64).tolist(), len(self.labels.row)
         for root, sum_ in self.stated.items():
@@ -141,7 +140,8 @@ def decompose(
     )
     resources = _resources(variables, rows, labels)
     return Decomposition(
-        graphs,
+        [[layer.cell for layer in graph] for graph in graphs],
+        max(map(len, graphs), default=0),
         labels,
         resources,
         extras,

@@ -20,6 +20,8 @@ def presolve(model: Model) -> None:
         simplify(model)
     _guess_totals(model)
     _eliminate_lone_totals(model)
+    if _settle_slacks(model):
+        simplify(model)
     _refuse_huge_numbers(model)
     order_definitions(model)
 
@@ -68,6 +70,41 @@ def _terms(constraint: Linear | Function) -> dict[int, int]:
     if constraint.operation == "test":
         return dict(zip(constraint.inputs, constraint.parameters[0], strict=True))
     return {}
+
+
+def _settle_slacks(model: Model) -> bool:
+    """Makes `short >= need - count` the view `max(0, need - count)`, where all else wants `short` small."""
+    variables = model.variables
+    uses = Counter(root for constraint in model.constraints for root in _scope(model, constraint))
+    costs = _terms(model.objective)
+    settled: set[Constraint] = set()
+    for linear in model.constraints:
+        if (
+            isinstance(linear, Linear)
+            and len(linear.variables) == 2
+            and is_finite(linear.low) != is_finite(linear.high)
+        ):
+            sign, limit = (1, linear.low) if is_finite(linear.low) else (-1, -linear.high)
+            terms = [(sign * weight, term) for term, weight in _terms(linear).items()]
+            for (weight, slack), (other_weight, other) in (terms, terms[::-1]):
+                floor = variables.low[slack]
+                is_slack = weight > 0 and costs.get(slack, 0) > 0 and uses[slack] == 1 and is_finite(floor)
+                if (
+                    is_slack
+                    and variables.root[slack] == slack
+                    and not variables.has_holes(slack)
+                    and variables.values[other]
+                ):
+                    least = [
+                        max(floor, -((other_weight * value - limit) // weight))
+                        for value in variables.values[other]
+                    ]
+                    variables.make_view(slack, variables.root[other], least)
+                    uses[variables.root[other]] += 2
+                    settled.add(linear)
+                    break
+    model.constraints = [constraint for constraint in model.constraints if constraint not in settled]
+    return bool(settled)
 
 
 def _guess_totals(model: Model) -> None:

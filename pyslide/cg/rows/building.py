@@ -2,7 +2,9 @@
 
 import multiprocessing
 import sys
+from collections.abc import Callable, Iterable
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from pyslide.cg.model.constraints import Automaton, Function, Linear
@@ -10,32 +12,67 @@ from pyslide.cg.model.variables import Variables
 from pyslide.cg.processes import become_helper
 from pyslide.cg.rows.finding import Row
 from pyslide.cg.rows.folding import Budget, FoldedRow, fold
-from pyslide.cg.rows.graph import Graph, Layer
+from pyslide.cg.rows.graph import Graph, Layer, edge_count
 
-# One sweep over this many edges takes about as long as one solve of a large master.
-_QUICK_EDGES = 6_000_000
-# An edge is held by its row, by the network of all rows, and by the parts of it that each process searches.
+# In edges, for all rows. Larger graphs pay only if they spare the rows the beam search, and if the master is small:
+# a large one is searched in many quick passes.
+_QUICK_EDGES, _EXACT_EDGES = 5_000_000, 15_000_000
+_SMALL_MASTER = 350
+# An edge is held by the network of all rows, and by the parts of it that each process searches.
 _BYTES_PER_EDGE = 200
+_SAMPLED_ROWS = 4
 _FEW_CELLS = 300
 
-_work: tuple[Variables, list[Row], Budget]
+_Built = tuple[Graph, list[Linear], list[int]]
+_work: tuple[Variables, list[Row]]
 
 
-def build_graphs(variables: Variables, rows: list[Row], megabytes: int, processes: int) -> list[FoldedRow]:
-    """Rows with the same constraints share the arrays of their graphs."""
-    affordable = megabytes * 2**20 // _BYTES_PER_EDGE // max(1, len(rows))
-    budget = Budget(affordable, min(affordable, _QUICK_EDGES // max(4, len(rows))))
+def build_graphs(
+    variables: Variables, rows: list[Row], joining: int, megabytes: int, processes: int
+) -> list[FoldedRow]:
+    """`joining` is the number of constraints between rows. Equal rows share the arrays of their graphs."""
+    global _work
+    _work = variables, rows
     described = [_describe(variables, row) for row in rows]
     first_of: dict[tuple[Any, ...], int] = {}
     originals = [first_of.setdefault(shape, number) for number, (shape, _) in enumerate(described)]
     distinct = list(first_of.values())
-    built = dict(
-        zip(distinct, _fold_all(variables, [rows[n] for n in distinct], budget, processes), strict=True)
-    )
+    affordable = megabytes * 2**20 // _BYTES_PER_EDGE
+    generous = _EXACT_EDGES if joining <= _SMALL_MASTER else _QUICK_EDGES // 3
+    # Only a forked process has the model without a costly copy.
+    if (
+        processes > 1
+        and sys.platform == "linux"
+        and sum(len(rows[n].cells) for n in distinct[1:]) > _FEW_CELLS
+    ):
+        with multiprocessing.get_context("fork").Pool(processes, become_helper) as pool:
+            built = _fold_all(distinct, len(rows), affordable, generous, partial(pool.map, chunksize=1))
+    else:
+        built = _fold_all(distinct, len(rows), affordable, generous, map)
     return [
         _adapted(variables, row, dict(zip(described[original][1], names, strict=True)), *built[original])
         for row, original, (_, names) in zip(rows, originals, described, strict=True)
     ]
+
+
+def _fold_all(
+    numbers: list[int], rows: int, affordable: int, generous: int, apply: Callable[..., Iterable[_Built]]
+) -> dict[int, _Built]:
+    """A few rows are folded with a generous budget first, to see whether all can have it."""
+
+    def folded(chosen: list[int], budget: Budget) -> dict[int, _Built]:
+        return dict(zip(chosen, apply(partial(_fold_one, budget), chosen), strict=True))
+
+    share, exact, quick = (
+        min(affordable, total) // max(8, rows) for total in (affordable, generous, _QUICK_EDGES)
+    )
+    budget = Budget(share, min(3 * share, 3 * exact))
+    built = folded(numbers[:: max(1, -(-len(numbers) // _SAMPLED_ROWS))], budget)
+    sizes = [edge_count(graph) for graph, _, _ in built.values()]
+    if sum(sizes) > exact * len(sizes) or 2 * sum(bool(left) for _, left, _ in built.values()) > len(built):
+        budget = Budget(share, quick)
+        built = {number: row for number, row in built.items() if edge_count(row[0]) <= quick}
+    return built | folded([number for number in numbers if number not in built], budget)
 
 
 def _describe(variables: Variables, row: Row) -> tuple[tuple[Any, ...], list[int]]:
@@ -66,20 +103,9 @@ def _describe(variables: Variables, row: Row) -> tuple[tuple[Any, ...], list[int
     return tuple(shape), list(number)
 
 
-def _fold_all(
-    variables: Variables, rows: list[Row], budget: Budget, processes: int
-) -> list[tuple[Graph, list[Linear], list[int]]]:
-    global _work
-    _work = variables, rows, budget
-    # Only a forked process has the model without a costly copy.
-    if processes == 1 or sys.platform != "linux" or sum(len(row.cells) for row in rows[1:]) < _FEW_CELLS:
-        return [_fold_one(number) for number in range(len(rows))]
-    with multiprocessing.get_context("fork").Pool(processes, become_helper) as pool:
-        return pool.map(_fold_one, range(len(rows)), chunksize=1)
-
-
-def _fold_one(number: int) -> tuple[Graph, list[Linear], list[int]]:
-    variables, rows, budget = _work
+def _fold_one(budget: Budget, number: int) -> _Built:
+    """The constraints that are left are given by their places, which are the same in an equal row."""
+    variables, rows = _work
     folded = fold(variables, rows[number], budget)
     return folded.graph, folded.resources, [rows[number].constraints.index(left) for left in folded.left]
 

@@ -10,7 +10,7 @@ from pyslide.cg.master.decomposition import Decomposition, Solution
 
 class Board:
     def __init__(self, problem: Decomposition, context: BaseContext) -> None:
-        self._shape = len(problem.graphs), problem.depth
+        self._shape = len(problem.twin), problem.depth
         self._worst = problem.worst
         self._lock = context.Lock()
         self._figures = context.RawArray("d", [math.inf, -math.inf])

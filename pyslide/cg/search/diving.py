@@ -5,29 +5,27 @@ import numpy as np
 from pyslide.cg.arrays import Floats, Integers
 from pyslide.cg.master.decomposition import Solution
 from pyslide.cg.search.completion import completed
-from pyslide.cg.search.relaxation import TOLERANCE, Relaxation
+from pyslide.cg.search.relaxation import TOLERANCE, Effort, Relaxation
 from pyslide.cg.tune import T
 
 
-def dive(
-    relaxation: Relaxation, cutoff: float, deadline: float, random: np.random.Generator, pace: float
-) -> Solution | None:
+def dive(relaxation: Relaxation, effort: Effort, random: np.random.Generator, pace: float) -> Solution | None:
     """Starts from a solved relaxation, and uses it up. Each step fixes the share `pace` of what is
     undecided."""
-    problem = relaxation.problem
+    problem, master = relaxation.problem, relaxation.master
     while True:
-        used = np.flatnonzero(relaxation.amounts > TOLERANCE)
-        paths, amounts = relaxation.paths[used], relaxation.amounts[used]
+        used = np.flatnonzero(master.amounts > TOLERANCE)
+        paths, amounts = master.paths[used], master.amounts[used]
         whole = np.floor(amounts + TOLERANCE).astype(np.int64)
         if whole.sum() == relaxation.counts.sum():
             chosen = np.concatenate((relaxation.settled, np.repeat(paths, whole, 0)))
-            return completed(problem, chosen, relaxation.extras, deadline)
+            return completed(problem, chosen, master.extras, effort.deadline)
         shared = relaxation.counts[problem.rows_of(paths)] > 1
         if shared.any():
             _settle_paths(relaxation, paths[shared], amounts[shared], random)
         else:
             _fix_cells(relaxation, paths, amounts, random, pace)
-        if not relaxation.optimise(cutoff, deadline, T("dslack", 0.5), T("drounds", 10)):
+        if not relaxation.optimise(effort._replace(slack=T("dslack", 0.5), rounds=T("drounds", 8))):
             return None
 
 

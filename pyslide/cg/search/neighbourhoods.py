@@ -9,7 +9,8 @@ from pyslide.cg.arrays import Flags, Floats
 from pyslide.cg.master.decomposition import Decomposition, Solution
 from pyslide.cg.search.diving import dive
 from pyslide.cg.search.pricing import Pricer
-from pyslide.cg.search.relaxation import Relaxation
+from pyslide.cg.search.relaxation import Effort, Relaxation
+from pyslide.cg.search.subproblem import Subproblem
 from pyslide.cg.tune import T
 
 
@@ -26,7 +27,7 @@ class _Shape:
 class Neighbourhoods:
     def __init__(self, problem: Decomposition, random: np.random.Generator) -> None:
         self.problem, self.random = problem, random
-        cells = max(1, len(problem.graphs) * problem.depth)
+        cells = max(1, len(problem.twin) * problem.depth)
         self.shapes = [
             _Shape(tilt, min(0.3, T("cells", 300) / cells)) for tilt in T("tilts", (0.0, 0.5, 1.0))
         ]
@@ -38,13 +39,14 @@ class Neighbourhoods:
         rates = np.array([shape.gain / shape.seconds for shape in self.shapes])
         shape = self.shapes[self.random.choice(len(rates), p=0.6 * rates / rates.sum() + 0.4 / len(rates))]
         start = time.monotonic()
-        relaxation = self._relaxation(current, pricer, *self._free(shape))
-        relaxation.centre = prices
-        solved = relaxation.optimise(current.cost + 1, deadline, T("lslack", 0.5), T("lrounds", 40))
-        hopeless = solved and relaxation.value > current.cost - 1 + 1e-6
-        solution = (
-            dive(relaxation, current.cost + 1, deadline, self.random, T("lpace", 0.1)) if solved else None
-        )
+        part = self._subproblem(current, pricer, *self._free(shape))
+        relaxation = Relaxation(part.problem, part.pricer, np.ones(len(part.paths), np.int64), part.paths)
+        relaxation.centre = None if prices is None else prices[part.constraints]
+        effort = Effort(current.cost + 1, deadline, T("lslack", 0.5), T("lrounds", 40), trusts_pricing=True)
+        solved = relaxation.optimise(effort)
+        hopeless = not solved or relaxation.value > current.cost - 1 + 1e-6
+        solution = dive(relaxation, effort, self.random, T("lpace", 0.2)) if solved else None
+        solution = solution and part.lifted(solution)
         gain = max(0, current.cost - solution.cost) if solution else 0
         seconds = time.monotonic() - start
         if not gain:
@@ -54,18 +56,16 @@ class Neighbourhoods:
 
     def _free(self, shape: _Shape) -> tuple[Flags, Flags]:
         """The rows that may change, and the labels of the days on which they may."""
-        rows, day = len(self.problem.graphs), self.problem.labels.day
+        rows, day = len(self.problem.twin), self.problem.labels.day
         days = int(day.max()) + 1
         chosen = self.random.permutation(rows) < max(2, round(rows * shape.size**shape.tilt))
         length = min(days, max(3, round(days * shape.size ** (1 - shape.tilt))))
         first = np.clip(self.random.integers(-length // 3, days - length + length // 3 + 1), 0, days - length)
         return chosen, (first <= day) & (day < first + length)
 
-    def _relaxation(self, current: Solution, pricer: Pricer, rows: Flags, days: Flags) -> Relaxation:
+    def _subproblem(self, current: Solution, pricer: Pricer, rows: Flags, days: Flags) -> Subproblem:
         labels = self.problem.labels
         kept = np.zeros(len(labels.choice), bool)
         kept[labels.choice[current.paths]] = True
         network = pricer.network.with_labels(rows[labels.row] & (days | kept[labels.choice]))
-        relaxation = Relaxation(self.problem, pricer.on(network), rows.astype(np.int64), current.paths[~rows])
-        relaxation.add(current.paths[rows])
-        return relaxation
+        return Subproblem(self.problem, pricer.on(network), current)

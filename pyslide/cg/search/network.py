@@ -7,6 +7,7 @@ import numpy as np
 
 from pyslide.cg.arrays import Flags, Floats, Integers, starts_of
 from pyslide.cg.master.decomposition import Decomposition
+from pyslide.cg.rows.graph import Graph
 
 
 @dataclass(frozen=True)
@@ -20,8 +21,8 @@ class Network:
     label: list[Integers]
 
     @staticmethod
-    def of(problem: Decomposition) -> "Network":
-        graphs, count = problem.graphs, len(problem.graphs)
+    def of(problem: Decomposition, graphs: list[Graph]) -> "Network":
+        count = len(graphs)
         network = Network(np.arange(count), [], [], [])
         first_label, first_node = problem.labels.starts[:-1].copy(), np.arange(count)
         padding = np.zeros(1, np.int64)

@@ -5,6 +5,7 @@ and its distances guide a beam search that keeps the limits. A partial path that
 bounds what it could have become, so the bound stays valid, and it is exact if none drops out.
 """
 
+import time
 from functools import cached_property
 from typing import NamedTuple
 
@@ -14,6 +15,9 @@ from pyslide.cg.arrays import Flags, Floats, Integers, spread, starts_of
 from pyslide.cg.master.decomposition import Resources
 from pyslide.cg.search.network import Network
 
+_WIDEST_BEAM = 20_000
+"""For all rows together."""
+_MOST_WIDENINGS = 30
 _WORD = 62
 _MIXER = np.int64(0x2545F4914F6CDD1D)
 
@@ -44,7 +48,9 @@ class Pricer:
         charges = np.einsum("ij,ij->i", self.resources.amount, self.multipliers[label_row])
         return cost + charges, (self.multipliers * self.resources.limit).sum(1)[self.network.rows]
 
-    def price(self, cost: Floats, label_row: Integers, width: int) -> Priced:
+    def price(self, cost: Floats, label_row: Integers, width: int, known: Floats | None = None) -> Priced:
+        """`known` is what a path that the caller has costs, for each row. Only cheaper ones are searched
+        for."""
         network, rows = self.network, self.network.rows
         charged, refund = self.charged(cost, label_row)
         to_end = network.to_end(charged)
@@ -55,6 +61,7 @@ class Pricer:
         excess = self.resources.amount[paths].sum(1) - self.resources.limit[rows]
         keeps = (excess <= 0).all(1) & np.isfinite(bounds)
         found = np.where(keeps, cost[paths].sum(1), np.inf)
+        found = found if known is None else np.minimum(found, known)
         unsettled = np.flatnonzero(found > bounds + 1e-9)
         searched = self._beam(charged, to_end, unsettled, bounds[unsettled], found, width)
         better, dropped = searched
@@ -62,6 +69,27 @@ class Pricer:
         self._adjust(excess, np.where(np.isfinite(bounds), bounds, 0), found, cost)
         bounds[unsettled] = np.maximum(bounds, np.minimum(found, dropped))[unsettled]
         return Priced(np.concatenate((paths[keeps], better)), bounds, found)
+
+    def some_paths(
+        self, label_row: Integers, random: np.random.Generator, deadline: float
+    ) -> Integers | None:
+        """One path for each row, of any cost. The beam widens for the rows that are hard to satisfy."""
+        pricer, width, paths = self.on(self.network), 4.0, []
+        for _ in range(_MOST_WIDENINGS):
+            if time.monotonic() > deadline:
+                break
+            priced = pricer.price(0.01 * random.random(len(label_row)), label_row, int(width))
+            rows, first = np.unique(label_row[priced.paths[:, 0]], return_index=True)
+            paths.append(priced.paths[first])
+            missing = np.setdiff1d(pricer.network.rows, rows)
+            if not len(missing):
+                return np.array(sorted(np.concatenate(paths).tolist()))
+            if np.isinf(priced.bounds).any():
+                break
+            if len(rows):
+                pricer = pricer.on(pricer.network.with_labels(np.isin(label_row, missing)))
+            width = min(1.5 * width, _WIDEST_BEAM / len(missing))
+        return None
 
     def _adjust(self, excess: Integers, bounds: Floats, found: Floats, cost: Floats) -> None:
         """One step of the subgradient method, with Polyak's length."""

@@ -1,24 +1,25 @@
-"""What one process does: the bound, a first solution, and then better solutions and the proof in turns."""
+"""What one process does with its time.
 
+Where the linear program is quick, it gives the bound, and a dive gives a first solution. Where it would take
+too much of the time, the search by responses does. Then neighbourhoods improve the best solution, in ever
+longer turns, and between them one process tries to finish the proof.
+"""
+
+import math
 import time
 
 import numpy as np
 
-from pyslide.cg.arrays import Integers
-from pyslide.cg.master.decomposition import Decomposition
+from pyslide.cg.master.decomposition import Decomposition, Solution
 from pyslide.cg.search.board import Board
 from pyslide.cg.search.diving import dive
-from pyslide.cg.search.duality import Dual
-from pyslide.cg.search.flow import Flow
 from pyslide.cg.search.neighbourhoods import Neighbourhoods
 from pyslide.cg.search.network import Network
 from pyslide.cg.search.pricing import Pricer
-from pyslide.cg.search.relaxation import Relaxation
+from pyslide.cg.search.proof import Proof
+from pyslide.cg.search.relaxation import Effort, Relaxation
+from pyslide.cg.search.responses import Responses
 from pyslide.cg.tune import T
-
-# HiGHS gets through a flow of about this many edges in a second.
-_EDGES_PER_SECOND = 3000
-_MOST_FLOW_EDGES = 500_000
 
 
 class Searcher:
@@ -28,80 +29,93 @@ class Searcher:
         self.problem, self.board, self.deadline = problem, board, deadline
         self.random = np.random.default_rng(seed)
         self.pricer = Pricer(network, problem.resources)
-        self.counts = np.bincount(problem.twin, minlength=len(problem.twin))
-        self.dual: Dual | None = None
-        """The prices of the best bound for the whole problem."""
-        self._columns = np.zeros((0, problem.depth), np.int64)
-        self._narrowed_at = np.inf
+        self.proof = Proof(problem, board)
+        self._paths = np.zeros((0, problem.depth), np.int64)
+        """One for each row, if such are known."""
+        self._columns = self._paths
+        self._responses: Responses | None = None
+        self._passes = T("passes", 400)
+        self._prices = None
+        # Measured on shift scheduling: the time grows steeply with the number of constraints that paths enter.
+        self._root_seconds = 4 * (len(np.unique(problem.labels.entries.row)) / 250) ** 3.5
 
     def run(self, proves: bool) -> None:
-        if self.problem.graphs:
-            self._dive(first=True)
+        start, turn, board = time.monotonic(), 0.5, self.board
+        if not len(self.problem.twin):
+            self.proof.attempt(self.pricer, math.inf, self.deadline, self.random)
+            return
         neighbourhoods = Neighbourhoods(self.problem, self.random)
-        turn = 0.5
+        paths = self.pricer.some_paths(self.problem.labels.row, self.random, self.deadline)
+        self._paths = self._paths if paths is None else paths
+        stalled = True
         while not self._is_over():
-            if proves or not self.problem.graphs:
-                self._prove(turn)
-            end = min(self.deadline, time.monotonic() + turn / (2 if proves else 1))
-            while self.problem.graphs and not self._is_over() and time.monotonic() < end:
-                if (current := self.board.best()) is None:
-                    self._dive(first=False)
-                    continue
-                self._narrow()
-                prices = None if self.dual is None else self.dual.prices
-                self.board.offer(neighbourhoods.improve(current, self.pricer, prices, self.deadline))
-            turn *= 1.6
+            now = time.monotonic()
+            # The linear program may take a share of the time left, and with no limit as long as the search so far.
+            affordable = now - start if math.isinf(self.deadline) else 0.25 * (self.deadline - now)
+            is_stuck = now - start > 1 and math.isinf(board.cost)
+            is_quick = self._root_seconds < min(max(affordable, 1), 6)
+            own = None
+            if is_quick or (
+                proves and (self._root_seconds < affordable or is_stuck) and self.proof.dual is None
+            ):
+                own = self._dive() if stalled or self.proof.dual is None else None
+            if stalled and (not is_quick or is_stuck) and not self._is_over():
+                own = own or self._anneal(turn if is_quick else math.inf)
+            if proves and not self._is_over():
+                self.proof.attempt(self.pricer, turn, self.deadline, self.random)
+            turn = turn * 1.5 if is_quick else max(turn, 0.3 * (time.monotonic() - start))
+            before = board.cost
+            if own is not None and before < own.cost and now > start + 1:
+                self._improve(neighbourhoods, turn / 2, own)
+            self._improve(neighbourhoods, turn)
+            stalled = board.cost >= before
 
     def _is_over(self) -> bool:
         return self.board.is_closed or time.monotonic() > self.deadline
 
-    def _for(self, counts: Integers) -> Network:
+    def _dive(self) -> Solution | None:
+        problem, board = self.problem, self.board
+        counts = np.bincount(problem.twin, minlength=len(problem.twin))
         network = self.pricer.network
-        return network if counts.all() else network.with_labels(counts[self.problem.labels.row] > 0)
-
-    def _dive(self, first: bool) -> None:
-        problem, board = self.problem, self.board
-        relaxation = Relaxation(
-            problem, self.pricer.on(self._for(self.counts)), self.counts, self._columns[:0]
-        )
-        relaxation.add(self._columns)
-        solved = relaxation.optimise(board.cutoff, self.deadline, T("slack", 0.2), T("rounds", 10**9))
-        if first:
-            self.dual, self._columns = relaxation.best, relaxation.paths
+        if not counts.all():
+            network = network.with_labels(counts[problem.labels.row] > 0)
+        best = board.best()
+        known = np.concatenate([self._columns, self._paths, *([] if best is None else [best.paths])])
+        known = problem.moved(known, problem.twin[problem.rows_of(known)])
+        relaxation = Relaxation(problem, self.pricer.on(network), counts, known)
+        relaxation.centre = self._prices
+        solved = relaxation.optimise(Effort(board.cutoff, self.deadline, T("slack", 0.2)))
+        if self.proof.dual is None and relaxation.best is not None:
+            self.proof.start_from(relaxation.best)
+            self._columns, self._prices = relaxation.master.paths, relaxation.centre
             self.pricer.multipliers = relaxation.pricer.multipliers[problem.twin]
-            board.prove(min(relaxation.bound, board.cutoff))
-        if solved:
-            board.offer(dive(relaxation, np.inf, self.deadline, self.random, T("pace", 0.1)))
+        effort = Effort(math.inf, self.deadline)
+        solution = dive(relaxation, effort, self.random, T("pace", 0.1)) if solved else None
+        board.offer(solution)
+        return solution
 
-    def _narrow(self) -> None:
-        """Deletes the edges that no solution as good as the best can have, by their reduced costs."""
-        if self.dual is None or not np.isfinite(self.dual.bound):
-            return
-        gap = self.board.cost - self.dual.bound
-        if gap < 0.7 * self._narrowed_at:
-            self._narrowed_at = gap
-            self.pricer = self.pricer.on(self._within(gap))
+    def _anneal(self, seconds: float) -> Solution | None:
+        if not len(self._paths):
+            return None
+        if self._responses is None:
+            self._responses = Responses(self.problem, self.pricer, self._paths, self.random)
+        seconds = min(seconds, T("share", 0.6) * (self.deadline - time.monotonic()))
+        solution = self._responses.anneal(self._passes, seconds, self.board)
+        self._passes *= 2
+        if self.proof.dual is None:
+            self._prices = self._responses.prices
+            counts = np.ones(len(self._paths), np.int64)
+            self.board.prove(
+                Relaxation(self.problem, self.pricer, counts, self._paths).bound_at(self._prices)
+            )
+        return solution
 
-    def _within(self, gap: float) -> Network:
-        assert self.dual is not None
-        problem, labels = self.problem, self.problem.labels
-        pricer = Pricer(self.pricer.network, problem.resources, self.dual.multipliers[problem.twin])
-        cost, refund = pricer.charged(labels.cost - labels.entries.priced(self.dual.prices), labels.row)
-        row_bounds = self.dual.row_bounds[np.searchsorted(np.flatnonzero(self.counts), problem.twin)]
-        limits = (row_bounds + gap + 1e-6)[pricer.network.rows] + refund
-        return pricer.network.within(cost, limits)
-
-    def _prove(self, seconds: float) -> None:
-        problem, board = self.problem, self.board
-        cutoff, network = board.cutoff, self.pricer.network
-        if self.dual is not None and np.isfinite(self.dual.bound) and np.isfinite(cutoff):
-            network = self._within(cutoff - 1 - self.dual.bound)
-        if len(network.rows) < len(problem.graphs):
-            board.prove(cutoff)
-            return
-        counts = np.ones_like(self.counts) if problem.resources.limit.size else self.counts
-        network = network.with_labels(counts[problem.labels.row] > 0)
-        if network.edges <= min(_MOST_FLOW_EDGES, _EDGES_PER_SECOND * seconds * 2):
-            flow = Flow(problem, network, counts, int(self.random.integers(2**31)))
-            end = min(self.deadline, time.monotonic() + 4 * seconds)
-            board.prove(flow.solve(cutoff, end, board.offer, lambda: board.is_closed))
+    def _improve(self, neighbourhoods: Neighbourhoods, seconds: float, own: Solution | None = None) -> None:
+        """Works on the best solution of all, unless it is given another."""
+        end = time.monotonic() + seconds
+        while not self._is_over() and time.monotonic() < end and (current := own or self.board.best()):
+            if own is None:
+                self.pricer = self.proof.narrowed(self.pricer)
+            found = neighbourhoods.improve(current, self.pricer, self._prices, self.deadline)
+            self.board.offer(found)
+            own = own and (found or own)

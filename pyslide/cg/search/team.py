@@ -34,21 +34,22 @@ class Team:
 
 
 @contextmanager
-def searching(problem: Decomposition, processes: int, seed: int, deadline: float) -> Iterator[Team]:
+def searching(
+    problem: Decomposition, network: Network, processes: int, seed: int, deadline: float
+) -> Iterator[Team]:
     context: Any = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
-    team, network = Team(Board(problem, context)), Network.of(problem)
+    team = Team(Board(problem, context))
     started = []
     try:
         for number in range(processes):
             receiver, sender = context.Pipe(duplex=False)
             searcher = Searcher(problem, network, team.board, seed * 1000 + number, deadline)
-            process = context.Process(
-                target=_search, args=(searcher, number == processes - 1, sender), daemon=True
-            )
+            process = context.Process(target=_search, args=(searcher, number == 0, sender), daemon=True)
             process.start()
             sender.close()
             started.append(process)
             team.lines.append(receiver)
+        del network, searcher
         yield team
     finally:
         for process in started:
