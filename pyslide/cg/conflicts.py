@@ -13,30 +13,34 @@ from dataclasses import replace
 
 import numpy as np
 
+from pyslide.cg.flatzinc.naming import UNNAMED, constraint_names
 from pyslide.cg.flatzinc.reading import Call, FlatZinc
 from pyslide.cg.options import Options
 from pyslide.cg.outcomes import Infeasible, Unsupported
 from pyslide.cg.preparing import prepare
+from pyslide.cg.rows.building import Builder
 from pyslide.cg.search.board import Board
 from pyslide.cg.search.searcher import Searcher
 from pyslide.cg.stopping import Stop, Stopped
 
-UNNAMED = "constraints with no name (compile with -g --keep-paths to see their lines)"
-_LEAST_SECONDS, _TIMES_THE_PROOF = 3.0, 10
+_LEAST_SECONDS, _TIMES_THE_PROOF = 10.0, 15
 
 
 def find_conflict(flatzinc: FlatZinc, options: Options, stop: Stop) -> list[str]:
     now = time.monotonic()
     proof_seconds = now - options.start
     deadline = min(
-        now + max(_LEAST_SECONDS, _TIMES_THE_PROOF * proof_seconds), now + (options.deadline - now) / 3
+        now + max(_LEAST_SECONDS, _TIMES_THE_PROOF * proof_seconds), now + (options.deadline - now) / 2
     )
     trials = _Trials(flatzinc, options, deadline, 1 + 2 * proof_seconds)
-    with suppress(Stopped), stop.interrupting():
-        trials.is_conflict(trials.smallest)
-        if trials.unused:
-            trials.is_conflict([name for name in trials.smallest if name not in trials.unused])
-        _reduce([], trials.smallest, trials.is_conflict)
+    if options.reduces_conflict:
+        with suppress(Stopped), stop.interrupting():
+            trials.is_conflict(trials.smallest)
+            if trials.unused:
+                trials.is_conflict([name for name in trials.smallest if name not in trials.unused])
+            # Most definitions, the objective's among them, have a domain that forbids nothing.
+            trials.is_conflict([name for name in trials.smallest if name in trials.restricting])
+            _reduce([], trials.smallest, trials.is_conflict)
     return trials.smallest or [UNNAMED]
 
 
@@ -60,7 +64,8 @@ class _Trials:
     def __init__(self, flatzinc: FlatZinc, options: Options, deadline: float, patience: float) -> None:
         self.flatzinc, self.options = replace(flatzinc, method="satisfy"), options
         self.deadline, self.patience = deadline, patience
-        self.names = [_name(call) for call in flatzinc.calls]
+        self.builder = Builder(options.megabytes, options.processes)
+        self.names = constraint_names(flatzinc)
         self.defined = [_defined(call) for call in flatzinc.calls]
         pairs = zip(self.names, self.defined, strict=True)
         suspects = (
@@ -68,6 +73,7 @@ class _Trials:
         )
         self.smallest = list(dict.fromkeys(suspects))
         """The smallest conflict that is proved so far."""
+        self.restricting = {name for name, result in zip(self.names, self.defined, strict=True) if not result}
         self.unused: set[str] = set()
         """The names that the last Farkas certificate did without."""
 
@@ -94,7 +100,7 @@ class _Trials:
             name: {"type": v["type"]} if name in freed else v for name, v in flatzinc.variables.items()
         }
         part = replace(flatzinc, variables=variables, calls=[flatzinc.calls[place] for place in places])
-        _, problem, network = prepare(part, self.options.megabytes, self.options.processes, needs_rows=False)
+        _, problem, network = prepare(part, self.builder, needs_rows=False)
         board = Board(problem, multiprocessing.get_context())
         deadline = min(self.deadline, time.monotonic() + self.patience)
         searcher = Searcher(problem, network, board, self.options.seed, deadline)
@@ -113,19 +119,3 @@ class _Trials:
 def _defined(call: Call) -> str | None:
     result = call.arguments[-1] if call.name == "slide_cg_count" else call.defines
     return result if isinstance(result, str) and call.name != "slide_cg_cost_regular" else None
-
-
-def _name(call: Call) -> str:
-    """The string annotation, or else the file and line of the constraint item."""
-    texts = {
-        note["id"]: given["string"] if isinstance(given := note["args"][0], dict) else given
-        for note in call.annotations
-        if isinstance(note, dict)
-        and note.get("id") in ("mzn_constraint_name", "mzn_expression_name", "mzn_path")
-    }
-    if name := texts.get("mzn_constraint_name") or texts.get("mzn_expression_name"):
-        return str(name)
-    if "mzn_path" not in texts:
-        return UNNAMED
-    file, line, *_ = texts["mzn_path"].split("|")
-    return f"{file}:{line}"

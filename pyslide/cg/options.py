@@ -25,6 +25,7 @@ class Options:
     seed: int
     statistics: bool
     progress: bool
+    reduces_conflict: bool
     megabytes: int
     minizinc: str | None
 
@@ -52,6 +53,7 @@ def parse_options(arguments: Sequence[str] | None = None) -> Options:
     parser.add_argument(
         "--memory", type=int, default=DEFAULT_MEGABYTES, metavar="MB", help="the budget for graphs"
     )
+    parser.add_argument("--whole-conflict", action="store_true", help="spend no time on reducing it")
     parser.add_argument("--minizinc", metavar="PATH", help="the MiniZinc that runs a complete solver")
     given = parser.parse_args(arguments)
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
@@ -66,6 +68,7 @@ def parse_options(arguments: Sequence[str] | None = None) -> Options:
         seed=given.r % 2**32,
         statistics=given.s,
         progress=given.progress,
+        reduces_conflict=not given.whole_conflict,
         megabytes=max(0, given.memory),
         minizinc=given.minizinc,
     )

@@ -8,7 +8,7 @@ from pyslide.cg.model.constraints import Linear, Model
 from pyslide.cg.model.presolve import presolve
 from pyslide.cg.model.translation import translate
 from pyslide.cg.outcomes import Unsupported
-from pyslide.cg.rows.building import build_graphs
+from pyslide.cg.rows.building import Builder
 from pyslide.cg.rows.finding import days_of, find_rows
 from pyslide.cg.search.network import Network
 
@@ -19,13 +19,13 @@ class Prepared(NamedTuple):
     network: Network
 
 
-def prepare(flatzinc: FlatZinc, megabytes: int, processes: int, needs_rows: bool = True) -> Prepared:
+def prepare(flatzinc: FlatZinc, builder: Builder, needs_rows: bool = True) -> Prepared:
     """Raises Infeasible or Unsupported."""
     model = translate(flatzinc)
     presolve(model)
     rows, joining = find_rows(model)
     if needs_rows and not rows and not all(isinstance(constraint, Linear) for constraint in joining):
         raise Unsupported("it has no rows, and is not linear")
-    folded = build_graphs(model.variables, rows, len(joining), megabytes, processes)
+    folded = builder.build(model.variables, rows, len(joining))
     problem = decompose(model, folded, [days_of(model, row) for row in rows], joining)
     return Prepared(model, problem, Network.of(problem, [row.graph for row in folded]))

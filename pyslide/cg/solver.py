@@ -15,6 +15,7 @@ from pyslide.cg.options import Options, parse_options
 from pyslide.cg.outcomes import Infeasible, Unsupported
 from pyslide.cg.preparing import prepare
 from pyslide.cg.report import Report
+from pyslide.cg.rows.building import Builder
 from pyslide.cg.search.team import Team, searching
 from pyslide.cg.stopping import Stop, Stopped
 from pyslide.errors import InputError, ToolError
@@ -24,18 +25,17 @@ _POLL_SECONDS = 0.02
 
 def main(arguments: Sequence[str] | None = None) -> int:
     options = parse_options(arguments)
-    stop = Stop(options.deadline)
     try:
-        flatzinc = read_flatzinc(options.file)
-        report = Report(flatzinc, options)
-        try:
-            is_complete = _solve(flatzinc, options, report, stop)
-        except Unsupported as reason:
-            is_complete = solve_completely(flatzinc, options, report, stop, str(reason))
-            report.finish(is_complete)
-            return 0
-        refuted = is_complete and not report.found
-        report.finish(is_complete, find_conflict(flatzinc, options, stop) if refuted else ())
+        with Stop(options.deadline) as stop:
+            flatzinc = read_flatzinc(options.file)
+            report = Report(flatzinc, options)
+            try:
+                is_complete = _solve(flatzinc, options, report, stop)
+            except Unsupported as reason:
+                report.finish(solve_completely(flatzinc, options, report, stop, str(reason)))
+            else:
+                refuted = is_complete and not report.found
+                report.finish(is_complete, find_conflict(flatzinc, options, stop) if refuted else ())
     except (InputError, ToolError) as error:
         print(f"Error: slide-cg: {error}", file=sys.stderr)
         return 1
@@ -48,7 +48,7 @@ def _solve(flatzinc: FlatZinc, options: Options, report: Report, stop: Stop) -> 
         raise Unsupported("more than one solution is asked for")
     try:
         with stop.interrupting():
-            model, problem, network = prepare(flatzinc, options.megabytes, options.processes)
+            model, problem, network = prepare(flatzinc, Builder(options.megabytes, options.processes))
     except Infeasible:
         return True
     except Stopped:

@@ -13,12 +13,21 @@ class Stopped(BaseException):
 
 
 class Stop:
+    """Takes over the signals within a `with` block."""
+
     def __init__(self, deadline: float) -> None:
         self.deadline = deadline
         self._asked = self._raises = False
-        for name in ("SIGINT", "SIGTERM", "SIGBREAK"):
-            if hasattr(signal, name):
-                signal.signal(getattr(signal, name), self._ask)
+
+    def __enter__(self) -> "Stop":
+        names = ("SIGINT", "SIGTERM", "SIGBREAK")
+        numbers = [getattr(signal, name) for name in names if hasattr(signal, name)]
+        self._handlers = {number: signal.signal(number, self._ask) for number in numbers}
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        for number, handler in self._handlers.items():
+            signal.signal(number, handler)
 
     def is_due(self, margin: float = 0) -> bool:
         return self._asked or time.monotonic() + margin >= self.deadline

@@ -50,7 +50,7 @@ def faults_in(
 ) -> list[Fault]:
     """Tries each case in each context. A run that goes wrong is narrowed down to one fault."""
     size = _TRIALS_PER_RUN
-    if mip.is_mip(toolchain, solver):
+    if mip.only_optimises(toolchain, solver):
         cases, size = filter(None, map(mip.narrowed, cases)), _TRIALS_PER_MIP_RUN
     trials = [trial for case in cases for trial in trials_of(case, contexts)]
     with tempfile.TemporaryDirectory(prefix="pyslide-check-") as scratch:
@@ -102,7 +102,7 @@ class _Runner:
 
     def _checks(self, trials: Sequence[Trial]) -> Iterator[tuple[str, _Check]]:
         """Each model, with what to do with it."""
-        if mip.is_mip(self.toolchain, self.solver):
+        if mip.only_optimises(self.toolchain, self.solver):
             for weights in mip.objectives(trials):
                 yield weighted_model_text(trials, weights), partial(self._optimise, trials, weights)
         else:
@@ -125,7 +125,8 @@ class _Runner:
         return summary
 
     def _optimise(self, trials: Sequence[Trial], weights: mip.Weights, flags: Sequence[str]) -> str | None:
-        command = [*self.toolchain.command(self.solver), "--relGap", "0", *flags]
+        exact = ["--relGap", "0"] if mip.is_mip(self.toolchain, self.solver) else []
+        command = [*self.toolchain.command(self.solver), *exact, *flags]
         found = run_to_the_end(command, self.model)
         return found.error or mip.difference(trials, weights, found.rows)
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from pyslide.check.case import Case
 from pyslide.check.trial import Trial
+from pyslide.driver import slide_cg
 from pyslide.driver.toolchain import Toolchain
 
 _PAIRS_OF_OBJECTIVES = 2
@@ -15,6 +16,11 @@ Weights = Sequence[Sequence[int]]
 
 def is_mip(toolchain: Toolchain, solver: str) -> bool:
     return "mip" in toolchain.solver(solver).configuration.get("tags", ())
+
+
+def only_optimises(toolchain: Toolchain, solver: str) -> bool:
+    """slide-cg hands the listing of solutions to another solver, so it too is checked by optima."""
+    return solver == slide_cg.NAME or is_mip(toolchain, solver)
 
 
 def narrowed(case: Case) -> Case | None:

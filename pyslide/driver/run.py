@@ -61,10 +61,12 @@ def run(
             flags.append("--progress")
         remarks = Remarks(inputs, on_warning, on_log if live else None)
 
-        last = Attempt(job, inputs, remarks, on_solution).perform(toolchain, flags, deadline)
+        # A conflict is made small in the second attempt, which has its names.
+        first_flags = [*flags, "--whole-conflict"] if solver.family == slide_cg.NAME else flags
+        last = Attempt(job, inputs, remarks, on_solution).perform(toolchain, first_flags, deadline)
         if not last.stream.statistics and compiler.may_be_heap_crash(last.finished):
             inputs.files.append(compiler.write_ballast(scratch))
-            last = Attempt(job, inputs, remarks, on_solution).perform(toolchain, flags, deadline)
+            last = Attempt(job, inputs, remarks, on_solution).perform(toolchain, first_flags, deadline)
         result = last.conclude(None if live else on_log)
         now = time.monotonic()
         if result.status is Status.UNSATISFIABLE and solver.family == slide_cg.NAME and now < deadline:

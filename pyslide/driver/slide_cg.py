@@ -26,6 +26,7 @@ CONFIGURATION: dict[str, Any] = {
     "extraFlags": [
         ["--memory", "Memory budget in MB", "int", "3000"],
         ["--progress", "Print the best value, the bound and the gap", "bool", "false"],
+        ["--whole-conflict", "Spend no time on making a conflict small", "bool", "false"],
     ],
     "needsSolns2Out": True,
 }

@@ -1,6 +1,4 @@
-% Counting a known value is one constraint, so the compiler need not make a Boolean for each entry.
-
-predicate slide_cg_count(array[int] of var int: xs, int: value, var int: n);
+include "slide_cg_counts.mzn";
 
 predicate fzn_count_eq(array[int] of var int: xs, var int: value, var int: n) =
   if is_fixed(value) then slide_cg_count(array1d(xs), fix(value), n)

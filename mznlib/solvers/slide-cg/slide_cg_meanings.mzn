@@ -21,3 +21,6 @@ predicate slide_cg_table(array[int] of var int: xs, array[int] of int: tuples) =
   table(xs, slide_cg_matrix(tuples, length(xs)));
 
 predicate slide_cg_count(array[int] of var int: xs, int: value, var int: n) = count_eq(xs, value, n);
+
+predicate slide_cg_count_between(array[int] of var int: xs, int: value, int: least, int: most) =
+  count(xs, value) in least..most;

@@ -113,6 +113,7 @@ _MEANINGS: dict[str, Callable[..., bool]] = {
     "int_mod": lambda a, b, c: b != 0 and a - b * _quotient(a, b) == c,
     "int_pow": _power,
     "slide_cg_count": lambda xs, value, n: xs.count(value) == n,
+    "slide_cg_count_between": lambda xs, value, least, most: least <= xs.count(value) <= most,
     "slide_cg_regular": lambda *automaton: _run(*automaton) is not None,
     "slide_cg_cost_regular": _costs,
     "slide_cg_table": _in_table,

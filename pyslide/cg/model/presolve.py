@@ -12,18 +12,51 @@ from pyslide.cg.outcomes import Unsupported
 
 # Past this, a row's sums could overflow 64 bits, or lose digits as floats.
 _LARGEST = 10**15
+_MOST_READERS = 3
 
 
 def presolve(model: Model) -> None:
     simplify(model)
+    _guess_totals(model)
+    if _inline_totals(model):
+        simplify(model)
+        _eliminate_lone_totals(model)
     if _name_repeated_sums(model):
         simplify(model)
-    _guess_totals(model)
     _eliminate_lone_totals(model)
     if _settle_slacks(model):
         simplify(model)
     _refuse_huge_numbers(model)
     order_definitions(model)
+
+
+def _inline_totals(model: Model) -> bool:
+    """Writes a total out in the few sums that read it, as when hours are a weighted sum of counts."""
+    variables = model.variables
+    readers: dict[int, list[Constraint]] = defaultdict(list)
+    for constraint in model.constraints:
+        for root in _scope(model, constraint):
+            readers[root].append(constraint)
+    shaped = {variables.root[term] for term in model.objective.variables if variables.root[term] != term}
+    equations = {c.defines: c for c in model.constraints if isinstance(c, Linear) and c.defines is not None}
+    changed = False
+    for total, equation in sorted(equations.items()):
+        others = [reader for reader in readers[total] if reader is not equation]
+        sums = [reader for reader in others if isinstance(reader, Linear) and total in reader.variables]
+        if len(sums) < len(others) or len(sums) > _MOST_READERS or total in shaped:
+            continue
+        if abs(_terms(equation).get(total, 0)) != 1:
+            continue
+        weights, constant = equation.solved()
+        for reader in sums:
+            terms = defaultdict(int, _terms(reader))
+            factor = terms.pop(total)
+            for weight, term in zip(weights, equation.inputs, strict=True):
+                terms[term] += factor * weight
+            reader.variables, reader.weights = list(terms), list(terms.values())
+            reader.low, reader.high = reader.low - factor * constant, reader.high - factor * constant
+            changed = True
+    return changed
 
 
 def _name_repeated_sums(model: Model) -> bool:

@@ -1,6 +1,7 @@
 """Restates FlatZinc in the four kinds of constraint. A Boolean becomes a variable of 0 and 1."""
 
 from collections.abc import Sequence
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -16,7 +17,7 @@ from pyslide.cg.model.constraints import (
     Transitions,
     Tuples,
 )
-from pyslide.cg.model.variables import MOST_LISTED, UNBOUNDED, Variables
+from pyslide.cg.model.variables import MOST_LISTED, UNBOUNDED, Values, Variables
 from pyslide.cg.outcomes import Infeasible, Unsupported
 
 # The limits of the left side minus the right, and whether the constraint is the negation of those.
@@ -44,8 +45,6 @@ class _Translator:
         self.variables = Variables()
         self.posted: list[Constraint] = []
         self.numbers = {name: self._declare(variable) for name, variable in flatzinc.variables.items()}
-        self.automata: dict[tuple[Any, ...], Transitions] = {}
-        self.tables: dict[tuple[Any, ...], Tuples] = {}
         for name, variable in flatzinc.variables.items():
             if len(variable.get("domain", ())) > 1 and not self.variables.values[self.numbers[name]]:
                 self.posted += self.constraints(Call("set_in", [name, {"set": variable["domain"]}], None, []))
@@ -117,16 +116,21 @@ class _Translator:
             case _, [*inputs, result] if name in _ARITHMETIC:
                 return [Function(_ARITHMETIC[name], self.many(inputs), self.one(result))]
             case ["slide", "cg", "count"], [entries, value, total]:
-                return self._count(self.many(entries), value, self.one(total))
+                hits, tests = self._hits(self.many(entries), value)
+                return [*tests, _total(hits, self.one(total))]
+            case ["slide", "cg", "count", "between"], [entries, value, least, most]:
+                hits, tests = self._hits(self.many(entries), value)
+                return [*tests, Linear([1] * len(hits), hits, least, most)]
             case ["slide", "cg", "regular"], [entries, *automaton]:
-                return [Automaton(self.many(entries), self._transitions(*automaton))]
+                return [Automaton(self.many(entries), _transitions(*automaton))]
             case ["slide", "cg", "cost", "regular"], [entries, *automaton, total]:
-                return self._costs(self.many(entries), self._transitions(*automaton), self.one(total))
+                return self._costs(self.many(entries), _transitions(*automaton), self.one(total))
             case ["slide", "cg", "table"], [entries, cells]:
-                return [Table(self.many(entries), self._tuples(len(entries), cells))]
+                return [Table(self.many(entries), _tuples(len(entries), tuple(cells)))]
         raise Unsupported(f"it has a constraint {call.name}")
 
-    def _count(self, entries: list[int], value: int, total: int) -> list[Constraint]:
+    def _hits(self, entries: list[int], value: int) -> tuple[list[int], list[Constraint]]:
+        """For each entry, whether it has the value; and the constraints that this takes."""
         tests: list[Constraint] = []
         hits = []
         for entry in entries:
@@ -135,7 +139,7 @@ class _Translator:
             else:
                 hits.append(self.variables.new(0, 1))
                 tests.append(Function("test", [entry], hits[-1], ((1,), value, value, False)))
-        return [*tests, Linear([1] * len(hits) + [-1], [*hits, total], 0, 0, total)]
+        return hits, tests
 
     def _costs(self, entries: list[int], transitions: Transitions, total: int) -> list[Constraint]:
         paid = transitions.cost[transitions.target > 0]
@@ -144,28 +148,35 @@ class _Translator:
         steps = [self.variables.new(int(paid.min()), int(paid.max())) for _ in entries]
         return [
             Automaton(entries, transitions, steps),
-            Linear([1] * len(steps) + [-1], [*steps, total], 0, 0, total),
+            _total(steps, total),
         ]
 
-    def _transitions(
-        self, width: int, d: list[int], start: int, final: Any, cost: Sequence[int] = ()
-    ) -> Transitions:
-        key = (width, tuple(d), start, str(final), tuple(cost))
-        if key not in self.automata:
-            tables = np.zeros((2, len(d) // width + 1, width + 1), np.int64)
-            tables[0, 1:, 1:] = np.reshape(d, (-1, width))
-            tables[1, 1:, 1:] = np.reshape(cost, (-1, width)) if cost else 0
-            accepting = np.zeros(tables.shape[1], bool)
-            for low, high in final["set"]:
-                accepting[max(low, 1) : high + 1] = True
-            self.automata[key] = Transitions(tables[0], start, accepting, tables[1])
-        return self.automata[key]
 
-    def _tuples(self, width: int, cells: list[int]) -> Tuples:
-        key = (width, tuple(cells))
-        if key not in self.tables:
-            self.tables[key] = Tuples(np.array(cells, np.int64).reshape(-1, width))
-        return self.tables[key]
+def _transitions(width: int, d: list[int], start: int, final: Any, cost: Sequence[int] = ()) -> Transitions:
+    return _shared_transitions(width, tuple(d), start, tuple(map(tuple, final["set"])), tuple(cost))
+
+
+@cache
+def _shared_transitions(
+    width: int, d: Values, start: int, final: tuple[Values, ...], cost: Values
+) -> Transitions:
+    """Equal automata are one object, so that equal rows are quick to recognise."""
+    tables = np.zeros((2, len(d) // width + 1, width + 1), np.int64)
+    tables[0, 1:, 1:] = np.reshape(d, (-1, width))
+    tables[1, 1:, 1:] = np.reshape(cost, (-1, width)) if cost else 0
+    accepting = np.zeros(tables.shape[1], bool)
+    for low, high in final:
+        accepting[max(low, 1) : high + 1] = True
+    return Transitions(tables[0], start, accepting, tables[1])
+
+
+@cache
+def _tuples(width: int, cells: Values) -> Tuples:
+    return Tuples(np.array(cells, np.int64).reshape(-1, width))
+
+
+def _total(terms: list[int], total: int) -> Linear:
+    return Linear([1] * len(terms) + [-1], [*terms, total], 0, 0, total)
 
 
 def _bound(given: Any, otherwise: int) -> int:

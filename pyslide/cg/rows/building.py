@@ -3,7 +3,7 @@
 import multiprocessing
 import sys
 from collections.abc import Callable, Iterable
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
@@ -14,8 +14,8 @@ from pyslide.cg.rows.finding import Row
 from pyslide.cg.rows.folding import Budget, FoldedRow, fold
 from pyslide.cg.rows.graph import Graph, Layer, edge_count
 
-# In edges, for all rows. Larger graphs pay only if they spare the rows the beam search, and if the master is small:
-# a large one is searched in many quick passes.
+# In edges, for all rows. Larger graphs pay only if they spare the rows the beam search, and if the master is
+# small: a large one is searched in many quick passes.
 _QUICK_EDGES, _EXACT_EDGES = 5_000_000, 15_000_000
 _SMALL_MASTER = 350
 # An edge is held by the network of all rows, and by the parts of it that each process searches.
@@ -27,32 +27,37 @@ _Built = tuple[Graph, list[Linear], list[int]]
 _work: tuple[Variables, list[Row]]
 
 
-def build_graphs(
-    variables: Variables, rows: list[Row], joining: int, megabytes: int, processes: int
-) -> list[FoldedRow]:
-    """`joining` is the number of constraints between rows. Equal rows share the arrays of their graphs."""
-    global _work
-    _work = variables, rows
-    described = [_describe(variables, row) for row in rows]
-    first_of: dict[tuple[Any, ...], int] = {}
-    originals = [first_of.setdefault(shape, number) for number, (shape, _) in enumerate(described)]
-    distinct = list(first_of.values())
-    affordable = megabytes * 2**20 // _BYTES_PER_EDGE
-    generous = _EXACT_EDGES if joining <= _SMALL_MASTER else _QUICK_EDGES // 3
-    # Only a forked process has the model without a costly copy.
-    if (
-        processes > 1
-        and sys.platform == "linux"
-        and sum(len(rows[n].cells) for n in distinct[1:]) > _FEW_CELLS
-    ):
-        with multiprocessing.get_context("fork").Pool(processes, become_helper) as pool:
-            built = _fold_all(distinct, len(rows), affordable, generous, partial(pool.map, chunksize=1))
-    else:
-        built = _fold_all(distinct, len(rows), affordable, generous, map)
-    return [
-        _adapted(variables, row, dict(zip(described[original][1], names, strict=True)), *built[original])
-        for row, original, (_, names) in zip(rows, originals, described, strict=True)
-    ]
+@dataclass
+class Builder:
+    """It keeps what it builds, since the search for a conflict asks for the same rows again and again."""
+
+    megabytes: int
+    processes: int
+    _known: dict[tuple[Any, ...], tuple[Variables, list[int], _Built]] = field(default_factory=dict)
+
+    def build(self, variables: Variables, rows: list[Row], joining: int) -> list[FoldedRow]:
+        """`joining` is the number of constraints between rows. Equal rows share the arrays of their
+        graphs."""
+        global _work
+        _work = variables, rows
+        if sum(edge_count(built[0]) for _, _, built in self._known.values()) > _QUICK_EDGES:
+            self._known.clear()
+        described = [_describe(variables, row) for row in rows]
+        new = sorted(
+            {shape: n for n, (shape, _) in enumerate(described) if shape not in self._known}.values()
+        )
+        generous = _EXACT_EDGES if joining <= _SMALL_MASTER else _QUICK_EDGES // 3
+        fold_all = partial(_fold_all, new, len(rows), self.megabytes * 2**20 // _BYTES_PER_EDGE, generous)
+        is_large = sum(len(rows[number].cells) for number in new[1:]) > _FEW_CELLS
+        # Only a forked process has the model without a costly copy.
+        if is_large and self.processes > 1 and sys.platform == "linux":
+            with multiprocessing.get_context("fork").Pool(self.processes, become_helper) as pool:
+                built = fold_all(partial(pool.map, chunksize=1))
+        else:
+            built = fold_all(map)
+        self._known |= {described[n][0]: (variables, described[n][1], built[n]) for n in new}
+        pairs = zip(rows, described, strict=True)
+        return [_adapted(variables, row, roots, *self._known[shape]) for row, (shape, roots) in pairs]
 
 
 def _fold_all(
@@ -111,20 +116,15 @@ def _fold_one(budget: Budget, number: int) -> _Built:
 
 
 def _adapted(
-    variables: Variables,
-    row: Row,
-    renamed: dict[int, int],
-    graph: Graph,
-    resources: list[Linear],
-    left: list[int],
+    variables: Variables, row: Row, roots: list[int], old: Variables, old_roots: list[int], built: _Built
 ) -> FoldedRow:
     """What was built for one row, in the variables of an equal row."""
+    graph, resources, left = built
+    renamed = dict(zip(old_roots, roots, strict=True))
 
     def term(variable: int) -> int:
-        root = variables.root[variable]
-        return (
-            renamed[root] if root == variable else variables.view(renamed[root], variables.values[variable])
-        )
+        root = old.root[variable]
+        return renamed[root] if root == variable else variables.view(renamed[root], old.values[variable])
 
     layers = [
         Layer(

@@ -178,7 +178,7 @@ def _adopt_neighbours(model: Model, rows: list[Row]) -> bool:
         owners = {part.row for part in parts if part.row is not None}
         loose = frozenset().union(*(part.loose for part in parts))
         joined = _Reach(min(owners, default=None), max((part.position for part in parts), default=0), loose)
-        if len(owners) > 1 or len(loose) > _WIDEST:
+        if len(owners) > 1 or _SEVERAL in owners or len(loose) > _WIDEST:
             joined = _Reach(_SEVERAL, 0, frozenset())
         if joined.row is not None:
             for decision in joined.loose:

@@ -50,7 +50,8 @@ class Penalties:
         return np.abs(amount - np.clip(amount, self.least, self.greatest))
 
     def private_values(self, amount: Floats) -> Floats:
-        return self._start - np.clip(amount - self._from, 0, self._length)[self._place] / self._weight
+        filled: Floats = np.clip(amount - self._from, 0, self._length)[self._place] / self._weight
+        return np.asarray(self._start - filled)
 
     def marginal_prices(self, amount: Floats, prices: Floats, stiffness: Floats) -> Floats:
         """What one more unit is worth: the given price, less `stiffness` for each unit past the amount that
@@ -58,4 +59,4 @@ class Penalties:
         reach = amount - self._from - (prices + self._slope) / stiffness
         called_for = self.least + np.minimum(np.maximum(reach, 0), self._length).sum(-2).reshape(amount.shape)
         marginal = prices - stiffness * (amount - called_for)
-        return np.minimum(np.maximum(marginal, -self._steepness), self._steepness)
+        return np.asarray(np.minimum(np.maximum(marginal, -self._steepness), self._steepness))

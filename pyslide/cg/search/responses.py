@@ -50,7 +50,8 @@ class Responses:
         self._unit = np.ones(height)
         np.maximum.at(self._unit, labels.entries.row, np.abs(labels.entries.value))
         costs = np.abs(np.concatenate((labels.cost, extras.cost)))
-        self._small, self._large = np.percentile(costs[costs > 0], [10, 100]) if costs.any() else (1, 1)
+        self._small = float(np.percentile(costs[costs > 0], 10)) if costs.any() else 1.0
+        self._large = max(1.0, float(costs.max()))
         self._penalties = Penalties(problem, 10 * self._large / np.sqrt(self._unit))
         self._shared = np.diff(extras.entries.starts) != 1
         self._extras = np.clip(0, extras.low, extras.high) * self._shared

@@ -43,7 +43,7 @@ class RestrictedMaster:
         self._method = _DUAL_SIMPLEX
 
     def allow_only(self, labels: Flags) -> None:
-        allowed = labels[self.paths].all(1)
+        allowed = np.asarray(labels[self.paths].all(1))
         gone = (np.flatnonzero(self.allowed & ~allowed) + self._first_path).astype(np.int32)
         self._program.changeColsBounds(len(gone), gone, np.zeros(len(gone)), np.zeros(len(gone)))
         self.allowed, self._method = allowed, _DUAL_SIMPLEX
@@ -101,9 +101,8 @@ class RestrictedMaster:
     def reduced_costs(self, paths: Integers) -> Floats:
         labels = self.problem.labels
         own = self.row_prices[np.searchsorted(self._rows, self.problem.rows_of(paths))]
-        return np.subtract(
-            (labels.cost - labels.entries.priced(self.prices))[paths].sum(1), own, dtype=np.float64
-        )
+        cost: Floats = (labels.cost - labels.entries.priced(self.prices))[paths].sum(1)
+        return cost - own
 
     def raise_penalty(self) -> bool:
         """False once it is as high as the arithmetic allows."""

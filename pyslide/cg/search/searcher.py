@@ -10,6 +10,7 @@ import time
 
 import numpy as np
 
+from pyslide.cg.arrays import Floats
 from pyslide.cg.master.decomposition import Decomposition, Solution
 from pyslide.cg.search.board import Board
 from pyslide.cg.search.diving import dive
@@ -35,8 +36,8 @@ class Searcher:
         self._columns = self._paths
         self._responses: Responses | None = None
         self._passes = T("passes", 400)
-        self._prices = None
-        # Measured on shift scheduling: the time grows steeply with the number of constraints that paths enter.
+        self._prices: Floats | None = None
+        # Fitted to shift scheduling. The time grows steeply with the constraints that paths enter.
         self._root_seconds = 4 * (len(np.unique(problem.labels.entries.row)) / 250) ** 3.5
 
     def run(self, proves: bool) -> None:
@@ -50,7 +51,7 @@ class Searcher:
         stalled = True
         while not self._is_over():
             now = time.monotonic()
-            # The linear program may take a share of the time left, and with no limit as long as the search so far.
+            # The linear program may take a share of the time left, or with no limit of the time spent.
             affordable = now - start if math.isinf(self.deadline) else 0.25 * (self.deadline - now)
             is_stuck = now - start > 1 and math.isinf(board.cost)
             is_quick = self._root_seconds < min(max(affordable, 1), 6)

@@ -27,7 +27,7 @@ class Subproblem:
         self.paths = renamed[current.paths[self._rows, self._layers]]
         """The current solution's."""
 
-        constant = np.bincount(current.paths.ravel(), minlength=len(labels.row)) * ~varying * 1.0
+        constant = (np.bincount(current.paths.ravel(), minlength=len(labels.row)) * ~varying).astype(float)
         given = labels.entries.times(constant, len(whole.low))
         self.constraints, self._extras = _open_parts(whole, varying)
         row = np.searchsorted(self._rows, labels.row[self._labels])
@@ -49,7 +49,8 @@ class Subproblem:
             ),
             resources=Resources(whole.resources.amount[self._labels], limit),
             extras=Extras(
-                *(bounds[self._extras] for bounds in (extras.low, extras.high)),
+                extras.low[self._extras],
+                extras.high[self._extras],
                 extras.whole[self._extras],
                 extras.cost[self._extras],
                 _part(
@@ -63,7 +64,7 @@ class Subproblem:
             low=(whole.low - given)[self.constraints],
             high=(whole.high - given)[self.constraints],
             offset=whole.offset
-            + round(labels.cost @ constant + extras.cost @ (current.extras * ~self._extras)),
+            + round(float(labels.cost @ constant + extras.cost @ (current.extras * ~self._extras))),
             twin=np.arange(len(self._rows)),
         )
         targets = network.target[self._layers]

@@ -63,7 +63,7 @@ class _Ward:
 
     def row_rule(self):
         row, v, pick = "x[p, ..]", self.value(), self.pick
-        hours = f"{self.numbers(self.values, 0, 5)}"
+        hours, shortest, longest = (self.numbers(self.values, *ends) for ends in ((0, 5), (1, 2), (2, 4)))
         return self.random.choice(
             [
                 lambda: f"regular({row}, {self.automaton()[1]})",
@@ -71,12 +71,12 @@ class _Ward:
                 lambda: f"regular({row} ++ x[p, 1..2], {self.automaton()[1]})",
                 lambda: f"regular(reverse({row}), {self.automaton()[1]})",
                 lambda: f"regular([1 + (x[p, d] = {v}) | d in D], {self.automaton(2)[1]})",
-                lambda: f"regular([1 + (x[p, d] < x[p, d + 1]) | d in 1..n - 1], {self.automaton(2)[1]})",
+                lambda: f"regular([1 + (x[p, d - 1] < x[p, d]) | d in 2..n], {self.automaton(2)[1]})",
                 lambda: f"{self.declare('var bool')} \\/ regular({row}, {self.automaton()[1]})",
                 lambda: f"not slide({row}, {self.table(2)})",
                 lambda: f"slide({row}, {self.table(pick(2, 3))})",
                 lambda: f"slide_among({pick(0, 1)}, {pick(1, 2)}, 3, {row}, {{{v}}})",
-                lambda: f"stretch_open({row}, {self.numbers(self.values, 1, 2)}, {self.numbers(self.values, 2, 4)})",
+                lambda: f"stretch_open({row}, {shortest}, {longest})",
                 lambda: f"sum(d in D)({hours}[x[p, d]]) in {pick(2, 9)}..{pick(9, 18)}",
                 lambda: f"count({row}, {v}) <= {pick(1, 3)} /\\ count({row}, {self.value()}) >= {pick(0, 2)}",
                 lambda: f"sum(d in 1..n - 1)(x[p, d] = {v} \\/ x[p, d + 1] = {v}) <= {pick(1, 3)}",
@@ -130,7 +130,7 @@ class _Ward:
                 lambda: f"sum(d in D)(({working} - 1) * ({working} - 1))",
                 lambda: f"sum(p in P)(abs({own} - {pick(1, 3)}))",
                 lambda: f"(max(p in P)({own}) - min(p in P)({own}))",
-                lambda: f"sum(p in P, d in 1..n - 1)(x[p, d] != x[p, d + 1])",
+                lambda: "sum(p in P, d in 1..n - 1)(x[p, d] != x[p, d + 1])",
                 lambda: f"sum(p in P)(not regular(x[p, ..], {self.automaton()[1]}))",
                 lambda: f"sum(d in D)({working} = {pick(0, 2)})",
                 lambda: f"sum(d in D)(x[1, d] = x[{self.staff}, d])",
@@ -165,5 +165,6 @@ class _Ward:
         states, automaton = self.automaton()
         totals = self.declare(f"array[P] of var {self.random.choice(['int', '-20..40', '0..8'])}")
         costs = f"array2d(1..{states}, V, {self.numbers(states * self.values, -1, 4)})"
-        self.items.append(f"constraint forall(p in P)(cost_regular(x[p, ..], {automaton}, {costs}, {totals}[p]));")
+        rule = f"cost_regular(x[p, ..], {automaton}, {costs}, {totals}[p])"
+        self.items.append(f"constraint forall(p in P)({rule});")
         return self.random.choice([f"sum({totals})", f"max({totals})"])
