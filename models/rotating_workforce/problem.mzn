@@ -1,4 +1,4 @@
-% Rotating workforce scheduling. Each employee works through all the weeks in turn, so they form one ring.
+% Rotating workforce scheduling. Each employee works through all the weeks in turn, so they form one cycle.
 % This file holds what every encoding shares. An encoding adds the rules on `ring`.
 % The data has the names that the public instances use.
 
@@ -39,8 +39,8 @@ constraint forall(d in Day)(
   global_cardinality(schedule[.., d], [s | s in 1..Off], requirements[.., d] ++ [numberEmployees - at_work[d]])
 );
 
-% Turning the ring by whole weeks changes nothing. On a day when more are at work than the day before,
-% someone comes back from a day off: the ring starts there, in the first week.
+% Turning the cycle by whole weeks changes nothing. On a day when more are at work than the day before,
+% someone comes back from a day off: the cycle starts there, in the first week.
 array[int] of int: rising = [d | d in Day where at_work[d] > at_work[if d = 1 then scheduleLength else d - 1 endif]];
 int: days = numberEmployees * scheduleLength;
 int: first_day = (rising ++ [1])[1];

@@ -1,4 +1,4 @@
-% Every rule of the ring as one automaton, generated from circular rules.
+% Every rule of the cycle as one automaton, generated from circular rules.
 %   pyslide generate models/rotating_workforce/rules.toml -o generated
 %   pyslide solve models/rotating_workforce/rotating_workforce.mzn models/rotating_workforce/small.dzn -I generated
 % The rules are part of an instance. For another one, solve.py does both steps and verifies the schedule.

@@ -1,1 +1,1 @@
-"""Internal. The benchmarks behind `pyslide bench`."""
+"""The benchmarks behind `pyslide bench`."""

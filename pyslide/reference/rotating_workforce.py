@@ -10,8 +10,8 @@ def faults(data: Mapping[str, Any], solution: Mapping[str, Any]) -> Iterator[str
     if [len(week) for week in schedule] != [data["scheduleLength"]] * data["numberEmployees"]:
         yield "the schedule has the wrong shape"
         return
-    ring = [shift for week in schedule for shift in week]
-    if not set(ring) <= set(range(1, off + 1)):
+    cycle = [shift for week in schedule for shift in week]
+    if not set(cycle) <= set(range(1, off + 1)):
         yield "an unknown shift"
         return
     for shift, needs in enumerate(data["requirements"], 1):
@@ -25,11 +25,11 @@ def faults(data: Mapping[str, Any], solution: Mapping[str, Any]) -> Iterator[str
     for shift, lengths in enumerate(zip(data["minDaysShift"], data["maxDaysShift"], strict=True), 1):
         limits.append((f"shift {shift}", {shift}, *lengths))
     for what, shifts, least, most in limits:
-        for length in _run_lengths([shift in shifts for shift in ring]):
+        for length in _run_lengths([shift in shifts for shift in cycle]):
             if not least <= length <= most:
                 yield f"a run of {what} lasts {length}, and must last {least} to {most}"
-    for at, shift in enumerate(ring):
-        second, third = ring[(at + 1) % len(ring)], ring[(at + 2) % len(ring)]
+    for at, shift in enumerate(cycle):
+        second, third = cycle[(at + 1) % len(cycle)], cycle[(at + 2) % len(cycle)]
         if [shift, second] in data["forbiddenShifts2"]:
             yield f"shift {second} follows shift {shift}"
         if second == off and [shift, third] in data["forbiddenShifts3"]:

@@ -47,8 +47,8 @@ NO_RING = [
 ]
 
 
-def weeks(ring):
-    return {"schedule": [list(ring[at : at + 3]) for at in (0, 3, 6)]}
+def weeks(cycle):
+    return {"schedule": [list(cycle[at : at + 3]) for at in (0, 3, 6)]}
 
 
 def solve_script(*arguments):
@@ -62,21 +62,21 @@ def solve_script(*arguments):
 )
 def test_every_encoding_has_the_checkers_solutions_up_to_turning(changes, turn, solver, toolchain, tmp_path):
     data = TINY | changes
-    expected = {ring for ring in product((1, 2, 3), repeat=9) if not any(faults(data, weeks(ring)))}
+    expected = {cycle for cycle in product((1, 2, 3), repeat=9) if not any(faults(data, weeks(cycle)))}
     assert expected
     for encoding in FAMILY.encodings:
         task = Run(FAMILY.name, Instance("own", "tiny", data), encoding.name, solver, 500)
         result = run(
             toolchain, replace(job_for(task, tmp_path / encoding.name, toolchain), all_solutions=True)
         )
-        rings = [tuple(shift for week in one["schedule"] for shift in week) for one in result.solutions]
-        assert {ring[at:] + ring[:at] for ring in rings for at in range(0, 9, turn)} == expected, (
+        cycles = [tuple(shift for week in one["schedule"] for shift in week) for one in result.solutions]
+        assert {cycle[at:] + cycle[:at] for cycle in cycles for at in range(0, 9, turn)} == expected, (
             encoding.name
         )
 
 
 @pytest.mark.parametrize(
-    ("ring", "changes", "fault"),
+    ("cycle", "changes", "fault"),
     [
         ("122311313", {}, "a run of work lasts 1, and must last 2 to 4"),
         ("111333122", {}, "a run of days off lasts 3, and must last 1 to 2"),
@@ -87,8 +87,8 @@ def test_every_encoding_has_the_checkers_solutions_up_to_turning(changes, turn, 
         ("113113114", {}, "an unknown shift"),
     ],
 )
-def test_the_checker_finds_each_fault_across_the_seam_too(ring, changes, fault):
-    assert fault in faults(TINY | changes, weeks(list(map(int, ring))))
+def test_the_checker_finds_each_fault_across_the_seam_too(cycle, changes, fault):
+    assert fault in faults(TINY | changes, weeks(list(map(int, cycle))))
 
 
 def test_the_shipped_rules_are_those_of_the_small_instance():
@@ -104,11 +104,11 @@ def test_the_script_solves_and_verifies(solver):
 @pytest.mark.parametrize("changes", [{}, ALIKE, ALIKE | ACROSS_REST, LEVEL, RISING, ACROSS_REST, *NO_RING])
 def test_counting_finds_a_ring_exactly_when_there_is_one(changes):
     data = TINY | changes
-    rings = [ring for ring in product((1, 2, 3), repeat=9) if not any(faults(data, weeks(ring)))]
+    cycles = [cycle for cycle in product((1, 2, 3), repeat=9) if not any(faults(data, weeks(cycle)))]
     counted_schedule = run_path(FAMILY.folder / "circulation.py")["counted_schedule"]
     schedule = counted_schedule(data, parse_rules(workforce_rules(data)), None)
-    assert schedule in ([weeks(ring)["schedule"] for ring in rings] or [None])
-    assert not (rings and changes in NO_RING)
+    assert schedule in ([weeks(cycle)["schedule"] for cycle in cycles] or [None])
+    assert not (cycles and changes in NO_RING)
 
 
 def test_a_file_as_people_save_it_reads_the_same(tmp_path):

@@ -1,4 +1,4 @@
-"""Internal. The benchmark families, by name."""
+"""The benchmark families, by name."""
 
 from pyslide.bench.families import (
     block_design,

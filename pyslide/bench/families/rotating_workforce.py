@@ -1,4 +1,4 @@
-"""Internal. Rotating workforce scheduling, which measures rules on a ring."""
+"""Internal. Rotating workforce scheduling, which measures rules on a cyclic sequence."""
 
 from functools import partial
 from pathlib import Path

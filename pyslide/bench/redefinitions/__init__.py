@@ -1,1 +1,1 @@
-"""Internal. Times each redefinition against the standard file that it replaces."""
+"""Times each redefinition against the standard file that it replaces."""
