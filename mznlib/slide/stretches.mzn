@@ -1,5 +1,6 @@
 /*** Lengths of runs. `shortest` and `longest` are indexed by the values, which may be any range or an enum.
-  `changes` has two columns, and lists the values that may follow each other. An empty x always holds. */
+  `changes` has two columns, and lists the values that may follow each other. An empty x always holds.
+  A plain list is indexed from 1, so for Booleans or 0/1 entries write the limits as `[0: 2, 1: 3]`. */
 
 include "../slide/encodings/stretch.mzn";
 include "../slide/fixed/stretches.mzn";
@@ -73,6 +74,11 @@ predicate slide_stretch(
     set of int: values = index_set(shortest);
     constraint slide_check_stretch(caller, shortest, longest, changes);
     int: n = length(x);
+    constraint
+      if (if values = 1..2 /\ n > 0 then array_union([dom(entry) | entry in x]) = 0..1 else false endif) then
+        fix(slide_warned_of_bits(caller))[1] = 1
+      else true
+      endif;
     array[int] of set of int: next =
       if has_changes then slide_successors(values, slide_matrix(changes)) else [1..card(values) | v in values] endif;
     array[int] of int: low = [max(1, min(limit, n + 1)) | limit in shortest];
@@ -82,6 +88,11 @@ predicate slide_stretch(
   elseif caller = "stretch_circular" then slide_ring_runs(x, values, low, high, next)
   else slide_runs(caller, x, values, low, high, next, caller = "stretch_open")
   endif;
+
+% Prints once for each caller.
+function array[int] of var int: slide_warned_of_bits(string: caller) :: promise_total =
+  slide_shared([trace("Warning: " ++ caller ++ ": the entries are 0 or 1, but the limits are for the values 1 and 2, "
+    ++ "so no entry can be 0. Write the limits as [0: a, 1: b].\n", 1)]);
 
 % Reads on past the seam, far enough to see a run there break a limit, and lets both cut ends off. A constant
 % sequence then looks longer than it is, so its two limits are decided here.

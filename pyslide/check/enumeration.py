@@ -20,16 +20,17 @@ class Enumeration:
     failures: int
     warnings: Sequence[str]
     error: str | None
+    timed_out: bool
 
 
-def run_to_the_end(command: Sequence[str], model: Path) -> Enumeration:
+def run_to_the_end(command: Sequence[str], model: Path, seconds: int = _TIME_LIMIT) -> Enumeration:
     """The command's flags say whether that lists all solutions, or finds an optimum."""
-    finished = compiler.run([*command, "--statistics", model], timeout=_TIME_LIMIT)
+    finished = compiler.run([*command, "--statistics", model], timeout=seconds)
     lines = finished.stdout.splitlines()
     complete = "==========" in lines or "=====UNSATISFIABLE=====" in lines
     error = None
     if finished.timed_out:
-        error = f"no answer in {_TIME_LIMIT} s"
+        error = f"no answer in {seconds} s"
     elif (finished.returncode or not complete) and not failed_while_loading(finished.stderr):
         error = finished.stderr.strip() or "the search did not finish"
     failures = re.search(r"^%%%mzn-stat: failures=(\d+)", finished.stdout, re.MULTILINE)
@@ -39,4 +40,5 @@ def run_to_the_end(command: Sequence[str], model: Path) -> Enumeration:
         failures=int(failures[1]) if failures else 0,
         warnings=[text for text in warnings if not any(known in text for known in _EXPECTED_WARNINGS)],
         error=error,
+        timed_out=finished.timed_out,
     )

@@ -127,7 +127,12 @@ class _Runner:
     def _optimise(self, trials: Sequence[Trial], weights: mip.Weights, flags: Sequence[str]) -> str | None:
         exact = ["--relGap", "0"] if mip.is_mip(self.toolchain, self.solver) else []
         command = [*self.toolchain.command(self.solver), *exact, *flags]
-        found = run_to_the_end(command, self.model)
+        found = run_to_the_end(command, self.model, seconds=15)
+        if found.timed_out:
+            # MiniZinc 2.9's linear library can hang it, at sizes of the heap that a larger model avoids.
+            with self.model.open("a", encoding="utf-8") as model:
+                model.write("constraint 0 + 0 = 0;\n" * 1000)
+            found = run_to_the_end(command, self.model)
         return found.error or mip.difference(trials, weights, found.rows)
 
 

@@ -106,3 +106,12 @@ def test_order_of_unbounded_entries_that_are_fixed_later(toolchain, solver, cons
         constraint {constraint}; constraint y[1] = 5 /\\ y[2] = 1 /\\ x[1] = 5;
         constraint forall(value in 0..2)(last = value -> x[2] = value);"""
     assert sorted(one["x"][1] for one in all_solutions(toolchain, solver, model)) == last_entries
+
+
+@pytest.mark.parametrize(("limits", "warnings"), [("[2, 2], [3, 3]", 1), ("[0: 2, 1: 2], [0: 3, 1: 3]", 0)])
+def test_limits_from_one_on_booleans_are_warned_of_once(toolchain, limits, warnings):
+    model = f"""include "slide.mzn"; array[1..2, 1..3] of var bool: on;
+        constraint forall(r in 1..2)(stretch_open(on[r, ..], {limits}));"""
+    finished = run_minizinc(toolchain, "gecode", model)
+    assert "----------" in finished.stdout
+    assert finished.stderr.count("Write the limits as [0: a, 1: b]") == warnings

@@ -72,19 +72,24 @@ def size(toolchain, solver, model):
     return len(re.findall(r"^var ", text, re.MULTILINE)), constraints(text).total()
 
 
-def cases(always):
-    return [
-        pytest.param(name, marks=() if name in always else pytest.mark.sweep, id=name) for name in SUBJECTS
-    ]
+def swept(names, always):
+    return [pytest.param(name, marks=() if name in always else pytest.mark.sweep, id=name) for name in names]
 
 
-@pytest.mark.parametrize("name", cases(SAMPLE))
+@pytest.mark.parametrize("name", SAMPLE)
 def test_a_mip_solver_is_exact(toolchain, mip_solver, name):
     fault = check_subject(toolchain, mip_solver, SUBJECTS[name], 5, seed=0)
     assert fault is None, str(fault)
 
 
-@pytest.mark.parametrize("name", cases(SAMPLE[1:3]))
+@pytest.mark.sweep
+@pytest.mark.parametrize("name", [name for name in SUBJECTS if name not in SAMPLE])
+def test_the_other_predicates_are_exact_on_coin_bc(toolchain, name):
+    fault = check_subject(toolchain, "coin-bc", SUBJECTS[name], 5, seed=0)
+    assert fault is None, str(fault)
+
+
+@pytest.mark.parametrize("name", swept(SAMPLE, always=SAMPLE[1:3]))
 @pytest.mark.parametrize("library", ["empty", "tables", "cp-sat", "slide-cg"])
 def test_a_stand_in_is_exact(toolchain, stand_in, library, name):
     # These profiles promise the strength only of what they post, and the stand-ins decompose that.

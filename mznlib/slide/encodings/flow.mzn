@@ -62,7 +62,7 @@ function var int: slide_flow_layer(
 predicate slide_link(var int: x, array[int] of int: values, array[int] of var int: chosen) =
   forall(group in slide_groups(values))(slide_adds_up([chosen[i] | i in group], bool2int(x = values[min(group)])));
 
-% Root only. Written with `=`, these equations can send MiniZinc 2.9 into an endless loop.
+% Root only. With `=`, a single term would become an alias: reified/recurrences.mzn says why that is avoided.
 predicate slide_adds_up(array[int] of var int: terms, var int: total) =
   int_lin_eq([1 | term in terms] ++ [-1], terms ++ [total], 0);
 

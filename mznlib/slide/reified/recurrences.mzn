@@ -1,5 +1,5 @@
-% Defines variables by a recurrence without making one an alias of another. MiniZinc 2.9.3 and earlier can crash as they
-% remove an unused alias that has a domain. Both `=` and the standard decomposition of a minimum make such aliases.
+% Defines variables by a recurrence without making one an alias of another. MiniZinc 2.9.3 and earlier can crash or hang
+% as they remove an unused alias that has a domain. Both `=` and the standard decomposition of a minimum make those.
 
 predicate slide_define(var int: declared, var int: value) = int_lin_eq([1, -1], [declared, value], 0);
 

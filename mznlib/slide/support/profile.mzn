@@ -52,7 +52,9 @@ test slide_loses_fixed_booleans(var int: solver) = slide_is_one_of(solver, ["mip
 
 % `holds <-> verdict`, as the body of a reified form.
 predicate slide_reify(var bool: holds, var bool: verdict) =
-  if slide_loses_fixed_booleans(slide_solver()) then bool2int(holds) = bool2int(verdict) else holds <-> verdict endif;
+  if slide_loses_fixed_booleans(slide_solver()) then int_lin_eq([1, -1], [bool2int(holds), bool2int(verdict)], 0)
+  else holds <-> verdict
+  endif;
 
 % ---- Finding the profile
 
