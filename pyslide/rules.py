@@ -209,7 +209,7 @@ def automaton(
         (state, value, target)
         for state in range(dfa.size.states)
         for symbol, value in enumerate(rule_set.context.alphabet.values)
-        if (target := dfa.move(state, symbol)) != DEAD
+        if (target := dfa.target(state, symbol)) != DEAD
     ]
     accepting = frozenset(state for state, accepts in enumerate(dfa.accepting) if accepts)
     return MinimalAutomaton(dfa.size.states, transitions, accepting)

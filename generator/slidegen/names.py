@@ -62,6 +62,12 @@ def one_line(text: str) -> str:
     return " ".join("".join(char if char.isprintable() else " " for char in text).split())
 
 
+def in_a_row(values: Iterable[object]) -> str:
+    """With spaces between them, or with commas if one holds a space."""
+    words = list(map(str, values))
+    return (", " if any(" " in word for word in words) else " ").join(words)
+
+
 def comment_text(text: str) -> str:
     """The text on one line, safe after `%` and inside a block comment."""
     return one_line(text).replace("*/", "* /").replace("/*", "/ *")

@@ -118,7 +118,8 @@ function var int: slide_weekends_rule_cost(
   array[int] of int: options
 ) = slide_rule_weekends_cost(array1d(x), array1d(before), values, low, up, options);
 
-/** No window matches a row of `rows`, whose cells are sets of values. Options: step, starts, first_day, cyclic.
+/** No window matches a row of `rows`, whose cells are sets of values, as in `[| {Night}, {Early, Late} |]`.
+  Options: step, starts, first_day, cyclic.
 
   Strength: that of clauses.
   Size: a clause for each window and row.

@@ -31,24 +31,25 @@ class Dfa:
     """Starts in state 0. Symbols that it does not tell apart share a column."""
 
     column_of: Sequence[int]
-    moves: Sequence[Sequence[int]]
+    targets: Sequence[Sequence[int]]
+    """The next state, by state and column."""
     costs: Sequence[Sequence[int]]
     accepting: Sequence[bool]
 
     @cached_property
     def size(self) -> Size:
-        return Size(len(self.moves), sum(len(row) - row.count(DEAD) for row in self.moves))
+        return Size(len(self.targets), sum(len(row) - row.count(DEAD) for row in self.targets))
 
     @cached_property
     def columns(self) -> list[list[int]]:
         """The symbols of each column."""
         return group_symbols(self.column_of)[1]
 
-    def move(self, state: int, symbol: int) -> int:
-        return DEAD if state == DEAD else self.moves[state][self.column_of[symbol]]
+    def target(self, state: int, symbol: int) -> int:
+        return DEAD if state == DEAD else self.targets[state][self.column_of[symbol]]
 
     def accepts(self, symbols: Iterable[int]) -> bool:
-        state = reduce(self.move, symbols, 0)
+        state = reduce(self.target, symbols, 0)
         return state != DEAD and self.accepting[state]
 
 
@@ -100,7 +101,7 @@ def product(first: Dfa, second: Dfa, limit: int) -> Dfa:
 
     def step(state: tuple[int, int], symbol: int) -> tuple[tuple[int, int], int] | None:
         (one, two), left, right = state, first.column_of[symbol], second.column_of[symbol]
-        target = (first.moves[one][left], second.moves[two][right])
+        target = (first.targets[one][left], second.targets[two][right])
         return None if DEAD in target else (target, first.costs[one][left] + second.costs[two][right])
 
     kinds = list(zip(first.column_of, second.column_of, strict=True))
@@ -109,8 +110,8 @@ def product(first: Dfa, second: Dfa, limit: int) -> Dfa:
 
 def minimise(dfa: Dfa) -> Dfa:
     """The smallest equivalent automaton, with its states numbered breadth first. So it is canonical."""
-    sources: list[list[tuple[int, int]]] = [[] for _ in dfa.moves]
-    for state, row in enumerate(dfa.moves):
+    sources: list[list[tuple[int, int]]] = [[] for _ in dfa.targets]
+    for state, row in enumerate(dfa.targets):
         for column, target in enumerate(row):
             if target != DEAD:
                 sources[target].append((column, state))
@@ -119,19 +120,19 @@ def minimise(dfa: Dfa) -> Dfa:
         return Dfa([0] * len(dfa.column_of), [(DEAD,)], [(0,)], [False])
 
     def outline(state: int) -> Hashable:
-        edges = zip(dfa.moves[state], dfa.costs[state], strict=True)
+        edges = zip(dfa.targets[state], dfa.costs[state], strict=True)
         return dfa.accepting[state], tuple(cost if target in live else None for target, cost in edges)
 
     block_of = _refine({state: outline(state) for state in live}, sources)
     kept, number_of = [0], {block_of[0]: 0}
     for state in kept:
-        for target in dfa.moves[state]:
+        for target in dfa.targets[state]:
             if target in live and number_of.setdefault(block_of[target], len(kept)) == len(kept):
                 kept.append(target)
     renamed = {state: number_of[block] for state, block in block_of.items() if block in number_of}
-    moves = [[renamed.get(target, DEAD) for target in dfa.moves[state]] for state in kept]
+    moves = [[renamed.get(target, DEAD) for target in dfa.targets[state]] for state in kept]
     costs = [
-        [cost if target in live else 0 for target, cost in zip(dfa.moves[at], dfa.costs[at], strict=True)]
+        [cost if target in live else 0 for target, cost in zip(dfa.targets[at], dfa.costs[at], strict=True)]
         for at in kept
     ]
     return _merge_columns(Dfa(dfa.column_of, moves, costs, [dfa.accepting[state] for state in kept]))
@@ -182,9 +183,9 @@ def _refine(outlines: dict[int, Hashable], sources: Sequence[Sequence[tuple[int,
 
 
 def _merge_columns(dfa: Dfa) -> Dfa:
-    contents = _numbered(zip(zip(*dfa.moves, strict=True), zip(*dfa.costs, strict=True), strict=True))
+    contents = _numbered(zip(zip(*dfa.targets, strict=True), zip(*dfa.costs, strict=True), strict=True))
     column_of, columns = group_symbols([contents[column] for column in dfa.column_of])
     kept = [dfa.column_of[symbols[0]] for symbols in columns]
-    moves = [tuple(row[column] for column in kept) for row in dfa.moves]
+    moves = [tuple(row[column] for column in kept) for row in dfa.targets]
     costs = [tuple(row[column] for column in kept) for row in dfa.costs]
     return Dfa(column_of, moves, costs, dfa.accepting)

@@ -145,10 +145,10 @@ def close_cycle(marked: Dfa, limit: int) -> Dfa:
 
     Beside its own state it carries an echo: where the entries so far would lead each state after END.
     """
-    after = list(dict.fromkeys(marked.move(state, END) for state in range(len(marked.moves))))
+    after = list(dict.fromkeys(marked.target(state, END) for state in range(len(marked.targets))))
     index_of = {state: index for index, state in enumerate(after)}
     for state in after:
-        for target in () if state == DEAD else marked.moves[state]:
+        for target in () if state == DEAD else marked.targets[state]:
             if index_of.setdefault(target, len(after)) == len(after):
                 after.append(target)
     echoes, number_of = [tuple(after)], {tuple(after): 0}
@@ -156,10 +156,10 @@ def close_cycle(marked: Dfa, limit: int) -> Dfa:
 
     def step(place: tuple[int, int], symbol: int) -> tuple[tuple[int, int], int] | None:
         state, echo = place
-        if symbol == END or (target := marked.move(state, symbol)) == DEAD:
+        if symbol == END or (target := marked.target(state, symbol)) == DEAD:
             return None
         if (echo, symbol) not in next_echo:
-            led = tuple(marked.move(waiting, symbol) for waiting in echoes[echo])
+            led = tuple(marked.target(waiting, symbol) for waiting in echoes[echo])
             next_echo[echo, symbol] = number_of.setdefault(led, len(echoes))
             if next_echo[echo, symbol] == len(echoes):
                 echoes.append(led)
@@ -167,7 +167,7 @@ def close_cycle(marked: Dfa, limit: int) -> Dfa:
 
     def accepts(place: tuple[int, int]) -> bool:
         # A cycle shorter than the overhang goes round several times.
-        waiting, echo = marked.move(place[0], END), echoes[place[1]]
+        waiting, echo = marked.target(place[0], END), echoes[place[1]]
         while waiting != echo[index_of[waiting]]:
             waiting = echo[index_of[waiting]]
         return waiting != DEAD and marked.accepting[waiting]

@@ -41,7 +41,7 @@ def common_word(
             dead_ends.add((depth - 1, path.pop()[0]))
             del word[-1:]
             continue
-        targets = tuple(dfa.move(state, symbol) for dfa, state in zip(automata, states, strict=True))
+        targets = tuple(dfa.target(state, symbol) for dfa, state in zip(automata, states, strict=True))
         if (depth, targets) not in dead_ends and all(
             v[depth][t] for v, t in zip(viable, targets, strict=True)
         ):
@@ -54,7 +54,7 @@ def _viable_states(dfa: Dfa, choices: Sequence[Sequence[int]]) -> list[bytes]:
     """A flag for each state, after each number of symbols. The last flag is that of DEAD."""
     import numpy as np  # Here, because it takes longer to import than most commands take to run.
 
-    moves = np.array(dfa.moves)
+    moves = np.array(dfa.targets)
     flags = np.array([*dfa.accepting, False])
     layers = [flags.tobytes()]
     for symbols in reversed(choices):

@@ -13,7 +13,7 @@ def reached_states(dfa: Dfa) -> Iterator[frozenset[int]]:
     while True:
         yield layer
         if layer not in following:
-            following[layer] = frozenset(target for state in layer for target in dfa.moves[state]) - {DEAD}
+            following[layer] = frozenset(target for state in layer for target in dfa.targets[state]) - {DEAD}
         layer = following[layer]
 
 
@@ -24,8 +24,8 @@ def some_word(dfa: Dfa, length: int) -> list[int] | None:
         return None
     word = []
     for layer in reversed(layers):
-        source = next(source for source in layer if state in dfa.moves[source])
-        word.append(dfa.columns[dfa.moves[source].index(state)][0])
+        source = next(source for source in layer if state in dfa.targets[source])
+        word.append(dfa.columns[dfa.targets[source].index(state)][0])
         state = source
     return word[::-1]
 
@@ -36,7 +36,7 @@ class Words:
     def __init__(self, dfa: Dfa, length: int) -> None:
         self._edges = [
             [(symbols, target) for symbols, target in zip(dfa.columns, row, strict=True) if target != DEAD]
-            for row in dfa.moves
+            for row in dfa.targets
         ]
         ways = [int(accepts) for accepts in dfa.accepting]
         self._ways_to_finish = []

@@ -11,6 +11,7 @@ from slidegen.errors import TooLargeError
 from slidegen.explain.conflicts import smallest_conflict
 from slidegen.explain.languages import language_of
 from slidegen.explain.verdict import Verdict, judge_rows, read_sequence
+from slidegen.names import in_a_row
 from slidegen.render import render
 from slidegen.rules import checks
 from slidegen.rules.alphabet import FREE
@@ -48,7 +49,7 @@ class Completion:
 
     def _lines(self) -> Iterator[str]:
         if self.sequence is not None and self.verdict is not None:
-            yield f"A completion: {' '.join(map(str, self.sequence))}"
+            yield f"A completion: {in_a_row(self.sequence)}"
             yield from self.verdict._lines()
             return
         yield "There is no completion, because these conflict:"

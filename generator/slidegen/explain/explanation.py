@@ -8,6 +8,7 @@ from itertools import islice
 from slidegen.automata.words import Words, reached_states, some_word
 from slidegen.errors import TooLargeError
 from slidegen.explain.languages import Languages
+from slidegen.names import in_a_row
 from slidegen.rules import checks
 from slidegen.rules.model import Value
 from slidegen.rules.report import number
@@ -57,7 +58,7 @@ class Explanation:
         yield f"Allowed sequences of length {self.length}: {share}"
         if self.samples:
             yield "Samples:"
-            yield from (f"  {' '.join(map(str, sample))}" for sample in self.samples)
+            yield from (f"  {in_a_row(sample)}" for sample in self.samples)
         if not self.allowed:
             yield "Nothing is allowed, because these rules conflict:"
             yield from (f"  {self._titles[rule]}" for rule in self.conflict)

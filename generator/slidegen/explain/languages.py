@@ -61,8 +61,8 @@ class Languages:
     def breaking(self, rule: int) -> Dfa:
         """Accepts what the rule does not."""
         dfa = self._alone[rule]
-        sink = len(dfa.moves)
-        rows = [[dfa.move(state, symbol) for symbol in range(self._values)] for state in range(sink)]
+        sink = len(dfa.targets)
+        rows = [[dfa.target(state, symbol) for symbol in range(self._values)] for state in range(sink)]
         moves = [[sink if target == DEAD else target for target in row] for row in rows]
         accepting = [not accepts for accepts in dfa.accepting]
         return self._over_listed_values([*moves, [sink] * self._values], [*accepting, True])

@@ -58,7 +58,7 @@ class Picture:
                 "draw fewer rules, or write DOT"
             )
         in_full = len(self._arrows) <= _FULLY_DRAWN_ARROWS
-        ranks = _ranks(self._arrows, len(self._dfa.moves), in_full=in_full)
+        ranks = _ranks(self._arrows, len(self._dfa.targets), in_full=in_full)
         states = [Box(2 * rank, 2 * _RADIUS, _RADIUS, _RADIUS) for rank in ranks]
         first_into = {arrow.target: arrow for arrow in reversed(self._arrows)}
 
@@ -100,7 +100,7 @@ class Picture:
 def _arrows(dfa: Dfa, values: Sequence[str]) -> list[_Arrow]:
     """One for each pair of states, whatever the number of values that lead from one to the other."""
     arrows = []
-    for source, row in enumerate(dfa.moves):
+    for source, row in enumerate(dfa.targets):
         columns_to = defaultdict(list)
         for column, target in enumerate(row):
             if target != DEAD:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from slidegen.errors import GeneratorError
+from slidegen.names import in_a_row
 from slidegen.rules import checks
 from slidegen.rules.alphabet import Alphabet
 from slidegen.rules.checked import CheckedRule, Found, Row
@@ -150,5 +151,5 @@ def _violation(rule: CheckedRule, title: str, row: Row, found: Found) -> Violati
     first, last = (at % length + 1 if rule.horizon.circular else at + 1 for at in found.span)
     offsets = range(start, min(end + 1, start + _VALUES_SHOWN))
     words = rule.alphabet.spell(row.before[at] if at < 0 else row.entries[at % length] for at in offsets)
-    shown = f": {' '.join(words)}{' ...' * (end - start >= _VALUES_SHOWN)}{remark}"
+    shown = f": {in_a_row(words)}{' ...' * (end - start >= _VALUES_SHOWN)}{remark}"
     return Violation(rule.number, first, last, cost, title, shown, _wraps=end - start != last - first)

@@ -112,7 +112,7 @@ class CheckedRule(ABC):
             dfa = minimise(close_cycle(minimise(dfa), _STEPS_TO_SEE_NO_EFFECT) if horizon.circular else dfa)
         except (NoAutomatonError, TooLargeError):
             return None
-        targets = {dfa.move(0, symbol) for symbol in range(horizon.values)}
+        targets = {dfa.target(0, symbol) for symbol in range(horizon.values)}
         return "everything" if targets == {DEAD} else "nothing" if targets == {0} else None
 
 

@@ -267,12 +267,12 @@ def _without_free_end(dfa: Dfa, *, padded: bool) -> Dfa:
     padding, state = set(), 0
     while padded and state not in padding:
         padding.add(state)
-        state = dfa.move(state, END)
+        state = dfa.target(state, END)
     moves = [
         [DEAD if column == end and state not in padding else target for column, target in enumerate(row)]
-        for state, row in enumerate(dfa.moves)
+        for state, row in enumerate(dfa.targets)
     ]
-    return minimise(replace(dfa, moves=moves, accepting=[True] * len(moves)))
+    return minimise(replace(dfa, targets=moves, accepting=[True] * len(moves)))
 
 
 def _within(unfolded: Dfa, transitions: int) -> Dfa:

@@ -145,7 +145,7 @@ class Writer:
     def _table(self, dfa: Dfa, kind: str, about: str, forbidden: PatternTable | None = None) -> str:
         alphabet = self.context.alphabet
         title = f"{about}: {dfa.size}"
-        used = [at for at in range(len(dfa.columns)) if any(row[at] != DEAD for row in dfa.moves)]
+        used = [at for at in range(len(dfa.columns)) if any(row[at] != DEAD for row in dfa.targets)]
         columns = {at: dfa.columns[at] for at in used} or {dfa.column_of[0]: [0]}
         spelled = (", ".join(alphabet.spell(symbols[:50])) for symbols in columns.values())
         table = Table(
@@ -153,7 +153,7 @@ class Writer:
             title,
             [textwrap.shorten(words, 90, placeholder=" ...") for words in spelled],
             list(map(alphabet.numbers_of, columns.values())),
-            [[row[at] + 1 for at in columns] for row in dfa.moves],
+            [[row[at] + 1 for at in columns] for row in dfa.targets],
             [state for state, accepts in enumerate(dfa.accepting, 1) if accepts],
             [[row[at] for at in columns] for row in dfa.costs] if kind == "tally" else None,
             list(map(alphabet.numbers_of, forbidden.sets)) if forbidden else None,

@@ -17,10 +17,10 @@ from slidegen.rules.rule_set import read_rules
 def walk(dfa, symbols):
     state = cost = 0
     for symbol in symbols:
-        if dfa.move(state, symbol) == DEAD:
+        if dfa.target(state, symbol) == DEAD:
             return False, cost
         cost += dfa.costs[state][dfa.column_of[symbol]]
-        state = dfa.move(state, symbol)
+        state = dfa.target(state, symbol)
     return dfa.accepting[state], cost
 
 
@@ -101,7 +101,7 @@ def test_minimising_keeps_the_behaviour_and_leaves_no_two_states_alike(data):
     for word in words:
         state = 0
         for symbol in word:
-            state = minimal.move(state, symbol)
+            state = minimal.target(state, symbol)
         prefixes.setdefault(state, word)
     prefixes.pop(DEAD, None)
     assert len(prefixes) == minimal.size.states

@@ -66,6 +66,10 @@ def test_a_rule_with_no_automaton_is_still_kept():
     assert rules.complete(wide, [4, "?", "?"]).sequence == [4, 98, 98]
 
 
+def test_values_that_hold_a_space_print_with_commas():
+    assert str(rules.complete(Rules("n", ["Rye", "Nut cake"]), ["Nut cake", "?"])).endswith(": Nut cake, Rye")
+
+
 def test_the_command_fails_only_on_a_conflict(command):
     text = 'name = "n"\nvalues = ["D", "N", "Off"]\n[[rule]]\nforbid = ["N", "*", "D"]\n'
     done = command("explain", "rules.toml", "--sequence", "N", "?", "N", rules=text)

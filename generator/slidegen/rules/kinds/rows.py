@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from slidegen.automata.diagram import RowsTest, WindowTest
 from slidegen.automata.symbols import OTHER
 from slidegen.errors import GeneratorError
+from slidegen.names import in_a_row
 from slidegen.rules import checks, patterns
 from slidegen.rules.checked import Call, CheckedRule, Heading
 from slidegen.rules.model import Value, WindowRule
@@ -77,7 +78,7 @@ def check(rule: Allow | Forbid, heading: Heading) -> list[CheckedRule]:
         if len(row) != len(rows[0]):
             raise GeneratorError(f"row {number} of {key} has {len(row)} values, but row 1 has {len(rows[0])}")
     windows = read_windows(rule, heading, len(rows[0]) if rows else None)
-    few = " or ".join(" ".join(map(str, row)) for row in listed) if 1 <= len(rows) <= 3 else ""
+    few = " or ".join(map(in_a_row, listed)) if 1 <= len(rows) <= 3 else ""
     if key == "allow":
         summary = f"{windows} is {few or f'one of {len(rows)} rows'}"
     else:
