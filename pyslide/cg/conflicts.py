@@ -6,6 +6,7 @@ impossible (QuickXplain). So the set is always a conflict, and it is minimal unl
 """
 
 import multiprocessing
+import re
 import time
 from collections.abc import Callable, Collection
 from contextlib import suppress
@@ -41,7 +42,10 @@ def find_conflict(flatzinc: FlatZinc, options: Options, stop: Stop) -> list[str]
             # Most definitions, the objective's among them, have a domain that forbids nothing.
             trials.is_conflict([name for name in trials.smallest if name in trials.restricting])
             _reduce([], trials.smallest, trials.is_conflict)
-    return trials.smallest or [UNNAMED]
+    # Numbers are padded, so that day 9 comes before day 10.
+    return sorted(
+        trials.smallest or [UNNAMED], key=lambda name: re.sub(r"\d+", lambda n: n[0].zfill(12), name)
+    )
 
 
 def _reduce(kept: list[str], suspects: list[str], is_conflict: Callable[[list[str]], bool]) -> list[str]:

@@ -31,8 +31,8 @@ class Options:
 
 
 def parse_options(arguments: Sequence[str] | None = None) -> Options:
-    # Starting Python has used part of the time limit.
-    start = time.monotonic() - time.process_time()
+    # When it runs as a program, starting Python has used part of the time limit.
+    start = time.monotonic() - (time.process_time() if arguments is None else 0)
     parser = argparse.ArgumentParser(
         prog="slide-cg", description="Solves FlatZinc in JSON form by column generation."
     )

@@ -9,10 +9,10 @@ from pyslide.cg.arrays import Columns, Flags, Floats, Integers, classes, starts_
 from pyslide.cg.master.directions import pressures
 from pyslide.cg.master.linearising import linearise, weighted
 from pyslide.cg.master.statement import Expression, Statement
-from pyslide.cg.model.constraints import Constraint, Linear, Model
+from pyslide.cg.model.constraints import Constraint, Model
 from pyslide.cg.model.variables import Variables, is_finite
-from pyslide.cg.outcomes import Unsupported
-from pyslide.cg.rows.counters import Counter
+from pyslide.cg.outcomes import Infeasible, Unsupported
+from pyslide.cg.rows.counters import ScaledSum
 from pyslide.cg.rows.folding import FoldedRow
 from pyslide.cg.rows.graph import Graph
 
@@ -176,26 +176,18 @@ def _labels(graphs: list[Graph], days: list[list[int]], cost: Floats, entries: C
 
 
 def _resources(variables: Variables, rows: list[FoldedRow], labels: Labels) -> Resources:
-    sides = [
-        [side for linear in row.resources for side in _sides(variables, row.graph, linear)] for row in rows
-    ]
+    sides = [[ScaledSum(row.graph, variables, linear) for linear in row.resources] for row in rows]
     amount = np.zeros((len(labels.row), max(map(len, sides), default=0)), np.int64)
     limit = np.zeros((len(rows), amount.shape[1]), np.int64)
     for number, row in enumerate(rows):
         starts = labels.starts[number] + starts_of(np.array([layer.labels for layer in row.graph]))
-        for resource, counter in enumerate(sides[number]):
-            limit[number, resource] = counter.high
-            for t, amounts in counter.amounts.items():
+        for resource, scaled in enumerate(sides[number]):
+            if scaled.high < 0:
+                raise Infeasible
+            limit[number, resource] = scaled.high
+            for t, amounts in scaled.amounts.items():
                 amount[starts[t] : starts[t + 1], resource] = amounts
     return Resources(amount, limit)
-
-
-def _sides(variables: Variables, graph: Graph, linear: Linear) -> list[Counter]:
-    """A counter for each limit that the sum can break, as an upper one."""
-    upper = Linear(linear.weights, linear.variables, high=linear.high)
-    lower = Linear([-weight for weight in linear.weights], linear.variables, high=-linear.low)
-    counters = [Counter(graph, variables, side) for side in (upper, lower) if is_finite(side.high)]
-    return [counter for counter in counters if counter.has_ceiling]
 
 
 def _twins(graphs: list[Graph], labels: Labels) -> Integers:

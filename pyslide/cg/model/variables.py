@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from functools import cache
+from itertools import compress
 
 from pyslide.cg.outcomes import Infeasible
 
@@ -120,8 +121,9 @@ class Variables:
         """Removes the values of a listed root that are not marked."""
         if all(kept):
             return
+        marks = tuple(kept)
         for variable in (root, *self._views.get(root, ())):
-            self._set(variable, tuple(v for v, keep in zip(self.values[variable], kept, strict=True) if keep))
+            self._set(variable, _marked(self.values[variable], marks))
         self.changes += 1
 
     def make_view(self, variable: int, root: int, values: Sequence[int | None]) -> None:
@@ -143,6 +145,11 @@ class Variables:
             raise Infeasible
         self.values[variable] = values
         self.low[variable], self.high[variable] = _extremes(values)
+
+
+@cache
+def _marked(values: Values, marks: tuple[bool, ...]) -> Values:
+    return tuple(compress(values, marks))
 
 
 @cache

@@ -18,21 +18,26 @@ from pyslide.cg.rows.graph import Graph, Layer, carried_values, edge_count, mini
 _FAR = 2**60
 
 
-class Counter:
-    """A sum as amounts on labels. They are scaled to be small, and none is negative."""
+class ScaledSum:
+    """A sum as amounts on labels, by layer. They are scaled to be small, and none is negative."""
 
     def __init__(self, graph: Graph, variables: Variables, linear: Linear) -> None:
-        self.amounts: dict[int, Integers] = {}
+        amounts: dict[int, Integers] = {}
         for weight, (t, values) in zip(
             linear.weights, carried_values(graph, variables, linear.variables), strict=True
         ):
-            self.amounts[t] = self.amounts.get(t, 0) + weight * values
-        base = sum(int(amount.min()) for amount in self.amounts.values())
-        self.amounts = {t: amount - amount.min() for t, amount in self.amounts.items()}
-        unit = gcd(*np.concatenate(list(self.amounts.values())).tolist()) or 1
-        self.amounts = {t: amount // unit for t, amount in self.amounts.items()}
+            amounts[t] = amounts.get(t, 0) + weight * values
+        least = {t: min(amount.tolist()) for t, amount in amounts.items()}
+        base, amounts = sum(least.values()), {t: amount - least[t] for t, amount in amounts.items()}
+        unit = gcd(*np.concatenate(list(amounts.values())).tolist()) or 1
+        self.amounts = {t: amount // unit for t, amount in amounts.items()}
         self.low = max(0, -((base - linear.low) // unit)) if is_finite(linear.low) else 0
         self.high = (linear.high - base) // unit if is_finite(linear.high) else _FAR
+
+
+class Counter(ScaledSum):
+    def __init__(self, graph: Graph, variables: Variables, linear: Linear) -> None:
+        super().__init__(graph, variables, linear)
         self.first, self.last = min(self.amounts), max(self.amounts)
         self.after = self._sums(graph, range(self.last, self.first - 1, -1))
         least, greatest = int(self.after[self.first][0].min()), int(self.after[self.first][1].max())

@@ -32,6 +32,7 @@ class Budget:
 class FoldedRow:
     graph: Graph
     resources: list[Linear]
+    """Each has only an upper limit."""
     left: list[Constraint]
 
 
@@ -143,7 +144,11 @@ class _Folder:
                 ):
                     counter.multiply(self.graph)
                 else:
-                    resources.append(linear)
+                    negated = [-weight for weight in linear.weights]
+                    resources += [
+                        Linear(linear.weights, linear.variables, high=linear.high)
+                    ] * counter.has_ceiling
+                    resources += [Linear(negated, linear.variables, high=-linear.low)] * counter.has_floor
         return resources
 
     def _needed(self, readers: list[Constraint]) -> set[int]:

@@ -6,7 +6,11 @@ from pyslide.cg.arrays import Floats, Integers
 from pyslide.cg.master.decomposition import Solution
 from pyslide.cg.search.completion import completed
 from pyslide.cg.search.relaxation import TOLERANCE, Effort, Relaxation
-from pyslide.cg.tune import T
+
+# After each step, column generation stops this near to its optimum, or after so many rounds.
+_SLACK, _ROUNDS = 0.5, 8
+_NEARLY_SURE = 0.95
+_NOISE = 0.05
 
 
 def dive(relaxation: Relaxation, effort: Effort, random: np.random.Generator, pace: float) -> Solution | None:
@@ -25,7 +29,7 @@ def dive(relaxation: Relaxation, effort: Effort, random: np.random.Generator, pa
             _settle_paths(relaxation, paths[shared], amounts[shared], random)
         else:
             _fix_cells(relaxation, paths, amounts, random, pace)
-        if not relaxation.optimise(effort._replace(slack=T("dslack", 0.5), rounds=T("drounds", 8))):
+        if not relaxation.optimise(effort._replace(slack=_SLACK, rounds=_ROUNDS)):
             return None
 
 
@@ -47,7 +51,7 @@ def _fix_cells(
     share = np.bincount(choices.ravel(), np.repeat(amounts, paths.shape[1]), len(labels.choice))
     sure = share > 1 - TOLERANCE
     # Within a row, the choices come from its likeliest path, so that the row keeps at least that path.
-    score = np.where(sure, 0, share * random.uniform(1 - T("noise", 0.05), 1, len(share)))
+    score = np.where(sure, 0, share * random.uniform(1 - _NOISE, 1, len(share)))
     rows = relaxation.problem.rows_of(paths)
     order = np.lexsort((-amounts * score[choices].max(1), rows))
     leaders = order[np.flatnonzero(np.diff(rows[order], prepend=-1))]
@@ -56,9 +60,7 @@ def _fix_cells(
     best = candidates[np.argsort(-score[candidates])]
     chosen = np.zeros(len(share), bool)
     chosen[best[: max(1, int(pace * len(best)))]] = True
-    chosen[best[share[best] > T("thr", 0.95)]] = True
-    if T("sure", 0):
-        chosen |= sure
+    chosen[best[share[best] > _NEARLY_SURE]] = True
     fixed = np.zeros(len(labels.cell), bool)
     fixed[labels.cell[chosen[labels.choice]]] = True
     relaxation.forbid(fixed[labels.cell] & ~chosen[labels.choice])

@@ -13,14 +13,15 @@ import numpy as np
 
 from pyslide.cg.arrays import Flags, Floats
 from pyslide.cg.master.decomposition import Decomposition, Solution
+from pyslide.cg.outcomes import Unsupported
 from pyslide.cg.search.diving import dive
 from pyslide.cg.search.flow import Flow
 from pyslide.cg.search.pricing import Pricer
 from pyslide.cg.search.relaxation import Effort, Relaxation
 from pyslide.cg.search.subproblem import Subproblem
-from pyslide.cg.tune import T
 
 _FIRST_CELLS = 300
+_SLACK, _ROUNDS, _PACE = 0.5, 40, 0.2
 _GROWTH = 1.07
 _FLOW_SECONDS, _MOST_FLOW_EDGES = 1.0, 8000
 
@@ -76,11 +77,11 @@ class Neighbourhoods:
         """Also says whether the part seems to hold nothing cheaper than `cost`."""
         relaxation = Relaxation(part.problem, part.pricer, np.ones(len(part.paths), np.int64), part.paths)
         relaxation.centre = None if prices is None else prices[part.constraints]
-        effort = Effort(cost + 1, deadline, T("lslack", 0.5), T("lrounds", 40), trusts_pricing=True)
+        effort = Effort(cost + 1, deadline, _SLACK, _ROUNDS, trusts_pricing=True)
         if not relaxation.optimise(effort):
             return None, True
         is_exhausted = relaxation.value > cost - 1 + 1e-6
-        solution = dive(relaxation, effort, self.random, T("lpace", 0.2))
+        solution = dive(relaxation, effort, self.random, _PACE)
         return solution if solution and solution.cost <= cost else None, is_exhausted
 
     def _by_flow(self, part: Subproblem, cost: int, deadline: float) -> tuple[Solution | None, bool]:
@@ -93,7 +94,12 @@ class Neighbourhoods:
             np.ones(len(part.paths), np.int64),
             int(self.random.integers(2**31)),
         )
-        bound = flow.solve(cost, min(deadline, time.monotonic() + _FLOW_SECONDS), found.append, lambda: False)
+        try:
+            bound = flow.solve(
+                cost, min(deadline, time.monotonic() + _FLOW_SECONDS), found.append, lambda: False
+            )
+        except Unsupported:
+            return None, False
         return min((s for s in found if s.cost <= cost), key=lambda s: s.cost, default=None), bound >= cost
 
     def _free(self, shape: _Shape) -> tuple[Flags, Flags]:

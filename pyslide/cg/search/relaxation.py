@@ -16,9 +16,10 @@ from pyslide.cg.master.decomposition import Decomposition
 from pyslide.cg.search.duality import ROUNDING, Dual, least_cost, outside_rows, usable
 from pyslide.cg.search.pricing import Pricer
 from pyslide.cg.search.restricted import RestrictedMaster
-from pyslide.cg.tune import T
 
 TOLERANCE = 1e-6
+_SMOOTHING = 0.8
+_BEAM_WIDTH, _PATHS_PER_ROW = 12, 2
 
 
 class Effort(NamedTuple):
@@ -85,7 +86,6 @@ class Relaxation:
         if self.best is None:
             paths, cost = self._price(np.zeros(len(self._low)) if self.centre is None else self.centre)
             master.add(self._cheapest(paths, cost[paths].sum(1)))
-        smoothing = T("alpha", 0.8)
         while (
             not self._is_hopeless(effort)
             and time.monotonic() < effort.deadline
@@ -98,7 +98,7 @@ class Relaxation:
                 rounds > effort.rounds or self.value - self.estimate <= effort.slack + TOLERANCE
             ):
                 break
-            if self._generate(smoothing) or self._generate(smoothing / 2) or self._generate(0):
+            if self._generate(_SMOOTHING) or self._generate(_SMOOTHING / 2) or self._generate(0):
                 continue
             if is_feasible:
                 break
@@ -134,7 +134,7 @@ class Relaxation:
         rows = self.problem.rows_of(paths)
         order = np.lexsort((cost, rows))
         rank = np.arange(len(rows)) - np.searchsorted(rows[order], rows[order])
-        return np.compress(rank < T("per", 2), paths[order], 0)
+        return np.compress(rank < _PATHS_PER_ROW, paths[order], 0)
 
     def _price(self, prices: Floats) -> tuple[Integers, Floats]:
         """Cheap paths and the costs of the labels at these prices. Keeps the best bound."""
@@ -153,7 +153,7 @@ class Relaxation:
         if multipliers.size:
             paths = self.master.paths[self.master.allowed]
             np.minimum.at(known, problem.rows_of(paths), cost[paths].sum(1))
-        priced = self.pricer.price(cost, labels.row, T("beam", 12), known[rows])
+        priced = self.pricer.price(cost, labels.row, _BEAM_WIDTH, known[rows])
         rest = outside_rows(prices, self._low, self._high, problem.extras, problem.extras.cost * with_costs)
         rest += self._offset * with_costs
         counts = self.counts[rows]

@@ -16,7 +16,14 @@ from pyslide.cg.search.board import Board
 from pyslide.cg.search.completion import completed
 from pyslide.cg.search.penalties import Penalties
 from pyslide.cg.search.pricing import Pricer
-from pyslide.cg.tune import T
+
+# Rows that are priced together cannot see each other's moves, so with fewer groups they overshoot.
+_LEAST_GROUPS, _EDGES_PER_GROUP = 4, 400_000
+# The stiffness rises from a multiple of a small cost to a share of the largest.
+_SOFTEST, _STIFFEST = 2, 0.3
+_PRICE_STEP = 0.2
+_NOISE = 0.5
+_BEAM_WIDTH = 6
 
 
 class _Group:
@@ -43,7 +50,7 @@ class Responses:
     ) -> None:
         self.problem, self.random, self.paths = problem, random, paths.copy()
         labels, extras, height = problem.labels, problem.extras, len(problem.low)
-        count = min(len(paths), max(T("G", 4), pricer.network.edges // T("GE", 400_000)))
+        count = min(len(paths), max(_LEAST_GROUPS, pricer.network.edges // _EDGES_PER_GROUP))
         self._groups = [
             _Group(problem, pricer, rows) for rows in np.array_split(random.permutation(len(paths)), count)
         ]
@@ -63,7 +70,7 @@ class Responses:
         """Stiffens the charge over so many passes, or faster if time is short. Gives the best solution on the
         way."""
         start, lowest, done = time.monotonic(), np.inf, 0
-        soft, stiff = T("r0", 2) * self._small, max(T("r1", 0.3) * self._large, 4 * self._small)
+        soft, stiff = _SOFTEST * self._small, max(_STIFFEST * self._large, 4 * self._small)
         unreported, best, next_report = None, None, start
         while (
             progress := max(done / passes, (time.monotonic() - start) / max(seconds, 1e-3))
@@ -75,7 +82,7 @@ class Responses:
                     lowest, unreported = cost, self.paths.copy()
             self._move_shared_extras(stiffness)
             wanted = self._penalties.marginal_prices(self._amount, self.prices, stiffness)
-            self.prices += T("st", 0.2) * (wanted - self.prices)
+            self.prices += _PRICE_STEP * (wanted - self.prices)
             done += 1
             if unreported is not None and (now := time.monotonic()) >= next_report:
                 board.offer(best := self._solution(unreported) or best)
@@ -102,9 +109,8 @@ class Responses:
         entries, height = self.problem.labels.entries, len(self.problem.low)
         owner, entry = spread(entries.starts, paths.ravel())
         places = owner // paths.shape[1] * height + entries.row[entry]
-        return (
-            np.bincount(places, entries.value[entry], len(paths) * height).reshape(len(paths), height) * 1.0
-        )
+        amounts = np.bincount(places, entries.value[entry], len(paths) * height)
+        return amounts.astype(np.float64).reshape(len(paths), height)
 
     def _label_costs(self, group: _Group, stiffness: Floats) -> Floats:
         """A label that the cell has is priced at the last unit of its constraint, and another at the next."""
@@ -120,14 +126,14 @@ class Responses:
             held[group.meeting] == (group.weight > 0), last[group.constraint], following[group.constraint]
         )
         cost = labels.cost - np.bincount(group.label, group.weight * prices, len(labels.row))
-        cost[group.labels] += T("nz", 0.5) * self._small * self.random.random(len(group.labels))
+        cost[group.labels] += _NOISE * self._small * self.random.random(len(group.labels))
         return cost
 
     def _respond(self, group: _Group, stiffness: Floats) -> None:
         """The rows are priced together, but each is moved only if that still pays after those before it."""
         labels, cost = self.problem.labels, self._label_costs(group, stiffness)
         current = cost[self.paths[group.rows]].sum(1)
-        offers = group.pricer.price(cost, labels.row, T("abeam", 6), current).paths
+        offers = group.pricer.price(cost, labels.row, _BEAM_WIDTH, current).paths
         offers = offers[(offers != self.paths[self.problem.rows_of(offers)]).any(1)]
         rows, amounts, own = self.problem.rows_of(offers), self._amounts(offers), labels.cost[offers].sum(1)
         for row in self.random.permutation(np.unique(rows)):

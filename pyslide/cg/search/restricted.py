@@ -8,9 +8,9 @@ from pyslide.cg.arrays import Columns, Flags, Floats, Integers, spread
 from pyslide.cg.master.decomposition import Decomposition
 from pyslide.cg.outcomes import Unsupported
 from pyslide.cg.search import highs
-from pyslide.cg.tune import T
 
 _PRIMAL_SIMPLEX, _DUAL_SIMPLEX = 4, 1
+_MOST_IDLE_SOLVES = 12
 _GREATEST_PENALTY = 1e8
 
 
@@ -21,7 +21,7 @@ class RestrictedMaster:
         self.problem, self._rows = problem, rows
         extras = problem.extras
         limits = np.zeros(len(problem.low) + len(rows))
-        self._program = highs.new_program(limits, limits, presolve="off", **T("highs", {}))
+        self._program = highs.new_program(limits, limits, presolve="off")
         highs.add_variables(self._program, extras.cost, extras.low, extras.high, extras.entries)
         self._first_path = len(extras.cost)
         self._method = _DUAL_SIMPLEX
@@ -75,7 +75,7 @@ class RestrictedMaster:
         self._purge()
         # New paths leave the last solution feasible, and new limits leave its prices so.
         self._program.setOptionValue("simplex_strategy", self._method)
-        self._method = T("simplex", _PRIMAL_SIMPLEX)
+        self._method = _PRIMAL_SIMPLEX
         status = highs.run(self._program, deadline - time.monotonic())
         if status not in (highs.Status.kOptimal, highs.Status.kTimeLimit):
             if self.penalty:
@@ -117,7 +117,7 @@ class RestrictedMaster:
         """Removes paths that have long been out of the basis, since each slows every step of the simplex
         method."""
         solved = len(self._basic)
-        stale = ~self._basic & ((self._idle > T("idle", 12)) | ~self.allowed)[:solved]
+        stale = ~self._basic & ((self._idle > _MOST_IDLE_SOLVES) | ~self.allowed)[:solved]
         if solved > len(self.problem.low) + 100 and 5 * stale.sum() > solved:
             self._remove(np.flatnonzero(stale))
 

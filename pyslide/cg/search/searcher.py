@@ -20,7 +20,13 @@ from pyslide.cg.search.pricing import Pricer
 from pyslide.cg.search.proof import Proof
 from pyslide.cg.search.relaxation import Effort, Relaxation
 from pyslide.cg.search.responses import Responses
-from pyslide.cg.tune import T
+
+_SLACK, _PACE = 0.2, 0.1
+_FIRST_TURN, _TURN_AFTER_FAILURE = 0.5, 2.0
+"""In seconds."""
+_FIRST_PASSES = 400
+_SHARE_FOR_RESPONSES, _SHARE_FOR_ROOT = 0.6, 0.25
+_QUICK_SECONDS = 6
 
 
 class Searcher:
@@ -35,41 +41,48 @@ class Searcher:
         """One for each row, if such are known."""
         self._columns = self._paths
         self._responses: Responses | None = None
-        self._passes = T("passes", 400)
+        self._passes = _FIRST_PASSES
         self._prices: Floats | None = None
         # Fitted to shift scheduling. The time grows steeply with the constraints that paths enter.
         self._root_seconds = 4 * (len(np.unique(problem.labels.entries.row)) / 250) ** 3.5
 
     def run(self, proves: bool) -> None:
-        start, turn, board = time.monotonic(), 0.5, self.board
+        start, turn, board = time.monotonic(), _FIRST_TURN, self.board
         if not len(self.problem.twin):
             self.proof.attempt(self.pricer, math.inf, self.deadline, self.random)
             return
         neighbourhoods = Neighbourhoods(self.problem, self.random)
         paths = self.pricer.some_paths(self.problem.labels.row, self.random, self.deadline)
         self._paths = self._paths if paths is None else paths
-        stalled = True
+        is_quick = self._root_seconds < min(_QUICK_SECONDS, max(1, _SHARE_FOR_ROOT * (self.deadline - start)))
+        is_first = has_stalled = True
         while not self._is_over():
-            now = time.monotonic()
-            # The linear program may take a share of the time left, or with no limit of the time spent.
-            affordable = now - start if math.isinf(self.deadline) else 0.25 * (self.deadline - now)
-            is_stuck = now - start > 1 and math.isinf(board.cost)
-            is_quick = self._root_seconds < min(max(affordable, 1), 6)
             own = None
-            if is_quick or (
-                proves and (self._root_seconds < affordable or is_stuck) and self.proof.dual is None
-            ):
-                own = self._dive() if stalled or self.proof.dual is None else None
-            if stalled and (not is_quick or is_stuck) and not self._is_over():
-                own = own or self._anneal(turn if is_quick else math.inf)
-            if proves and not self._is_over():
-                self.proof.attempt(self.pricer, turn, self.deadline, self.random)
+            if has_stalled:
+                is_stuck = not is_first and math.isinf(board.cost)
+                if is_quick or (
+                    proves and self.proof.dual is None and (is_stuck or self._can_afford_root(start))
+                ):
+                    own = self._dive()
+                    # Where dives fail, the flow is the better hope.
+                    turn = turn if own else max(turn, _TURN_AFTER_FAILURE)
+                if own is None and (is_stuck or not is_quick) and not self._is_over():
+                    own = self._anneal(turn if is_quick else math.inf)
+                if proves and not self._is_over():
+                    self.proof.attempt(self.pricer, turn, self.deadline, self.random)
             turn = turn * 1.5 if is_quick else max(turn, 0.3 * (time.monotonic() - start))
             before = board.cost
-            if own is not None and before < own.cost and now > start + 1:
+            if own is not None and before < own.cost and not is_first:
                 self._improve(neighbourhoods, turn / 2, own)
             self._improve(neighbourhoods, turn)
-            stalled = board.cost >= before
+            is_first, has_stalled = False, board.cost >= before
+
+    def _can_afford_root(self, start: float) -> bool:
+        """It may take a share of the time left, or with no limit as long as the search so far."""
+        now = time.monotonic()
+        return self._root_seconds < (
+            now - start if math.isinf(self.deadline) else _SHARE_FOR_ROOT * (self.deadline - now)
+        )
 
     def _is_over(self) -> bool:
         return self.board.is_closed or time.monotonic() > self.deadline
@@ -85,13 +98,13 @@ class Searcher:
         known = problem.moved(known, problem.twin[problem.rows_of(known)])
         relaxation = Relaxation(problem, self.pricer.on(network), counts, known)
         relaxation.centre = self._prices
-        solved = relaxation.optimise(Effort(board.cutoff, self.deadline, T("slack", 0.2)))
+        solved = relaxation.optimise(Effort(board.cutoff, self.deadline, _SLACK))
         if self.proof.dual is None and relaxation.best is not None:
             self.proof.start_from(relaxation.best)
             self._columns, self._prices = relaxation.master.paths, relaxation.centre
             self.pricer.multipliers = relaxation.pricer.multipliers[problem.twin]
         effort = Effort(math.inf, self.deadline)
-        solution = dive(relaxation, effort, self.random, T("pace", 0.1)) if solved else None
+        solution = dive(relaxation, effort, self.random, _PACE) if solved else None
         board.offer(solution)
         return solution
 
@@ -100,7 +113,7 @@ class Searcher:
             return None
         if self._responses is None:
             self._responses = Responses(self.problem, self.pricer, self._paths, self.random)
-        seconds = min(seconds, T("share", 0.6) * (self.deadline - time.monotonic()))
+        seconds = min(seconds, _SHARE_FOR_RESPONSES * (self.deadline - time.monotonic()))
         solution = self._responses.anneal(self._passes, seconds, self.board)
         self._passes *= 2
         if self.proof.dual is None:

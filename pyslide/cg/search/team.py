@@ -1,6 +1,7 @@
 """Runs searchers in processes of their own, so that they use every core and can be stopped at any moment."""
 
 import multiprocessing
+import signal
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -28,7 +29,9 @@ class Team:
             try:
                 self.failure = receiver.recv() or self.failure
             except EOFError:
-                self.failure = "a search process was killed, perhaps for lack of memory"
+                self.failure = self.failure or (
+                    "" if self.lines else "its search died, perhaps for lack of memory"
+                )
         if self.failure and not self.board.is_closed:
             raise Unsupported(self.failure)
 
@@ -59,6 +62,8 @@ def searching(
 
 def _search(searcher: Searcher, proves: bool, line: Connection) -> None:
     become_helper()
+    # Ended by a signal to the whole group, it could leave the board locked.
+    signal.signal(signal.SIGTERM, signal.SIG_IGN)
     try:
         searcher.run(proves)
         line.send("")
