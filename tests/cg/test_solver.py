@@ -10,6 +10,7 @@ from pyslide.cg import solver
 from pyslide.cg.flatzinc.checking import first_fault
 from pyslide.cg.flatzinc.reading import read_flatzinc
 from pyslide.cg.model import definitions
+from pyslide.cg.search import team
 
 # Nobody works two days in a row, so each works three days at most.
 ROWS = """include "slide.mzn"; array[1..3, 1..5] of var 0..1: x :: add_to_output;
@@ -78,7 +79,9 @@ def test_with_no_time_it_claims_nothing(compiled, run_solver):
     )
 
 
-def test_two_processes_prove_the_same_optimum_and_show_progress(compiled, run_solver):
+@pytest.mark.parametrize("method", ["fork", "spawn"])
+def test_two_processes_prove_the_optimum_and_show_progress(compiled, run_solver, monkeypatch, method):
+    monkeypatch.setattr(team, "_START_METHOD", method)
     file = compiled(ROWS + "constraint forall(d in 1..5)(sum(x[.., d]) >= 1); solve maximize sum(x);")
     run = run_solver(file, "-p", "2", "--progress")
     assert (run.verdict, run.statistics["objectiveBound"]) == (8, 8)

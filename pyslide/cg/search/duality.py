@@ -35,7 +35,9 @@ def outside_rows(prices: Floats, low: Floats, high: Floats, extras: Extras, cost
     """The part of the bound that the limits and the extra variables give, less a margin for rounding."""
     limits = prices * np.where(prices > 0, low, np.where(prices < 0, high, 0))
     reduced = cost - extras.entries.priced(prices)
-    best = np.clip(np.where(reduced > 0, extras.low, extras.high), -_LARGEST_VALUE, _LARGEST_VALUE)
+    best = np.nan_to_num(
+        np.where(reduced > 0, extras.low, extras.high), posinf=_LARGEST_VALUE, neginf=-_LARGEST_VALUE
+    )
     terms = np.concatenate((limits, reduced * best))
     return float(terms.sum() - ROUNDING * np.abs(terms).sum())
 

@@ -89,12 +89,10 @@ class Flow:
             return best[0]
         if status not in (highs.Status.kTimeLimit, highs.Status.kInterrupt):
             raise Unsupported(f"HiGHS ended with the status {program.modelStatusToString(status)!r}")
-        bound = program.getInfo().mip_dual_bound
-        return (
-            min(best[0], least_cost(bound + offset - 1e-6 * abs(bound) - 1e-3))
-            if np.isfinite(bound)
-            else -np.inf
-        )
+        info = program.getInfo()
+        if info.mip_node_count <= 0 or not np.isfinite(bound := info.mip_dual_bound):
+            return -np.inf
+        return min(best[0], least_cost(bound + offset - 1e-6 * abs(bound) - 1e-3))
 
     def _solution(self, values: Floats) -> Solution | None:
         """Follows each unit of the flow."""

@@ -36,6 +36,8 @@ class Searcher:
         self.problem, self.board, self.deadline = problem, board, deadline
         self.random = np.random.default_rng(seed)
         self.pricer = Pricer(network, problem.resources)
+        self._whole = self.pricer
+        """With the edges that only solutions worse than the best have."""
         self.proof = Proof(problem, board)
         self._paths = np.zeros((0, problem.depth), np.int64)
         """One for each row, if such are known."""
@@ -130,6 +132,8 @@ class Searcher:
         while not self._is_over() and time.monotonic() < end and (current := own or self.board.best()):
             if own is None:
                 self.pricer = self.proof.narrowed(self.pricer)
-            found = neighbourhoods.improve(current, self.pricer, self._prices, self.deadline)
+            found = neighbourhoods.improve(
+                current, self._whole if own else self.pricer, self._prices, self.deadline
+            )
             self.board.offer(found)
             own = own and (found or own)

@@ -15,6 +15,9 @@ from pyslide.cg.search.board import Board
 from pyslide.cg.search.network import Network
 from pyslide.cg.search.searcher import Searcher
 
+# Forked processes share the network. Elsewhere forking is unsafe or missing, and each gets a copy.
+_START_METHOD = "fork" if sys.platform == "linux" else "spawn"
+
 
 class Team:
     def __init__(self, board: Board) -> None:
@@ -40,7 +43,7 @@ class Team:
 def searching(
     problem: Decomposition, network: Network, processes: int, seed: int, deadline: float
 ) -> Iterator[Team]:
-    context: Any = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    context: Any = multiprocessing.get_context(_START_METHOD)
     team = Team(Board(problem, context))
     started = []
     try:
