@@ -35,13 +35,15 @@ def _measured(toolchain: Toolchain, name: str, n: int, *, reified: bool) -> int:
 
 
 def _size(toolchain: Toolchain, name: str) -> Size:
-    """On 300 variables, unless the growth up to 60 foretells more than is affordable."""
+    """On 300 variables, unless a smaller trial foretells more than is affordable."""
     small = _measured(toolchain, name, SMALL, reified=True)
     n = 300
     if small * 100 > _AFFORDABLE:
-        middle = _measured(toolchain, name, 2 * SMALL, reified=True)
-        if small * 10 ** math.log2(middle / small) > _AFFORDABLE:
-            return Size(small, 2 * SMALL, middle, _measured(toolchain, name, 2 * SMALL, reified=False))
+        modest = 40 if small * 8 > _AFFORDABLE else 60
+        middle = _measured(toolchain, name, modest, reified=True)
+        foretold = small * 10 ** math.log(middle / small, modest / SMALL)
+        if max(foretold, 20 * small) > _AFFORDABLE:
+            return Size(small, modest, middle, _measured(toolchain, name, modest, reified=False))
     return Size(
         small, n, _measured(toolchain, name, n, reified=True), _measured(toolchain, name, n, reified=False)
     )

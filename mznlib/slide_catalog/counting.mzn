@@ -519,8 +519,12 @@ function var int: slide_cat_total_price(
     array[int] of int: val,
     array[int] of int: prices
 ) =
+  let {
+    int: m = length(val);
+    array[int] of var int: place = slide_cat_places(x, val);
+  } in
   sum(k in index_set(x))(
-    ([0] ++ [prices[(k - 1) * length(val) + j] | j in index_set(val)])[1 + slide_class_of(x[k], [{b} | b in val])]);
+    slide_cat_at([0] ++ [prices[(k - 1) * m + j] | j in 1..m], 1 + place[k]));
 
 
 /** As global_cardinality, and cost is the total price of x. The matrix is listed row by row, and cell (i,

@@ -132,8 +132,8 @@ predicate slide_entry_minimum_weight_alldifferent(
     constraint assert(length(matrix_i) = length(matrix_j), "cat_minimum_weight_alldifferent: expected matrix_j to be as long as matrix_i");
     constraint assert(length(matrix_j) = length(matrix_c), "cat_minimum_weight_alldifferent: expected matrix_c to be as long as matrix_j");
     constraint assert(slide_cat_lists_cells(matrix_i, matrix_j, length(x), length(x)), "cat_minimum_weight_alldifferent: expected matrix_i and matrix_j to list every cell, row by row");
-    array[int] of var int: prices =
-      [slide_cat_at([matrix_c[(k - 1) * length(x) + j] | j in index_set(x)], x[k]) | k in index_set(x)];
+    int: n = length(x);
+    array[int] of var int: prices = [slide_cat_at([matrix_c[(k - 1) * n + j] | j in 1..n], x[k]) | k in 1..n];
   } in
   (cat_permutation(x))
   /\ (cost = (sum(prices)));
@@ -148,8 +148,8 @@ function var int: slide_entry_minimum_weight_alldifferent(
     constraint assert(length(matrix_i) = length(matrix_j), "cat_minimum_weight_alldifferent: expected matrix_j to be as long as matrix_i");
     constraint assert(length(matrix_j) = length(matrix_c), "cat_minimum_weight_alldifferent: expected matrix_c to be as long as matrix_j");
     constraint assert(slide_cat_lists_cells(matrix_i, matrix_j, length(x), length(x)), "cat_minimum_weight_alldifferent: expected matrix_i and matrix_j to list every cell, row by row");
-    array[int] of var int: prices =
-      [slide_cat_at([matrix_c[(k - 1) * length(x) + j] | j in index_set(x)], x[k]) | k in index_set(x)];
+    int: n = length(x);
+    array[int] of var int: prices = [slide_cat_at([matrix_c[(k - 1) * n + j] | j in 1..n], x[k]) | k in 1..n];
     constraint cat_permutation(x);
   } in
   sum(prices);

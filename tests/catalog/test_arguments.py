@@ -145,6 +145,30 @@ def test_ruling_out_one_value_does_not_list_the_rest(toolchain):
     assert "999999" not in flat
 
 
+def test_division_of_unbounded_variables(toolchain):
+    variables = [Variable("q", [-2, 0, 6, 7], "int"), Variable("d", [0, 2, 7], "int")]
+    case = Case(
+        variables, "cat_divisible(q, d)", lambda v: checker_of("divisible")(**v), ["slide_catalog.mzn"]
+    )
+    assert faults_in(toolchain, "gecode", [case]) == []
+
+
+def test_a_function_built_on_a_partial_one_is_false_only_in_its_context(toolchain, solver):
+    case = Case(
+        [Variable("a", [2, 3, 4]), Variable("b", [2, 3])],
+        "cat_inverse_offset(1, 1, [1, 2], [a, b])[1] = 3",
+        lambda v: (v["a"], v["b"]) == (3, 2),
+        ["slide_catalog/graphs.mzn"],
+    )
+    assert faults_in(toolchain, solver, [case]) == []
+
+
+def test_a_power_stays_within_the_integers_of_the_solver(toolchain, solver):
+    model = f"{HEAD}var -1..2: base; var int: y :: add_to_output = cat_power(base, 27);"
+    model += "solve :: int_search([base], input_order, indomain_min) satisfy;"
+    assert sorted(s["y"] for s in all_solutions(toolchain, solver, model)) == [0, 1, 2**27]
+
+
 def test_distinct_values_in_wide_domains(toolchain, solver):
     """Chuffed's own all_different crashes on these."""
     domains = {"a": [0, 1, 2, 3], "b": [-1, 0, 1, 2], "c": [-1, 1, 2]}

@@ -103,6 +103,7 @@ X = random.Random(1).sample(Y, 40)
         ("soft_same_var", lambda x, y: [1, x, y]),
         ("common", lambda x, y: [40, 39, x, y]),
         ("nvalue", lambda x, y: [22, [*x, 5000]]),
+        ("nclass", lambda x, y: [2, [*x[:2], 400], [{1}, {X[0], 400}, {X[1]}]]),
         ("same", lambda x, y: [x, y]),
         ("used_by", lambda x, y: [x, y[1:]]),
         ("sort", lambda x, y: [x, y]),

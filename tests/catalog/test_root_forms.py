@@ -4,6 +4,9 @@ import re
 
 import pytest
 
+from pyslide.check.subjects.catalog.sizes import compiled_size
+from slidegen.catalog.entries import catalog
+from slidegen.catalog.sizes import SMALL, sizes
 from support import flatzinc
 
 HEAD = """include "slide_catalog.mzn";
@@ -56,3 +59,14 @@ def test_a_solver_that_cannot_sort_gets_a_network(toolchain, target):
 
 def test_a_long_chain_of_precedences_is_linear(toolchain):
     assert len(constraints(toolchain, "gecode", "cat_int_value_precede_chain(1..n, x)")) <= 3 * 300
+
+
+def test_every_size_is_stated_and_no_root_form_is_much_larger():
+    assert sizes().keys() == catalog().keys()
+    assert [name for name, size in sizes().items() if size.root > 2 * size.reified + 10] == []
+
+
+@pytest.mark.parametrize("name", ["balance", "cumulative", "tree", "connected", "geost", "min_width_peak"])
+def test_a_stated_size_is_current(toolchain, name):
+    measured = compiled_size(toolchain, name, SMALL, reified=True, timeout=600)
+    assert measured == pytest.approx(sizes()[name].small, rel=0.25)

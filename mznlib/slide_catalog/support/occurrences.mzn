@@ -95,7 +95,7 @@ function array[int] of var int: slide_cat_running_totals(
 
 % Root only. Each value occurs in x at least as often as in y. For few values, or a short y.
 predicate slide_cat_covers(array[int] of var int: x, array[int] of var int: y) =
-  if slide_cat_is_narrow(x ++ y) /\ slide_cat_has_few_values(x ++ y) /\ length(y) > 0 then
+  if slide_cat_is_narrow(x ++ y) /\ slide_cat_width(x ++ y) <= 2 * length(y) then
     let {
       array[int] of int: values = set2array(slide_cat_values(x ++ y));
       array[int] of var int: offered = slide_cat_cardinalities(x, values);

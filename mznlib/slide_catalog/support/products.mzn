@@ -5,9 +5,7 @@ include "../../slide_catalog/support/terms.mzn";
 function int: slide_cat_top(var int: a) = if has_bounds(a) then ub(a) else infinity endif;
 
 function var int: slide_cat_at_least(var int: a, int: low) :: promise_total =
-  if has_bounds(a) then slide_cat_clamp(a, low, max(low, ub(a)))
-  else let { var low..infinity: raised = max(low, a) } in raised
-  endif;
+  if has_bounds(a) then slide_cat_clamp(a, low, max(low, ub(a))) else max(low, a) endif;
 
 % The quotient and the remainder of max(a, 0) divided by max(b, 1).
 function array[int] of var int: slide_cat_division(var int: a, var int: b) :: promise_total =
@@ -16,11 +14,13 @@ function array[int] of var int: slide_cat_division(var int: a, var int: b) :: pr
     var int: divisor = slide_cat_at_least(b, 1);
   } in
   if is_fixed(dividend) /\ is_fixed(divisor) then [fix(dividend) div fix(divisor), fix(dividend) mod fix(divisor)]
+  % With no bounds, the compiler can crash on the product below.
+  elseif not slide_cat_is_bounded([dividend, divisor]) then [dividend div divisor, dividend mod divisor]
   else
     let {
-      var 0..slide_cat_top(dividend): quotient;
-      var 0..slide_cat_top(dividend): multiple;
-      var 0..slide_cat_top(divisor): rest;
+      var 0..ub(dividend): quotient;
+      var 0..ub(dividend): multiple;
+      var 0..ub(divisor): rest;
       constraint int_times(quotient, divisor, multiple);
       constraint dividend = multiple + rest /\ rest < divisor;
     } in [quotient, rest]

@@ -73,11 +73,18 @@ predicate slide_cat_compare(var int: a, string: cmp, var int: b) =
 predicate slide_cat_equal(array[int] of var int: x, array[int] of var int: y) =
   if length(x) = length(y) then forall(k in index_set(x))(x[k] = y[k]) else false endif;
 
+% As slide_member, but a wide variable is tested against a range by its bounds, and not value by value.
+predicate slide_cat_inside(var int: a, set of int: values) =
+  if values = {} then false
+  elseif slide_is_narrow(a, 0) \/ values != min(values)..max(values) then slide_member(a, values)
+  else min(values) <= a /\ a <= max(values)
+  endif;
+
 predicate slide_cat_within(array[int] of var int: x, set of int: values) =
   if length(x) = 0 then true
   elseif is_fixed(x) then forall(entry in x)(fix(entry) in values)
   elseif mzn_in_root_context(true) then forall(entry in x)(slide_confine(entry, values))
-  else forall(entry in x)(slide_member(entry, values))
+  else forall(entry in x)(slide_cat_inside(entry, values))
   endif;
 
 predicate slide_cat_has(var set of int: members, var int: a) =
@@ -99,7 +106,7 @@ function var int: slide_cat_at(array[int] of var int: entries, var int: index) :
   elseif valid = dom(index) then entries[index]
   else
     let {
-      var bool: inside = slide_member(index, valid);
+      var bool: inside = slide_cat_bit(slide_cat_inside(index, valid)) = 1;
       var min(valid)..max(valid): place;
       constraint inside -> place = index;
       constraint inside \/ place = min(valid);
@@ -138,7 +145,14 @@ function array[int] of var int: slide_cat_remainders(array[int] of var int: x, i
 
 % For each entry, the number of its part, or 0.
 function array[int] of var int: slide_cat_parts(array[int] of var int: x, array[int] of set of int: parts) =
-  slide_label_each(x, parts, 0);
+  % The kernel would test each part in turn on so wide a domain. One lookup for each entry is far smaller.
+  if slide_cat_is_narrow(x) /\ not slide_is_narrow_set(slide_cat_hull(x), length(parts)) then
+    let {
+      int: least = lb_array(x);
+      array[int] of int: part_of = [sum(k in index_set(parts) where v in parts[k])(k) | v in least..ub_array(x)];
+    } in [slide_cat_at(part_of, entry - least + 1) | entry in x]
+  else slide_label_each(x, parts, 0)
+  endif;
 
 % For each entry, its place among the values, or 0.
 function array[int] of var int: slide_cat_places(array[int] of var int: x, array[int] of int: values) =

@@ -199,6 +199,7 @@ _ADJUSTMENTS: dict[str, Adjustment] = {
     "all_equal_peak all_equal_valley increasing_peak increasing_valley": _zigzag,
     "decreasing_peak decreasing_valley min_width_peak min_width_valley big_peak big_valley": _zigzag,
     "all_differ_from_at_most_k_pos": lambda v, d: {"k": d.randrange(d.width)},
+    "stretch_circuit": lambda v, d: {name: [min(a, 6) for a in v[name]] for name in ("lmin", "lmax")},
     "colored_matrix": _coloured_matrix,
     "sum_of_weights_of_distinct_values": lambda v, d: {"x": _drawn_from(v["val"], d.n, d)},
     "same_and_global_cardinality same_and_global_cardinality_low_up": _closed_counts,
