@@ -29,7 +29,7 @@ predicate slide_entry_same(array[int] of var int: x, array[int] of var int: y) =
   if is_fixed(x) /\ is_fixed(y) then
     slide_entry_same_anywhere(x, y)
   else
-    if slide_cat_has_few_values(x ++ y) \/ slide_cat_is_short(y) then
+    if length(y) > 2 /\ (slide_cat_has_few_values(x ++ y) \/ slide_cat_is_short(y)) then
       if mzn_in_root_context(true) then
         slide_cat_covers(x, y) /\ slide_cat_covers(y, x)
       else
