@@ -134,6 +134,9 @@ class _Ward:
                 lambda: f"sum(p in P)(not regular(x[p, ..], {self.automaton()[1]}))",
                 lambda: f"sum(d in D)({working} = {pick(0, 2)})",
                 lambda: f"sum(d in D)(x[1, d] = x[{self.staff}, d])",
+                lambda: (
+                    f"sum(d in D)(if {working} = 0 then 7 elseif x[1, d] = 1 then {working} else 2 endif)"
+                ),
                 self.wishes,
                 self.wishes,
                 self.slacks,

@@ -21,6 +21,8 @@ from pyslide.cg.stopping import Stop, Stopped
 from pyslide.errors import InputError, ToolError
 
 _POLL_SECONDS = 0.02
+# With so many variables that link the master's constraints, a complete solver may find what we do not.
+_MUCH_LOGIC, _PATIENCE_SECONDS = 1000, 10
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -70,6 +72,9 @@ def _follow(team: Team, model: Model, problem: Decomposition, report: Report, st
     board, taken = team.board, math.inf
     # Checking a solution takes time from the search, so it waits longer for a large model.
     checking_seconds, next_check = 0.0, 0.0
+    now, patience = time.monotonic(), math.inf
+    if problem.extras.shared.sum() > _MUCH_LOGIC:
+        patience = now + min(_PATIENCE_SECONDS, (stop.deadline - now) / 5)
     while True:
         is_last = board.is_closed or stop.is_due(margin=2 * checking_seconds + _POLL_SECONDS)
         bound = board.bound
@@ -88,4 +93,6 @@ def _follow(team: Team, model: Model, problem: Decomposition, report: Report, st
             return False
         if is_last or report.has_enough:
             return bound >= min(report.cost, problem.worst + 1)
+        if math.isinf(board.cost) and time.monotonic() > patience:
+            raise Unsupported("it has much logic between its rows, and no solution was found in good time")
         team.wait(_POLL_SECONDS)

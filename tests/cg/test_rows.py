@@ -27,6 +27,8 @@ COVERS = [
     "sum(d in D)(9 * max(0, 3 - count(x[.., d], 1)) + max(0, count(x[.., d], 1) - 3))",
     "sum(d in D)(9 * max(0, 3 - sum(p in P)(x[p, d] = 1)) + max(0, sum(p in P)(x[p, d] = 1) - 3))",
     "sum(d in D)([27, 18, 9, 0, 1][1 + count(x[.., d], 1)])",
+    """sum(d in D)(let { var int: k = sum(p in P)(x[p, d] = 1) } in
+        if k < 3 then 9 * (3 - k) else k - 3 endif)""",
     """sum(d in D)(let { var 0..3: short; var 0..4: extra;
         constraint count(x[.., d], 1) + short - extra = 3 } in 9 * short + extra)""",
     """sum(d in D)(let { var 0..3: short; var 0..4: extra; constraint short >= 3 - count(x[.., d], 1);
@@ -86,3 +88,10 @@ def test_past_the_memory_budget_the_graphs_are_smaller_and_the_optimum_is_the_sa
     assert none.statistics["edges"] < ample.statistics["edges"]
     assert none.statistics["masterConstraints"] > ample.statistics["masterConstraints"]
     assert none.verdict == ample.verdict == none.statistics["objectiveBound"]
+
+
+def test_a_row_with_no_automaton_is_not_cut_by_leave(prepared):
+    _, problem, _ = prepared("""include "slide.mzn"; array[1..2, 1..16] of var 0..2: x;
+        constraint forall(p in 1..2)(slide_among(1, 3, 3, x[p, ..], {0}) /\\ sum(x[p, ..]) = 9);
+        constraint forall(d in 7..9)(x[1, d] = 0);""")
+    assert (sorted(map(len, problem.cells)), len(problem.low)) == ([13, 16], 0)

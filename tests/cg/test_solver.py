@@ -2,6 +2,7 @@
 
 import json
 import re
+import time
 
 import pytest
 
@@ -128,3 +129,14 @@ def test_a_name_stays_text(compiled, run_solver):
     run = run_solver(compiled(f"{ROWS} constraint :: {json.dumps(name, ensure_ascii=False)} sum(x) >= 10;"))
     assert name in json.loads(run.statistics["conflict"])
     assert "==========" not in run.out.splitlines()
+
+
+def test_much_logic_between_rows_goes_to_a_complete_solver_if_no_solution_comes(
+    compiled, run_solver, monkeypatch
+):
+    monkeypatch.setattr(solver, "_MUCH_LOGIC", 0)
+    monkeypatch.setattr(solver, "_PATIENCE_SECONDS", -1)
+    monkeypatch.setattr(team.Searcher, "run", lambda *_: time.sleep(60))
+    order = 'include "lex_less.mzn"; constraint lex_less(x[1, ..], x[2, ..]); solve maximize sum(x);'
+    run = run_solver(compiled(ROWS + order))
+    assert (run.verdict, "much logic" in run.err) == (8, True)

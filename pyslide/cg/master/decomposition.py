@@ -47,6 +47,11 @@ class Extras:
     cost: Floats
     entries: Columns
 
+    @property
+    def shared(self) -> Flags:
+        """Those that are in more than one constraint."""
+        return np.diff(self.entries.starts) > 1
+
 
 @dataclass(frozen=True)
 class Resources:

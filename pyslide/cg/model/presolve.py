@@ -62,16 +62,15 @@ def _inline_totals(model: Model) -> bool:
 def _name_repeated_sums(model: Model) -> bool:
     """Gives one variable to a count that several constraints spell out, as "at least" and "at most" do.
 
-    A count's terms are views, or depend on the entries of automata and tables, or on tests. What else is in
-    the constraint, such as a slack variable, stays there.
+    A count's terms are views, entries of automata and tables, or Booleans that occur elsewhere too. What else
+    is in the constraint, such as a slack variable, stays there.
     """
     variables = model.variables
-    counted: set[int] = set()
+    uses = Counter(root for constraint in model.constraints for root in _scope(model, constraint))
+    counted = {root for root, count in uses.items() if count > 1 and variables.values[root] == (0, 1)}
     for constraint in model.constraints:
         if not isinstance(constraint, Linear | Function):
             counted.update(variables.roots(constraint.inputs))
-        elif isinstance(constraint, Function) and constraint.operation == "test":
-            counted.add(variables.root[constraint.output])
     users: dict[tuple[Any, ...], list[tuple[Linear | Function, dict[int, int], int]]] = defaultdict(list)
     for constraint in model.constraints:
         if isinstance(constraint, Linear | Function):

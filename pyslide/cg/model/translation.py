@@ -24,7 +24,6 @@ from pyslide.cg.outcomes import Infeasible, Unsupported
 _COMPARISONS = {"eq": (0, 0, False), "ne": (0, 0, True), "le": (-UNBOUNDED, 0, False)}
 _COMPARISONS["lt"] = (-UNBOUNDED, -1, False)
 _ARITHMETIC = {f"int_{name}": name for name in ("max", "min", "abs", "times", "div", "mod", "pow")}
-_RENAMED = {"bool2int": "int_eq", "bool_not": "int_ne"}
 
 
 def translate(flatzinc: FlatZinc) -> Model:
@@ -70,7 +69,7 @@ class _Translator:
         return [self.numbers[entry] if isinstance(entry, str) else self.one(entry) for entry in given]
 
     def constraints(self, call: Call) -> list[Constraint]:
-        name, arguments = _RENAMED.get(call.name, call.name), call.arguments
+        name, arguments = call.name.replace("bool2int", "int_eq"), call.arguments
         truth = self.variables.constant(1)
         if name.endswith("_reif"):
             name, arguments, truth = name.removesuffix("_reif"), arguments[:-1], self.one(arguments[-1])
@@ -97,9 +96,9 @@ class _Translator:
             ):
                 truth = self.one(result)
                 return test([1] * len(terms), terms, len(terms) if gate == "and" else 1, UNBOUNDED, False)
-            case ["bool", "xor"], [left, right, *result]:
+            case ["bool", "xor" | "not"], [left, right, *result]:
                 truth = self.one(result[0]) if result else truth
-                return test([1, -1], [left, right], *_COMPARISONS["ne"])
+                return test([1, 1], [left, right], 1, 1, False)
             case ["array", "bool", "xor"], [terms]:
                 pairs = self.variables.new(0, len(terms) // 2)
                 return [Linear([1] * len(terms) + [-2], [*self.many(terms), pairs], 1, 1)]

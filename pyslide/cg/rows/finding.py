@@ -32,7 +32,8 @@ def find_rows(model: Model) -> tuple[list[Row], list[Constraint]]:
     seeds.follow_tables()
     if not seeds.rows:
         seeds.follow_windows()
-    rows = [Row(cells) for cells in seeds.rows]
+    seeds.join_pieces()
+    rows = [Row(cells) for cells in seeds.rows if cells]
     for _ in range(3):
         if not _adopt_neighbours(model, rows):
             break
@@ -124,6 +125,21 @@ class _Seeds:
             slides = len(chain) > 2 and len(cells) > min(map(len, chain)) + 1
             if slides and not any(cell in self.owner for cell in cells):
                 self._join(len(self.rows), cells)
+
+    def join_pieces(self) -> None:
+        """Fixed entries can cut a row that has no automaton into pieces. A sum over them puts it together."""
+        longest = max(map(len, self.rows), default=0)
+        if all(2 * len(row) > longest for row in self.rows):
+            return
+        for linear in (c for c in self.model.constraints if isinstance(c, Linear)):
+            covered = Counter(self.owner[cell] for cell in self._cells(linear.inputs) if cell in self.owner)
+            pieces = sorted(covered, key=lambda row: self.rows[row][0])
+            is_whole = all(2 * count > len(self.rows[row]) for row, count in covered.items())
+            if is_whole and sum(len(self.rows[row]) for row in pieces) <= longest:
+                for piece in pieces[1:]:
+                    self.owner |= dict.fromkeys(self.rows[piece], pieces[0])
+                    self.rows[pieces[0]] += self.rows[piece]
+                    self.rows[piece] = []
 
     def _cells(self, entries: list[int]) -> list[int]:
         parts = [_support(self.model, self.supports, [entry]) for entry in entries]

@@ -90,7 +90,7 @@ def _open_parts(problem: Decomposition, varying: Flags) -> tuple[Flags, Flags]:
     labels, extras = problem.labels.entries, problem.extras.entries
     constraints = np.zeros(len(problem.low), bool)
     constraints[labels.row[varying[labels.column]]] = True
-    constraints[extras.row[np.diff(extras.starts)[extras.column] > 1]] = True
+    constraints[extras.row[problem.extras.shared[extras.column]]] = True
     return constraints, np.bincount(extras.column, constraints[extras.row], extras.width) > 0
 
 
