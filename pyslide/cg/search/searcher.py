@@ -46,7 +46,7 @@ class Searcher:
         self._passes = _FIRST_PASSES
         self._prices: Floats | None = None
         # Fitted to shift scheduling. The time grows steeply with the constraints that paths enter.
-        self._root_seconds = 4 * (len(np.unique(problem.labels.entries.row)) / 250) ** 3.5
+        self._root_seconds: float = 4 * (len(np.unique(problem.labels.entries.row)) / 250) ** 3.5
 
     def run(self, proves: bool) -> None:
         start, turn, board = time.monotonic(), _FIRST_TURN, self.board
