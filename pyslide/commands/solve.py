@@ -3,6 +3,8 @@
 import argparse
 import re
 import sys
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from pyslide.commands.options import positive
@@ -11,6 +13,7 @@ from pyslide.driver.inputs import INPUT_SUFFIXES
 from pyslide.driver.libraries import LIBRARIES
 from pyslide.driver.package import Status
 from pyslide.driver.result import Result
+from pyslide.driver.row_names import row_names
 from pyslide.driver.run import Job
 from pyslide.driver.run import run as run_job
 from pyslide.driver.toolchain import find_toolchain
@@ -128,7 +131,7 @@ def run(arguments: argparse.Namespace) -> int:
         raise
     _print_ending(result, arguments)
     if arguments.csv is not None:
-        _write_roster(result, arguments.csv)
+        _write_roster(result, arguments.csv, partial(row_names, toolchain, job))
     return 0
 
 
@@ -140,11 +143,11 @@ def _check_destination(csv: Path, inputs: list[Path]) -> None:
         raise InputError(f"{csv}: a folder; --csv takes the name of a file")
 
 
-def _write_roster(result: Result, csv: Path) -> None:
+def _write_roster(result: Result, csv: Path, names: Callable[[str], list[str] | None]) -> None:
     from pyslide.formats.roster import write_solution
 
     if result.solutions:
-        write_solution(csv, result.solutions[-1])
+        write_solution(csv, result.solutions[-1], names)
     else:
         _log(f"There is no solution, so {csv} was not written.")
 

@@ -5,7 +5,7 @@ import csv
 import io
 import os
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 from itertools import pairwise
@@ -138,8 +138,12 @@ def write_roster(
     files.write_text(Path(path), text if text.isascii() else f"\ufeff{text}")
 
 
-def write_solution(path: str | os.PathLike[str], solution: Mapping[str, object]) -> None:
-    """Writes the one two-dimensional variable of a solution."""
+def write_solution(
+    path: str | os.PathLike[str],
+    solution: Mapping[str, object],
+    row_names: Callable[[str], Sequence[str] | None] = lambda _: None,
+) -> None:
+    """Writes the one two-dimensional variable of a solution. `row_names` is given that variable's name."""
     grids = {name: value for name, value in solution.items() if _is_grid(value)}
     if len(grids) != 1:
         found = f"has {', '.join(grids)}" if grids else "has none"
@@ -147,9 +151,9 @@ def write_solution(path: str | os.PathLike[str], solution: Mapping[str, object])
             f"a roster is the one two-dimensional output variable, but the model {found}; "
             "mark just that one with `:: add_to_output`"
         )
-    (grid,) = grids.values()
+    ((name, grid),) = grids.items()
     assert isinstance(grid, list)
-    write_roster(path, grid)
+    write_roster(path, grid, row_names(name))
 
 
 def _is_grid(value: object) -> bool:

@@ -105,6 +105,17 @@ def test_csv_gets_the_best_roster_and_the_text_stays(write, tmp_path, output):
         assert "--json" in flags or finished.stdout == run_pyslide("solve", model, *flags).stdout
 
 
+@pytest.mark.cross_section
+@pytest.mark.parametrize("flags", [[], ["--json"]])
+def test_csv_names_its_rows_after_their_enum(write, tmp_path, flags):
+    model = write("m.mzn", "enum Nurse; array[Nurse, 1..2] of var 1..1: x; output [show(x)];")
+    finished = run_pyslide(
+        "solve", model, "-D", "Nurse = {Ada, 'Mary Ann'}", "--csv", tmp_path / "r.csv", *flags
+    )
+    assert (tmp_path / "r.csv").read_text().splitlines()[1:] == ["Ada,1,1", "Mary Ann,1,1"]
+    assert finished.stderr == ""
+
+
 def test_csv_loses_nothing(write, capsys):
     model, roster = (
         write("m.mzn", "array[1..1, 1..1] of var 1..1: x; constraint false;"),
