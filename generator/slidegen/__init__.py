@@ -1,1 +1,1 @@
-"""Internal. Turns arities, rules and catalogue entries into MiniZinc text."""
+"""Turns arities, rules and catalogue entries into MiniZinc text."""

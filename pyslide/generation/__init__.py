@@ -1,1 +1,1 @@
-"""Internal. What the generator needs from outside: MiniZinc to evaluate expressions, and the disk."""
+"""What the generator needs from outside: MiniZinc to evaluate expressions, and the disk."""

@@ -2,7 +2,6 @@
 
 A block with a title is saved under that name. `sh` and `python` blocks run, and a `minizinc` block solves.
 The lines of a `text` block must appear, in order, in the output before it; `...` stands for anything.
-With `text unordered`, they may come in any order.
 A `console` block is a command that CI or another test runs.
 """
 
@@ -19,7 +18,7 @@ from pyslide.paths import library_path
 from support import ROOT
 
 PAGES = sorted(page.relative_to(ROOT).as_posix() for page in [ROOT / "README.md", *ROOT.glob("docs/**/*.md")])
-BLOCK = re.compile(r'^```(text unordered|\w*)(?: title="([^"]+)")?\n(.*?)^```$', re.MULTILINE | re.DOTALL)
+BLOCK = re.compile(r'^```(\w*)(?: title="([^"]+)")?\n(.*?)^```$', re.MULTILINE | re.DOTALL)
 COMMANDS = {
     "sh": ["bash", "-e", "-o", "pipefail", "-c"],
     "python": [sys.executable, "-c"],
@@ -38,9 +37,6 @@ def run_page(text, folder, toolchain):
             (folder / title).write_text(body, encoding="utf-8")
         elif language == "text":
             assert_shown(body, output)
-        elif language == "text unordered":
-            for line in body.splitlines():
-                assert_shown(f"{line}\n", output)
         elif language != "console":
             if language == "minizinc":
                 (folder / "example.mzn").write_text(body, encoding="utf-8")
@@ -81,7 +77,6 @@ def test_examples_run(page, tmp_path, toolchain):
     [
         "```sh\nfalse\n```",
         "```sh\necho 1\n```\n```text\n2\n```",
-        "```sh\necho 1 2\n```\n```text unordered\n2\n3\n```",
         "```minizinc\nconstraint false;\n```",
         "```\n```",
     ],

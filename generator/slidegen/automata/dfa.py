@@ -74,7 +74,7 @@ def unfold(
     column_of, columns = group_symbols(kinds)
     symbols = [column[0] for column in columns]
     states, number_of = [start], {start: 0}
-    moves, costs = [], []
+    successors, costs = [], []
     spent = 0
     for state in states:
         spent += len(symbols) * effort(state)
@@ -91,9 +91,9 @@ def unfold(
                 states.append(outcome[0])
             targets.append(number)
             prices.append(outcome[1])
-        moves.append(tuple(targets))
+        successors.append(tuple(targets))
         costs.append(tuple(prices))
-    return Dfa(column_of, moves, costs, [accepts(state) for state in states])
+    return Dfa(column_of, successors, costs, [accepts(state) for state in states])
 
 
 def product(first: Dfa, second: Dfa, limit: int) -> Dfa:
@@ -130,12 +130,12 @@ def minimise(dfa: Dfa) -> Dfa:
             if target in live and number_of.setdefault(block_of[target], len(kept)) == len(kept):
                 kept.append(target)
     renamed = {state: number_of[block] for state, block in block_of.items() if block in number_of}
-    moves = [[renamed.get(target, DEAD) for target in dfa.targets[state]] for state in kept]
+    successors = [[renamed.get(target, DEAD) for target in dfa.targets[state]] for state in kept]
     costs = [
         [cost if target in live else 0 for target, cost in zip(dfa.targets[at], dfa.costs[at], strict=True)]
         for at in kept
     ]
-    return _merge_columns(Dfa(dfa.column_of, moves, costs, [dfa.accepting[state] for state in kept]))
+    return _merge_columns(Dfa(dfa.column_of, successors, costs, [dfa.accepting[state] for state in kept]))
 
 
 def _numbered(keys: Iterable[Hashable]) -> list[int]:
@@ -186,6 +186,6 @@ def _merge_columns(dfa: Dfa) -> Dfa:
     contents = _numbered(zip(zip(*dfa.targets, strict=True), zip(*dfa.costs, strict=True), strict=True))
     column_of, columns = group_symbols([contents[column] for column in dfa.column_of])
     kept = [dfa.column_of[symbols[0]] for symbols in columns]
-    moves = [tuple(row[column] for column in kept) for row in dfa.targets]
+    successors = [tuple(row[column] for column in kept) for row in dfa.targets]
     costs = [tuple(row[column] for column in kept) for row in dfa.costs]
-    return Dfa(column_of, moves, costs, dfa.accepting)
+    return Dfa(column_of, successors, costs, dfa.accepting)

@@ -102,9 +102,11 @@ class Diagram:
         """Accepts the first entries of a window if they can be completed."""
         nodes = [self.root, *(node for node in range(len(self.children)) if node != self.root)]
         state_of = {node: DEAD if node in self.doomed else state for state, node in enumerate(nodes)}
-        moves = [[state_of[child] for child in self.children[node] or self.children[SAFE]] for node in nodes]
-        costs = [(0,) * len(moves[0])] * len(moves)
-        return minimise(Dfa(self.column_of, moves, costs, [node not in self.doomed for node in nodes]))
+        successors = [
+            [state_of[child] for child in self.children[node] or self.children[SAFE]] for node in nodes
+        ]
+        costs = [(0,) * len(successors[0])] * len(successors)
+        return minimise(Dfa(self.column_of, successors, costs, [node not in self.doomed for node in nodes]))
 
 
 def build(test: WindowTest, width: int, values: int) -> Diagram:

@@ -54,10 +54,10 @@ def _viable_states(dfa: Dfa, choices: Sequence[Sequence[int]]) -> list[bytes]:
     """A flag for each state, after each number of symbols. The last flag is that of DEAD."""
     import numpy as np  # Here, because it takes longer to import than most commands take to run.
 
-    moves = np.array(dfa.targets)
+    successors = np.array(dfa.targets)
     flags = np.array([*dfa.accepting, False])
     layers = [flags.tobytes()]
     for symbols in reversed(choices):
-        flags[:-1] = flags[moves[:, sorted({dfa.column_of[symbol] for symbol in symbols})]].any(axis=1)
+        flags[:-1] = flags[successors[:, sorted({dfa.column_of[symbol] for symbol in symbols})]].any(axis=1)
         layers.append(flags.tobytes())
     return layers[::-1]

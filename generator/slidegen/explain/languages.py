@@ -63,9 +63,9 @@ class Languages:
         dfa = self._alone[rule]
         sink = len(dfa.targets)
         rows = [[dfa.target(state, symbol) for symbol in range(self._values)] for state in range(sink)]
-        moves = [[sink if target == DEAD else target for target in row] for row in rows]
+        successors = [[sink if target == DEAD else target for target in row] for row in rows]
         accepting = [not accepts for accepts in dfa.accepting]
-        return self._over_listed_values([*moves, [sink] * self._values], [*accepting, True])
+        return self._over_listed_values([*successors, [sink] * self._values], [*accepting, True])
 
     def under(self, start: Dfa, rules: Sequence[int]) -> Dfa:
         """What `start` accepts and these rules allow."""
@@ -120,7 +120,7 @@ class Languages:
         if self._work > MAX_WORK:
             raise TooLargeError("past the budget")
 
-    def _over_listed_values(self, moves: Sequence[Sequence[int]], accepting: Sequence[bool]) -> Dfa:
+    def _over_listed_values(self, successors: Sequence[Sequence[int]], accepting: Sequence[bool]) -> Dfa:
         column_of = [min(symbol, self._values) for symbol in range(len(all_symbols(self._values)))]
-        costs = [(0,) * (self._values + 1)] * len(moves)
-        return minimise(Dfa(column_of, [(*row, DEAD) for row in moves], costs, accepting))
+        costs = [(0,) * (self._values + 1)] * len(successors)
+        return minimise(Dfa(column_of, [(*row, DEAD) for row in successors], costs, accepting))

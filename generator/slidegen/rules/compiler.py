@@ -268,11 +268,11 @@ def _without_free_end(dfa: Dfa, *, padded: bool) -> Dfa:
     while padded and state not in padding:
         padding.add(state)
         state = dfa.target(state, END)
-    moves = [
+    successors = [
         [DEAD if column == end and state not in padding else target for column, target in enumerate(row)]
         for state, row in enumerate(dfa.targets)
     ]
-    return minimise(replace(dfa, targets=moves, accepting=[True] * len(moves)))
+    return minimise(replace(dfa, targets=successors, accepting=[True] * len(successors)))
 
 
 def _within(unfolded: Dfa, transitions: int) -> Dfa:
