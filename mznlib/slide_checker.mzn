@@ -216,21 +216,21 @@ function array[int, int] of int: slide_insertions(bool: resizes, array[int, int]
   array2d(index_set_1of2(d), index_set_1of2(d), [
     steps
   | p in index_set_1of2(d),
-    steps in slide_steps_from(if resizes then slide_rings(d, {p}, {p}) else [{p}] endif, index_set_1of2(d), far)
+    steps in slide_steps_from(if resizes then slide_frontiers(d, {p}, {p}) else [{p}] endif, index_set_1of2(d), far)
   ]);
 
-% The states at 0, 1, 2, ... transitions from `ring`, not yet `seen`.
-function array[int] of set of int: slide_rings(array[int, int] of int: d, set of int: ring, set of int: seen) =
+% The states at 0, 1, 2, ... transitions from `frontier`, not yet `seen`.
+function array[int] of set of int: slide_frontiers(array[int, int] of int: d, set of int: frontier, set of int: seen) =
   let {
-    set of int: next = {d[q, s] | q in ring, s in index_set_2of2(d)} diff (seen union {0});
-  } in if next = {} then [ring] else [ring] ++ slide_rings(d, next, seen union next) endif;
+    set of int: next = {d[q, s] | q in frontier, s in index_set_2of2(d)} diff (seen union {0});
+  } in if next = {} then [frontier] else [frontier] ++ slide_frontiers(d, next, seen union next) endif;
 
-function array[int] of int: slide_steps_from(array[int] of set of int: rings, set of int: states, int: far) =
+function array[int] of int: slide_steps_from(array[int] of set of int: frontiers, set of int: states, int: far) =
   let {
-    set of int: unreached = states diff array_union(rings);
+    set of int: unreached = states diff array_union(frontiers);
   } in sort_by(
-    [i - 1 | i in index_set(rings), q in rings[i]] ++ [far | q in unreached],
-    [q | ring in rings, q in ring] ++ [q | q in unreached]);
+    [i - 1 | i in index_set(frontiers), q in frontiers[i]] ++ [far | q in unreached],
+    [q | frontier in frontiers, q in frontier] ++ [q | q in unreached]);
 
 % ---- slide/fixed/listed_windows.mzn
 % Internal. Which windows of a fixed sequence are rows of a table.

@@ -20,7 +20,7 @@ COMMANDS = {
     "register": "add slide-gecode, slide-chuffed and slide-cg to your MiniZinc",
     "solve": "solve a MiniZinc or XCSP3 model with the library on the path",
     "generate": "write a stand-alone library for an arity, an expression or a rule file",
-    "explain": "show what a rule file allows, and why a sequence breaks it",
+    "explain": "check a roster against a rule file, or show what the rules allow",
     "catalog": "search the constraints of the catalogue",
     "convert": "turn an XCSP3 instance into MiniZinc",
     "check": "test the library against brute force, or compare the solvers on your model",

@@ -69,9 +69,9 @@ function array[int] of var int: slide_dfa_states(
   array[int] of var int: x, array[int, int] of int: d, int: q0
 ) :: promise_total =
   let {
-    array[int, int] of int: moves = fix(slide_checked_dfa("slide_states", d, q0, {}));
-    array[int] of var int: run = slide_run(x, slide_singletons(index_set_2of2(d)), moves, q0);
-    array[int] of int: shown = [q | q in index_set_1of2(moves)] ++ [0];
+    array[int, int] of int: targets = fix(slide_checked_dfa("slide_states", d, q0, {}));
+    array[int] of var int: run = slide_run(x, slide_singletons(index_set_2of2(d)), targets, q0);
+    array[int] of int: shown = [q | q in index_set_1of2(targets)] ++ [0];
   } in array1d(0..length(x), [if ub(state) < length(shown) then state else shown[state] endif | state in run]);
 
 predicate slide_dfa_costs(
@@ -79,6 +79,6 @@ predicate slide_dfa_costs(
   var int: cost
 ) =
   let {
-    array[int, int] of int: moves = fix(slide_checked_dfa("slide_cost_regular", d, q0, F));
+    array[int, int] of int: targets = fix(slide_checked_dfa("slide_cost_regular", d, q0, F));
     constraint slide_check_costs(index_set_1of2(d), index_set_2of2(d), c);
-  } in slide_accepts_at_cost(x, slide_singletons(index_set_2of2(d)), moves, q0, F, slide_matrix(c), cost);
+  } in slide_accepts_at_cost(x, slide_singletons(index_set_2of2(d)), targets, q0, F, slide_matrix(c), cost);

@@ -77,29 +77,31 @@ function var int: slide_counted(
     slide_counted(caller, required, x, slide_matrix(T), step, wanted)
   else
     let {
-      array[int, int] of int: moves = fix(slide_marking_automaton(T, min(step, k)));
+      array[int, int] of int: marking = fix(slide_marking_automaton(T, min(step, k)));
     } in
-    if length(moves) = 0 then
+    if length(marking) = 0 then
       let {
         constraint slide_fall_back_once(caller, "the table's automaton");
       } in count(window in 0..windows - 1)(slide_is_row(slide_window(x, window, k, step), T))
     else
       let {
         array[int] of set of int: classes = fix(slide_classes(T));
-        array[int] of set of int: alphabet = fix(slide_alphabet(classes, fix(slide_listed_columns(moves))));
+        array[int] of set of int: alphabet = fix(slide_alphabet(classes, fix(slide_listed_columns(marking))));
         set of int: other = {max(array_union(classes)) + 1};
-        array[int, int] of int: grouped = fix(slide_regrouped(moves, classes ++ [other], alphabet ++ [other]));
+        array[int, int] of int: grouped = fix(slide_regrouped(marking, classes ++ [other], alphabet ++ [other]));
       } in slide_total_in(slide_outcome(caller, required, slide_symbols(slide_covered(x, k, step), alphabet),
-        fix(slide_targets(grouped)), 1, index_set_1of2(moves), fix(slide_marks(grouped)),
+        fix(slide_targets(grouped)), 1, index_set_1of2(marking), fix(slide_marks(grouped)),
         wanted intersect (0..windows), slide_counter_budget()))
     endif
   endif;
 
 % All columns but the last, which stands for the values that T lacks.
-function array[int, int] of var int: slide_listed_columns(array[int, int] of int: moves) :: promise_total =
-  slide_listed_columns_by_value(slide_named(fix(slide_shared(moves))));
+function array[int, int] of var int: slide_listed_columns(array[int, int] of int: marking) :: promise_total =
+  slide_listed_columns_by_value(slide_named(fix(slide_shared(marking))));
 
-function array[int, int] of var int: slide_listed_columns_by_value(array[int, int] of int: moves) :: promise_total =
+function array[int, int] of var int: slide_listed_columns_by_value(array[int, int] of int: marking) :: promise_total =
   let {
-    set of int: Listed = 1..slide_width(moves) - 1;
-  } in slide_shared(array2d(index_set_1of2(moves), Listed, [moves[q, s] | q in index_set_1of2(moves), s in Listed]));
+    set of int: Listed = 1..slide_width(marking) - 1;
+  } in slide_shared(
+    array2d(index_set_1of2(marking), Listed, [marking[q, s] | q in index_set_1of2(marking), s in Listed])
+  );

@@ -48,12 +48,12 @@ predicate slide_distance_is(
   var int: distance
 ) =
   let {
-    array[int, int] of int: moves = fix(slide_checked_dfa(caller, d, q0, F));
+    array[int, int] of int: targets = fix(slide_checked_dfa(caller, d, q0, F));
     % No real distance is this large.
-    int: far = length(x) + slide_height(moves);
+    int: far = length(x) + slide_height(targets);
     array[int] of var int: symbols = slide_symbols(x, slide_singletons(index_set_2of2(d)));
-    var int: least = slide_least_edits(resizes, symbols, moves, q0, F, far);
-  } in forall(symbol in symbols)(symbol <= slide_width(moves)) /\ least < far /\ distance = least;
+    var int: least = slide_least_edits(resizes, symbols, targets, q0, F, far);
+  } in forall(symbol in symbols)(symbol <= slide_width(targets)) /\ least < far /\ distance = least;
 
 % The usual dynamic programme. edits[i, q] is the least cost of reading i entries and ending in state q.
 function var int: slide_least_edits(

@@ -1,1 +1,1 @@
-"""Internal. Differential tests of the constraints against brute force."""
+"""Differential tests of the constraints against brute force."""

@@ -1,1 +1,1 @@
-"""Internal. Plain checkers, the oracles of every test. They import only the standard library."""
+"""Plain checkers, the oracles of every test. They import only the standard library."""

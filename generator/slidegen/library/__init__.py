@@ -1,4 +1,4 @@
-"""Internal. The generated files that are committed. Each module here that has `files()` lists some."""
+"""The generated files that are committed. Each module here that has `files()` lists some."""
 
 import pkgutil
 from collections.abc import Sequence

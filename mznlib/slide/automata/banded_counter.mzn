@@ -42,19 +42,19 @@ function var int: slide_banded_total(
 % Root only. `place` is the verdict of the last node, and not 0. The layers are not trimmed, so that they share
 % their tables. `has_run` spares the search for a run, without which Chuffed would abort.
 predicate slide_post_band(
-  array[int] of var int: word, set of int: used, array[int, int] of int: moves, int: q0, array[int] of int: verdicts,
+  array[int] of var int: word, set of int: used, array[int, int] of int: targets, int: q0, array[int] of int: verdicts,
   var int: place, bool: has_run
 ) =
   let {
     set of int: Nodes = index_set(verdicts);
-    int: rebate = slide_width(moves);
+    int: rebate = slide_width(targets);
   } in
   if (
     if has_run then true
-    else slide_can_reach(moves, q0, {node | node in Nodes where verdicts[node] > 0}, slide_allowed(word, 1..rebate))
+    else slide_can_reach(targets, q0, {node | node in Nodes where verdicts[node] > 0}, slide_allowed(word, 1..rebate))
     endif
   ) then
-    slide_post_layers(word, [if lb(symbol) = rebate then {rebate} else used endif | symbol in word], moves,
+    slide_post_layers(word, [if lb(symbol) = rebate then {rebate} else used endif | symbol in word], targets,
       [{q0}] ++ [Nodes | symbol in word], verdicts, place)
   else false
   endif;

@@ -9,16 +9,16 @@ predicate slide_nfa_accepts(array[int] of var int: x, array[int, int] of set of 
   let {
     constraint slide_check_automaton("slide_nfa", index_set_1of2(d), array_union(array1d(d)), q0, F);
     array[int] of set of int: classes = slide_singletons(index_set_2of2(d));
-    array[int, int] of set of int: moves = array2d(index_set_1of2(d), index_set(classes), array1d(d));
-    array[int] of set of int: subsets = fix(slide_reachable_subsets(moves, q0));
+    array[int, int] of set of int: targets = array2d(index_set_1of2(d), index_set(classes), array1d(d));
+    array[int] of set of int: subsets = fix(slide_reachable_subsets(targets, q0));
   } in
   if length(subsets) > 0 then
-    slide_accepts(x, classes, fix(slide_subset_moves(moves, subsets)), 1,
+    slide_accepts(x, classes, fix(slide_subset_targets(targets, subsets)), 1,
       {i | i in index_set(subsets) where subsets[i] intersect F != {}})
   else
     let {
       constraint slide_fall_back_once("slide_nfa", "the deterministic automaton");
-      array[int, int] of var bool: reached = slide_reached(slide_symbols(x, classes), moves, q0);
+      array[int, int] of var bool: reached = slide_reached(slide_symbols(x, classes), targets, q0);
     } in exists(q in F)(reached[length(x), q])
   endif;
 
@@ -58,12 +58,12 @@ function array[int] of set of int: slide_subsets(
       length(known))
   endif;
 
-function array[int, int] of var int: slide_subset_moves(
+function array[int, int] of var int: slide_subset_targets(
   array[int, int] of set of int: d, array[int] of set of int: subsets
 ) :: promise_total =
-  slide_subset_moves_by_value(slide_named(fix(slide_shared_sets(d))), slide_named(fix(slide_shared_sets(subsets))));
+  slide_subset_targets_by_value(slide_named(fix(slide_shared_sets(d))), slide_named(fix(slide_shared_sets(subsets))));
 
-function array[int, int] of var int: slide_subset_moves_by_value(
+function array[int, int] of var int: slide_subset_targets_by_value(
   array[int, int] of set of int: d, array[int] of set of int: subsets
 ) :: promise_total =
   slide_shared(array2d(index_set(subsets), index_set_2of2(d), [

@@ -51,17 +51,17 @@ function array[int, int] of var int: slide_marking_automaton_by_value(
   | q in index_set_1of2(trie), symbol in Symbols
   ])));
 
-function array[int, int] of var int: slide_targets(array[int, int] of int: moves) :: promise_total =
-  slide_targets_by_value(slide_named(fix(slide_shared(moves))));
+function array[int, int] of var int: slide_targets(array[int, int] of int: targets) :: promise_total =
+  slide_targets_by_value(slide_named(fix(slide_shared(targets))));
 
-function array[int, int] of var int: slide_targets_by_value(array[int, int] of int: moves) :: promise_total =
-  slide_shared(array2d(index_set_1of2(moves), index_set_2of2(moves), [move div 2 | move in array1d(moves)]));
+function array[int, int] of var int: slide_targets_by_value(array[int, int] of int: targets) :: promise_total =
+  slide_shared(array2d(index_set_1of2(targets), index_set_2of2(targets), [move div 2 | move in array1d(targets)]));
 
-function array[int, int] of var int: slide_marks(array[int, int] of int: moves) :: promise_total =
-  slide_marks_by_value(slide_named(fix(slide_shared(moves))));
+function array[int, int] of var int: slide_marks(array[int, int] of int: targets) :: promise_total =
+  slide_marks_by_value(slide_named(fix(slide_shared(targets))));
 
-function array[int, int] of var int: slide_marks_by_value(array[int, int] of int: moves) :: promise_total =
-  slide_shared(array2d(index_set_1of2(moves), index_set_2of2(moves), [move mod 2 | move in array1d(moves)]));
+function array[int, int] of var int: slide_marks_by_value(array[int, int] of int: targets) :: promise_total =
+  slide_shared(array2d(index_set_1of2(targets), index_set_2of2(targets), [move mod 2 | move in array1d(targets)]));
 
 % A state is the part read so far of the oldest window that can still become a row. A transition that
 % leaves the rows falls back to a younger window.
@@ -93,8 +93,8 @@ function array[int] of int: slide_grow_trie(
     let {
       bool: last = depth + 1 = slide_width(rows);
       array[int] of int: taken = [(node_of_row[r] - 1) * symbols + rows[r, depth + 1] | r in index_set(node_of_row)];
-      set of int: moves = {move | move in taken};
-      array[int] of int: child = slide_places(moves, 0..nodes * symbols);
+      set of int: targets = {move | move in taken};
+      array[int] of int: child = slide_places(targets, 0..nodes * symbols);
       array[int] of int: inherited = [
         done[(state - 1) * (symbols + 1) + 1 + symbol] div 2 | state in fallback, symbol in 1..symbols
       ];
@@ -110,28 +110,28 @@ function array[int] of int: slide_grow_trie(
     if last then grown
     else
       slide_grow_trie(rows, symbols, depth + 1,
-        [child[move] | move in taken], [inherited[move] | move in moves], grown)
+        [child[move] | move in taken], [inherited[move] | move in targets], grown)
     endif
   endif;
 
 % Merges the states that no word tells apart, by Moore's refinement. State 1 stays first. These automata
 % forget all but the last window, so it takes about one round per column.
-function array[int, int] of int: slide_minimised(array[int, int] of int: moves) =
-  if length(moves) = 0 then moves
+function array[int, int] of int: slide_minimised(array[int, int] of int: targets) =
+  if length(targets) = 0 then targets
   else
     let {
-      array[int] of int: block = slide_by_appearance(slide_stable_blocks(moves, [1 | q in index_set_1of2(moves)]));
-      array[int, int] of int: merged = slide_between_blocks(moves, block);
-    } in array2d(1..max(block), index_set_2of2(moves),
-      [merged[q, symbol] | q in slide_firsts(block), symbol in index_set_2of2(moves)])
+      array[int] of int: block = slide_by_appearance(slide_stable_blocks(targets, [1 | q in index_set_1of2(targets)]));
+      array[int, int] of int: merged = slide_between_blocks(targets, block);
+    } in array2d(1..max(block), index_set_2of2(targets),
+      [merged[q, symbol] | q in slide_firsts(block), symbol in index_set_2of2(targets)])
   endif;
 
-function array[int] of int: slide_stable_blocks(array[int, int] of int: moves, array[int] of int: block) =
+function array[int] of int: slide_stable_blocks(array[int, int] of int: targets, array[int] of int: block) =
   let {
-    array[int] of int: finer = slide_row_ranks(slide_between_blocks(moves, block));
-  } in if max(finer) = max(block) then block else slide_stable_blocks(moves, finer) endif;
+    array[int] of int: finer = slide_row_ranks(slide_between_blocks(targets, block));
+  } in if max(finer) = max(block) then block else slide_stable_blocks(targets, finer) endif;
 
-function array[int, int] of int: slide_between_blocks(array[int, int] of int: moves, array[int] of int: block) =
+function array[int, int] of int: slide_between_blocks(array[int, int] of int: targets, array[int] of int: block) =
   let {
     array[int] of int: renamed = array1d(0..2 * length(block) + 1, [0, 0] ++ [2 * b + mark | b in block, mark in 0..1]);
-  } in array2d(index_set_1of2(moves), index_set_2of2(moves), [renamed[move] | move in array1d(moves)]);
+  } in array2d(index_set_1of2(targets), index_set_2of2(targets), [renamed[move] | move in array1d(targets)]);

@@ -6,10 +6,10 @@ include "../../slide/automata/subset_construction.mzn";
 predicate slide_light_nfa(array[int] of var int: x, array[int, int] of set of int: d, int: q0, set of int: F) =
   let {
     array[int] of set of int: classes = slide_singletons(index_set_2of2(d));
-    array[int, int] of set of int: moves = array2d(index_set_1of2(d), index_set(classes), array1d(d));
+    array[int, int] of set of int: targets = array2d(index_set_1of2(d), index_set(classes), array1d(d));
   } in
-  if slide_has_small_dfa(moves, [{q0}], 1) then slide_nfa_accepts(x, d, q0, F)
-  else slide_guess_run(slide_read(x, classes), moves, q0, F)
+  if slide_has_small_dfa(targets, [{q0}], 1) then slide_nfa_accepts(x, d, q0, F)
+  else slide_guess_run(slide_read(x, classes), targets, q0, F)
   endif;
 
 % Gives up long before slide_subsets would, which can take seconds. `known[turn]` is the next to expand.

@@ -57,9 +57,9 @@ function array[int] of var int: slide_free_outcome(
 ) =
   let {
     array[int] of set of int: alphabet = fix(slide_alphabet(classes, fix(slide_traits(d, c))));
-    array[int, int] of int: moves = fix(slide_regrouped(d, classes, alphabet));
-  } in slide_outcome("", false, slide_symbols(x, alphabet), fix(slide_completed(moves)), q0, F,
-    fix(slide_completed_costs(moves, fix(slide_regrouped(c, classes, alphabet)))), wanted, budget);
+    array[int, int] of int: targets = fix(slide_regrouped(d, classes, alphabet));
+  } in slide_outcome("", false, slide_symbols(x, alphabet), fix(slide_completed(targets)), q0, F,
+    fix(slide_completed_costs(targets, fix(slide_regrouped(c, classes, alphabet)))), wanted, budget);
 
 % Root only. A flag and a total. If the run ends in F with a total in `wanted`, they are 1 and that total. If the
 % total is outside `wanted`, so is the one returned. If the run ends outside F, the flag is 0.

@@ -31,12 +31,12 @@ predicate slide_post_automaton(
   else
     let {
       array[int] of set of int: alphabet = fix(slide_alphabet(classes, d));
-      array[int, int] of int: moves = fix(slide_regrouped(d, classes, alphabet));
+      array[int, int] of int: targets = fix(slide_regrouped(d, classes, alphabet));
       array[int] of var int: symbols = slide_read(x, alphabet);
     } in
-    if (if may_decompose then length(fix(slide_monotone_table(T, alphabet, moves))) > 0 else false endif) then
-      slide_each_window(symbols, fix(slide_monotone_table(T, alphabet, moves)), step)
-    else slide_spell(symbols, moves, 1, index_set_1of2(d))
+    if (if may_decompose then length(fix(slide_monotone_table(T, alphabet, targets))) > 0 else false endif) then
+      slide_each_window(symbols, fix(slide_monotone_table(T, alphabet, targets)), step)
+    else slide_spell(symbols, targets, 1, index_set_1of2(d))
     endif
   endif;
 

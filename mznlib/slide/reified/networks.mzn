@@ -34,7 +34,7 @@ function array[int] of var float: slide_neuron_values(
   if min(place) > 0 then array1d(index_set(bias), [values[i] | i in place])
   else assert(
     length(layer) > 0,
-    "neural_net: under a condition, the edges must form no cycle",
+    "neural_net: when reified, the edges must form no cycle",
     slide_neuron_values(
       known ++ layer,
       values ++ [

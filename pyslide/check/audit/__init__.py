@@ -1,1 +1,1 @@
-"""Internal. Audits the standard globals: does each, under a condition, agree with its unreified self?"""
+"""Audits the standard globals: does each, reified, agree with its unreified self?"""

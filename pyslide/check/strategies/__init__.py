@@ -1,1 +1,1 @@
-"""Internal. The pieces from which several families of subjects build their cases."""
+"""The pieces from which several families of subjects build their cases."""

@@ -1,4 +1,4 @@
-"""Internal. The registry. Each module here is a family, and lists its constraints in `SUBJECTS`."""
+"""The registry. Each module here is a family, and lists its constraints in `SUBJECTS`."""
 
 import pkgutil
 from importlib import import_module

@@ -1,4 +1,4 @@
-"""Internal. The standard graph globals under a condition, with loops, parallel edges and lone nodes."""
+"""Internal. The standard graph globals, reified, with loops, parallel edges and lone nodes."""
 
 from collections.abc import Callable, Sequence, Set
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""Internal. The standard globals on sequences, under a condition."""
+"""Internal. The standard globals on sequences, reified."""
 
 import itertools
 

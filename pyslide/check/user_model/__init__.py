@@ -1,1 +1,1 @@
-"""Internal. `pyslide check MODEL`, which has no oracle and so compares runs with each other."""
+"""`pyslide check MODEL`, which has no oracle and so compares runs with each other."""
