@@ -1,6 +1,7 @@
 import shutil
 
 from pyslide.cli import COMMANDS
+from slidegen.catalog.pages import PAGE_MARK
 from slidegen.render import GENERATED_MARK
 from support import ROOT
 from tools.regenerate.command_tables import PAGE
@@ -22,6 +23,8 @@ def test_edited_and_orphaned_files_are_stale(tmp_path):
     edited, orphan = tmp_path / "mznlib/slide_catalog.mzn", tmp_path / "mznlib/orphan.mzn"
     edited.write_text(edited.read_text() + "% edited\n")
     orphan.write_text(GENERATED_MARK)
+    orphan_page = tmp_path / "docs/catalog/orphan.md"
+    orphan_page.write_text(PAGE_MARK)
     page = tmp_path / PAGE
     page.write_text(page.read_text().replace("| `--bin` |", "| `--edited` |"))
-    assert stale_files(tmp_path).keys() == {edited, orphan, page}
+    assert stale_files(tmp_path).keys() == {edited, orphan, orphan_page, page}

@@ -1,1 +1,1 @@
-"""Internal. Keeps the generated files of a checkout current."""
+"""Keeps the generated files of a checkout current."""

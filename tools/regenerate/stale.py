@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from slidegen.catalog.pages import PAGE_MARK
 from slidegen.library import generated_files
 from slidegen.render import GENERATED_MARK
 from tools.regenerate.command_tables import PAGE, with_current_tables
@@ -22,7 +23,7 @@ def stale_files(root: Path, modules: Sequence[str] = ()) -> dict[Path, str | Non
         path: text for path, text in wanted.items() if not path.is_file() or path.read_text("utf-8") != text
     }
     if not modules:
-        for path in (root / "mznlib").rglob("*.mzn"):
-            if path not in wanted and path.read_text("utf-8").startswith(GENERATED_MARK):
+        for path in [*(root / "mznlib").rglob("*.mzn"), *(root / "docs").rglob("*.md")]:
+            if path not in wanted and path.read_text("utf-8").startswith((GENERATED_MARK, PAGE_MARK)):
                 stale[path] = None
     return stale
