@@ -507,12 +507,12 @@ predicate slide_entry_stretch_circuit(
     constraint assert(slide_cat_distinct(val), "cat_stretch_circuit: expected no value twice in val");
     constraint assert(forall(k in index_set(lmin))(lmin[k] <= lmax[k]), "cat_stretch_circuit: expected each lmin[k] <= lmax[k]");
     int: n = length(x);
-    array[int] of var int: ring = x ++ x;
+    array[int] of var int: twice = x ++ x;
   } in
   forall(k in index_set(val), j in 1..n)(
     (lmin[k] <= n \/ x[j] != val[k])
-    /\ ((x[j] = val[k] /\ ring[j + n - 1] != val[k]) -> forall(d in 1..min(lmin[k], n) - 1)(ring[j + d] = val[k]))
-    /\ (if lmax[k] < n then exists(d in 0..max(0, lmax[k]))(ring[j + d] != val[k]) else true endif)
+    /\ ((x[j] = val[k] /\ twice[j + n - 1] != val[k]) -> forall(d in 1..min(lmin[k], n) - 1)(twice[j + d] = val[k]))
+    /\ (if lmax[k] < n then exists(d in 0..max(0, lmax[k]))(twice[j + d] != val[k]) else true endif)
   );
 
 
