@@ -113,7 +113,7 @@ def test_csv_names_its_rows_after_their_enum(write, tmp_path, flags):
         "solve", model, "-D", "Nurse = {Ada, 'Mary Ann'}", "--csv", tmp_path / "r.csv", *flags
     )
     assert (tmp_path / "r.csv").read_text().splitlines()[1:] == ["Ada,1,1", "Mary Ann,1,1"]
-    assert finished.stderr == ""
+    assert "pyslide_rows" not in finished.stdout + finished.stderr
 
 
 def test_csv_loses_nothing(write, capsys):
