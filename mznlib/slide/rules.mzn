@@ -29,7 +29,7 @@ predicate slide_count_rule(
 function var int: slide_count_rule_cost(
   array[$$I] of var $$E: x, array[$$J] of var $$F: before, set of $$V: values, int: low, int: up,
   array[int] of int: options
-) = slide_rule_count_cost(array1d(x), array1d(before), values, low, up, options);
+) = slide_rule_total(slide_rule_count_cost(array1d(x), array1d(before), values, low, up, options));
 
 /** In each window, or in all of x, the amounts of the entries add up to between low and up. `amounts` is indexed by
   the values, and any other value adds 0. Options: as for `slide_count_rule`.
@@ -52,8 +52,9 @@ predicate slide_sum_rule(
 function var int: slide_sum_rule_cost(
   array[$$I] of var $$E: x, array[$$J] of var $$F: before, array[$$V] of int: amounts, int: low, int: up,
   array[int] of int: options
-) =
-  slide_rule_sum_cost(array1d(x), array1d(before), slide_rule_values_of(amounts), [a | a in amounts], low, up, options);
+) = slide_rule_total(
+  slide_rule_sum_cost(array1d(x), array1d(before), slide_rule_values_of(amounts), [a | a in amounts], low, up, options)
+);
 
 /** Each maximal run inside `values` has between low and up entries. Options: open_ends, cyclic, continues, per_unit,
   paid_before.
@@ -94,7 +95,7 @@ predicate slide_blocks_rule(
 */
 function var int: slide_blocks_rule_cost(
   array[$$I] of var $$E: x, set of $$V: values, int: low, int: up, array[int] of int: options
-) = slide_rule_charge(slide_rule_blocks(array1d(x), values, low > 0, options), low, up, options);
+) = slide_rule_total(slide_rule_charge(slide_rule_blocks(array1d(x), values, low > 0, options), low, up, options));
 
 /** Between low and up weekends have an entry among `values`: in all of x, or in each window of that many weekends.
   Options: window, first_day, cyclic, continues, per_unit.
@@ -116,7 +117,7 @@ predicate slide_weekends_rule(
 function var int: slide_weekends_rule_cost(
   array[$$I] of var $$E: x, array[$$J] of var $$F: before, set of $$V: values, int: low, int: up,
   array[int] of int: options
-) = slide_rule_weekends_cost(array1d(x), array1d(before), values, low, up, options);
+) = slide_rule_total(slide_rule_weekends_cost(array1d(x), array1d(before), values, low, up, options));
 
 /** No window matches a row of `rows`, whose cells are sets of values, as in `[| {Night}, {Early, Late} |]`.
   Options: step, starts, first_day, cyclic.
@@ -138,7 +139,7 @@ predicate slide_forbid_rule(
 function var int: slide_forbid_rule_cost(
   array[$$I] of var $$E: x, array[$$J] of var $$F: before, array[$$R, $$C] of set of $$V: rows,
   array[int] of int: options
-) = sum(slide_rule_matches("slide_forbid_rule_cost", array1d(x), array1d(before), rows, options));
+) = slide_rule_total(sum(slide_rule_matches("slide_forbid_rule_cost", array1d(x), array1d(before), rows, options)));
 
 /** Each window matches a row of `rows`. Options: as for `slide_forbid_rule`.
 
@@ -159,7 +160,9 @@ predicate slide_allow_rule(
 function var int: slide_allow_rule_cost(
   array[$$I] of var $$E: x, array[$$J] of var $$F: before, array[$$R, $$C] of set of $$V: rows,
   array[int] of int: options
-) = sum(found in slide_rule_matches("slide_allow_rule_cost", array1d(x), array1d(before), rows, options))(1 - found);
+) = slide_rule_total(
+  sum(found in slide_rule_matches("slide_allow_rule_cost", array1d(x), array1d(before), rows, options))(1 - found)
+);
 
 % The same, with `before` left out.
 

@@ -54,6 +54,8 @@ class Case:
     """Writes a stand-alone library into a folder that cases share; it then replaces `mznlib`."""
     also_on_chuffed: bool = False
     """The claim of strength holds for Chuffed's encodings too."""
+    may_be_undefined: bool = False
+    """The call has a partial function, and MiniZinc warns when it sees at once that this has no value."""
 
 
 @dataclass(frozen=True)

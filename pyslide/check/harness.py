@@ -116,7 +116,7 @@ class _Runner:
     def _enumerate(self, trials: Sequence[Trial], solver: str, flags: Sequence[str]) -> str | None:
         command = [*self.toolchain.command(solver), "--all-solutions", "--non-unique", *flags]
         found = run_to_the_end(command, self.model)
-        summary = found.error or _difference(trials, found) or next(iter(found.warnings), None)
+        summary = found.error or _difference(trials, found) or _unexpected_warning(trials, found)
         # Gecode neither learns nor restarts, so its failures measure propagation alone.
         # Failing at the root, before any choice, counts as one.
         weak = solver == "gecode" and found.failures > (0 if trials[0].solutions else 1)
@@ -134,6 +134,11 @@ class _Runner:
                 model.write("constraint 0 + 0 = 0;\n" * 1000)
             found = run_to_the_end(command, self.model)
         return found.error or mip.difference(trials, weights, found.rows)
+
+
+def _unexpected_warning(trials: Sequence[Trial], found: Enumeration) -> str | None:
+    is_partial = any(trial.case.may_be_undefined for trial in trials)
+    return next((text for text in found.warnings if not (is_partial and "undefined result" in text)), None)
 
 
 def _claims_strength(trial: Trial, solver: str) -> bool:

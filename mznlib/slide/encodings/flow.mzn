@@ -25,7 +25,7 @@ function var int: slide_flow_cost(
       int: n = length(symbols);
       % The flow through each live node, layer after layer.
       array[int] of var int: through =
-        [if card(layer) = 1 then 1 else slide_new_variable(0..1) endif | layer in live, q in layer];
+        [if card(live[i]) = 1 then 1 else slide_new_variable(0..1) endif | i in index_set(live), q in live[i]];
       array[int] of int: before = slide_offsets([card(layer) | layer in live]);
       array[int] of var int: paid = [
         slide_flow_layer(symbols[i], fix(slide_edges(d, live[i], allowed[i], live[i + 1])), c,

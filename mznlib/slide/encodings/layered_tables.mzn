@@ -95,7 +95,7 @@ predicate slide_post_states(
   ) /\ slide_post_label(node[n + 1], [labels[q] | q in live[n + 1] where length(labels) > 0], label);
 
 function array[int] of var int: slide_new_nodes(array[int] of set of int: layers) :: no_cse =
-  [if card(layer) = 1 then 1 else let { var 1..card(layer): node; } in node endif | layer in layers];
+  [if card(layers[i]) = 1 then 1 else let { var 1..card(layers[i]): node; } in node endif | i in index_set(layers)];
 
 predicate slide_post_label(var int: node, array[int] of int: labels, var int: label) =
   if length(labels) = 0 then true

@@ -72,7 +72,7 @@ predicate slide_prefix_sums(
       ]);
       bool: possible = forall(range in ranges)(range != {});
       array[int] of var int: prefix = array1d(0..n, [
-        if possible then slide_new_variable(range) else 0 endif | range in ranges
+        if possible then slide_new_variable(ranges[i]) else 0 endif | i in index_set(ranges)
       ]);
     } in possible /\ forall(total in totals)(prefix[n] = total)
       /\ forall(i in 1..n)(int_lin_eq([1, -1, -1], [prefix[i], prefix[i - 1], x[i]], 0))

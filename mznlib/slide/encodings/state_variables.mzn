@@ -28,7 +28,8 @@ function array[int] of var int: slide_walk(
       else [{q0}] ++ [index_set_1of2(d) | i in 2..n] ++ [F]
       endif;
     bool: possible = forall(layer in live)(layer != {});
-    array[int] of var int: states = [if possible then slide_new_variable(layer) else q0 endif | layer in live];
+    array[int] of var int: states =
+      [if possible then slide_new_variable(live[i]) else q0 endif | i in index_set(live)];
     constraint
       if possible then
         forall(i in 1..n)(

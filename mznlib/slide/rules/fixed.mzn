@@ -9,7 +9,7 @@ test slide_count_rule(
 function int: slide_count_rule_cost(
   array[$$I] of $$E: x, array[$$J] of $$F: before, set of $$V: values, int: low, int: up,
   array[int] of int: options
-) = slide_rule_count_cost(array1d(x), array1d(before), values, low, up, options);
+) = slide_rule_total(slide_rule_count_cost(array1d(x), array1d(before), values, low, up, options));
 
 test slide_sum_rule(
   array[$$I] of $$E: x, array[$$J] of $$F: before, array[$$V] of int: amounts, int: low, int: up,
@@ -21,8 +21,9 @@ test slide_sum_rule(
 function int: slide_sum_rule_cost(
   array[$$I] of $$E: x, array[$$J] of $$F: before, array[$$V] of int: amounts, int: low, int: up,
   array[int] of int: options
-) =
-  slide_rule_sum_cost(array1d(x), array1d(before), slide_rule_values_of(amounts), [a | a in amounts], low, up, options);
+) = slide_rule_total(
+  slide_rule_sum_cost(array1d(x), array1d(before), slide_rule_values_of(amounts), [a | a in amounts], low, up, options)
+);
 
 test slide_run_rule(
   array[$$I] of $$E: x, array[$$J] of $$F: before, set of $$V: values, int: low, int: up,
@@ -42,7 +43,7 @@ test slide_blocks_rule(
 
 function int: slide_blocks_rule_cost(
   array[$$I] of $$E: x, set of $$V: values, int: low, int: up, array[int] of int: options
-) = slide_rule_charge(slide_rule_blocks(array1d(x), values, low > 0, options), low, up, options);
+) = slide_rule_total(slide_rule_charge(slide_rule_blocks(array1d(x), values, low > 0, options), low, up, options));
 
 test slide_weekends_rule(
   array[$$I] of $$E: x, array[$$J] of $$F: before, set of $$V: values, int: low, int: up,
@@ -53,7 +54,7 @@ test slide_weekends_rule(
 function int: slide_weekends_rule_cost(
   array[$$I] of $$E: x, array[$$J] of $$F: before, set of $$V: values, int: low, int: up,
   array[int] of int: options
-) = slide_rule_weekends_cost(array1d(x), array1d(before), values, low, up, options);
+) = slide_rule_total(slide_rule_weekends_cost(array1d(x), array1d(before), values, low, up, options));
 
 test slide_forbid_rule(
   array[$$I] of $$E: x, array[$$J] of $$F: before, array[$$R, $$C] of set of $$V: rows,
@@ -64,7 +65,7 @@ test slide_forbid_rule(
 function int: slide_forbid_rule_cost(
   array[$$I] of $$E: x, array[$$J] of $$F: before, array[$$R, $$C] of set of $$V: rows,
   array[int] of int: options
-) = sum(slide_rule_matches("slide_forbid_rule_cost", array1d(x), array1d(before), rows, options));
+) = slide_rule_total(sum(slide_rule_matches("slide_forbid_rule_cost", array1d(x), array1d(before), rows, options)));
 
 test slide_allow_rule(
   array[$$I] of $$E: x, array[$$J] of $$F: before, array[$$R, $$C] of set of $$V: rows,
@@ -75,7 +76,9 @@ test slide_allow_rule(
 function int: slide_allow_rule_cost(
   array[$$I] of $$E: x, array[$$J] of $$F: before, array[$$R, $$C] of set of $$V: rows,
   array[int] of int: options
-) = sum(found in slide_rule_matches("slide_allow_rule_cost", array1d(x), array1d(before), rows, options))(1 - found);
+) = slide_rule_total(
+  sum(found in slide_rule_matches("slide_allow_rule_cost", array1d(x), array1d(before), rows, options))(1 - found)
+);
 
 test slide_count_rule(
   array[$$I] of $$E: x, set of $$V: values, int: low, int: up, array[int] of int: options

@@ -92,21 +92,22 @@ def _sum_steps(
     constraint: Linear | Function, variables: Variables, position: Callable[[int], int]
 ) -> Iterator[Step]:
     """The memory is the sum so far. Sums that are sure to end on the same side of a limit count as one."""
-    finish: Callable[[Integers], Progress]
-    exact = False
+    exact, constant, negated = False, 0, False
     if isinstance(constraint, Function):
         weights, low, high, negated = constraint.parameters
-        finish = lambda total: Progress(None, None, (((low <= total) & (total <= high)) != negated) + 0)  # noqa: E731
     elif constraint.defines is None:
         weights, low, high = constraint.weights, constraint.low, constraint.high
-        finish = lambda total: Progress(None, (low <= total) & (total <= high))  # noqa: E731
     else:
-        weights, constant = constraint.solved()
-        low, high = (
-            variables.low[constraint.defines] - constant,
-            variables.high[constraint.defines] - constant,
-        )
-        finish, exact = lambda total: Progress(None, None, total + constant), True
+        exact, (weights, constant) = True, constraint.solved()
+        low, high = (bounds[constraint.defines] - constant for bounds in (variables.low, variables.high))
+
+    def finish(weight: int, total: Integers, value: Integers) -> Progress:
+        total = total + weight * value
+        within = (low <= total) & (total <= high)
+        if isinstance(constraint, Function):
+            return Progress(None, output=(within != negated).astype(np.int64))
+        return Progress(None, within, total + constant)
+
     low, high = max(low, -_FAR), min(high, _FAR)
     terms = sorted(zip(weights, constraint.inputs, strict=True), key=lambda term: position(term[1]))
     least, greatest = Linear(list(weights), constraint.inputs).span(variables)
@@ -114,10 +115,7 @@ def _sum_steps(
         own = Linear([weight], [term]).span(variables)
         least, greatest = least - own[0], greatest - own[1]
         if i == len(terms):
-            output = next(iter(constraint.outputs), None)
-            yield Step(
-                position(term), [term], lambda total, value, w=weight: finish(total + w * value), output
-            )
+            yield Step(position(term), [term], partial(finish, weight), next(iter(constraint.outputs), None))
             return
         possible = low - greatest, high - least
         floor = high - greatest if low == -_FAR and not exact else possible[0] - 1

@@ -161,7 +161,8 @@ def _first_of_each_state(node: Integers, used: Integers) -> Flags:
     first = np.full(1 << bits, len(node))
     np.minimum.at(first, slot, place)
     first = first.take(slot)
-    return (first == place) | (node.take(first) != node) | (used.take(first, 0) != used).any(1)  # type: ignore[no-any-return]
+    differs: Flags = (node.take(first) != node) | (used.take(first, 0) != used).any(1)
+    return np.asarray(differs | (first == place))
 
 
 class _Packed:
@@ -196,4 +197,4 @@ class _Packed:
 
     def fits(self, t: int, node: Integers, used: Integers) -> Flags:
         """Whether each resource alone leaves a way on from the node."""
-        return ((self.room[t].take(node, 0) - used) & self.guards == self.guards).all(1)  # type: ignore[no-any-return]
+        return np.asarray(((self.room[t].take(node, 0) - used) & self.guards == self.guards).all(1))

@@ -12,6 +12,7 @@ import numpy as np
 
 from pyslide.cg.arrays import Floats
 from pyslide.cg.master.decomposition import Decomposition, Solution
+from pyslide.cg.outcomes import Unsupported
 from pyslide.cg.search.board import Board
 from pyslide.cg.search.diving import dive
 from pyslide.cg.search.neighbourhoods import Neighbourhoods
@@ -71,13 +72,28 @@ class Searcher:
                 if own is None and (is_stuck or not is_quick) and not self._is_over():
                     own = self._anneal(turn if is_quick else math.inf)
                 if proves and not self._is_over():
-                    self.proof.attempt(self.pricer, turn, self.deadline, self.random)
+                    proves = self._attempt_proof(turn)
             turn = turn * 1.5 if is_quick else max(turn, 0.3 * (time.monotonic() - start))
             before = board.cost
             if own is not None and before < own.cost and not is_first:
                 self._improve(neighbourhoods, turn / 2, own)
             self._improve(neighbourhoods, turn)
             is_first, has_stalled = False, board.cost >= before
+
+    def _attempt_proof(self, seconds: float) -> bool:
+        """False if HiGHS fails at it. Within a time limit, improving a solution beats starting again
+        elsewhere."""
+        try:
+            self.proof.attempt(self.pricer, seconds, self.deadline, self.random)
+        except Unsupported:
+            if (
+                math.isinf(self.deadline)
+                or self.board.cost > self.problem.worst
+                or math.isinf(self.board.cost)
+            ):
+                raise
+            return False
+        return True
 
     def _can_afford_root(self, start: float) -> bool:
         """It may take a share of the time left, or with no limit as long as the search so far."""

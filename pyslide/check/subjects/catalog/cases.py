@@ -70,7 +70,6 @@ def _case(entry: Entry, include: str, dice: Dice) -> Case:
         )
         return checker(*read)
 
-    # A function that is undefined for fixed inputs makes MiniZinc warn, as any such function does.
     inputs = leaves_of([values[argument.name] for argument in entry.inputs])
     as_function = as_function and any(isinstance(leaf, Slot) and leaf.variable for leaf in inputs)
     return Case(
@@ -79,6 +78,7 @@ def _case(entry: Entry, include: str, dice: Dice) -> Case:
         holds,
         includes=(include,),
         domain_consistent=entry.domain_consistent and not (wide or repeats or as_function),
+        may_be_undefined=as_function,
     )
 
 
