@@ -1,10 +1,15 @@
 from pathlib import Path
 
 import pytest
+from hypothesis.internal.conjecture import providers
 
 from pyslide.driver.toolchain import find_toolchain
 
 pytest_plugins = ["machine_fixtures"]
+
+# Hypothesis mixes in constants from whatever modules are loaded, so a seed's cases would depend on the order
+# of the tests. It has no setting for that.
+providers._get_local_constants = lambda: providers._local_constants
 
 
 def pytest_addoption(parser):
