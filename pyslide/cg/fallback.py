@@ -77,7 +77,8 @@ def _messages(command: list[str], stop: Stop) -> Iterator[dict[str, Any]]:
                 lines.put(line)
             lines.put(b"")
 
-        threading.Thread(target=read, daemon=True).start()
+        reader = threading.Thread(target=read, daemon=True)
+        reader.start()
         try:
             while not stop.is_due():
                 try:
@@ -90,3 +91,5 @@ def _messages(command: list[str], stop: Stop) -> Iterator[dict[str, Any]]:
                     yield json.loads(line)
         finally:
             process.terminate()
+            # Leaving the block closes the pipe that it reads.
+            reader.join()
