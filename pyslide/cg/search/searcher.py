@@ -137,9 +137,9 @@ class Searcher:
         if self.proof.dual is None:
             self._prices = self._responses.prices
             counts = np.ones(len(self._paths), np.int64)
-            self.board.prove(
-                Relaxation(self.problem, self.pricer, counts, self._paths).bound_at(self._prices)
-            )
+            relaxation = Relaxation(self.problem, self.pricer, counts, self._paths)
+            # These prices are rough, and smaller ones often prove more.
+            self.board.prove(max(relaxation.bound_at(scale * self._prices) for scale in (0, 0.5, 1)))
         return solution
 
     def _improve(self, neighbourhoods: Neighbourhoods, seconds: float, own: Solution | None = None) -> None:
