@@ -82,6 +82,7 @@ predicate slide_cat_inside(var int: a, set of int: values) =
 
 predicate slide_cat_within(array[int] of var int: x, set of int: values) =
   if length(x) = 0 then true
+  elseif values = {} then false
   elseif is_fixed(x) then forall(entry in x)(fix(entry) in values)
   elseif mzn_in_root_context(true) then forall(entry in x)(slide_confine(entry, values))
   else forall(entry in x)(slide_cat_inside(entry, values))
