@@ -66,7 +66,7 @@ def _name_repeated_sums(model: Model) -> bool:
     is in the constraint, such as a slack variable, stays there.
     """
     variables = model.variables
-    uses = Counter(root for constraint in model.constraints for root in _scope(model, constraint))
+    uses = _uses(model)
     counted = {root for root, count in uses.items() if count > 1 and variables.values[root] == (0, 1)}
     for constraint in model.constraints:
         if not isinstance(constraint, Linear | Function):
@@ -107,7 +107,7 @@ def _terms(constraint: Linear | Function) -> dict[int, int]:
 def _settle_slacks(model: Model) -> bool:
     """Makes `short >= need - count` the view `max(0, need - count)`, where all else wants `short` small."""
     variables = model.variables
-    uses = Counter(root for constraint in model.constraints for root in _scope(model, constraint))
+    uses = _uses(model)
     costs = _terms(model.objective)
     settled: set[Constraint] = set()
     for linear in model.constraints:
@@ -167,7 +167,7 @@ def _eliminate_lone_totals(model: Model) -> None:
     """
     variables = model.variables
     costs = defaultdict(int, _terms(model.objective))
-    uses = Counter(root for constraint in model.constraints for root in _scope(model, constraint))
+    uses = _uses(model)
     uses.update(variables.root[term] for term in costs if variables.root[term] != term)
     equations = [
         c for c in model.constraints if isinstance(c, Linear) and c.low == c.high and c.defines is not None
@@ -210,6 +210,11 @@ def _eliminate_lone_totals(model: Model) -> None:
     model.constraints = [constraint for constraint in model.constraints if constraint not in implied]
     model.objective.variables, model.objective.weights = list(costs), list(costs.values())
     normalise_objective(model)
+
+
+def _uses(model: Model) -> Counter[int]:
+    """The number of constraints that each root is in."""
+    return Counter(root for constraint in model.constraints for root in _scope(model, constraint))
 
 
 def _scope(model: Model, constraint: Constraint) -> list[int]:

@@ -63,8 +63,7 @@ class Pricer:
         found = np.where(keeps, cost[paths].sum(1), np.inf)
         found = found if known is None else np.minimum(found, known)
         unsettled = np.flatnonzero(found > bounds + 1e-9)
-        searched = self._beam(charged, to_end, unsettled, bounds[unsettled], found, width)
-        better, dropped = searched
+        better, dropped = self._beam(charged, to_end, unsettled, bounds[unsettled], found, width)
         np.minimum.at(found, np.searchsorted(rows, label_row[better[:, 0]]), cost[better].sum(1))
         self._adjust(excess, np.where(np.isfinite(bounds), bounds, 0), found, cost)
         bounds[unsettled] = np.maximum(bounds, np.minimum(found, dropped))[unsettled]

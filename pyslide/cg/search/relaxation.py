@@ -47,7 +47,6 @@ class Relaxation:
         self.centre: Floats | None = None
         """The prices that give the best estimate."""
         self.estimate = -np.inf
-        self.rounds = 0
         self._allowed = pricer.network.used_labels(len(problem.labels.row))
         self.settle(self.settled)
         self.master.add(paths[self._allowed[paths].all(1)])
@@ -92,7 +91,6 @@ class Relaxation:
             and master.solve(effort.deadline)
         ):
             rounds += 1
-            self.rounds += 1
             is_feasible = master.shortfall <= TOLERANCE
             if is_feasible and (
                 rounds > effort.rounds or self.value - self.estimate <= effort.slack + TOLERANCE
