@@ -2,14 +2,22 @@
 % Comparisons and arithmetic
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "../slide_catalog/support/automata.mzn";
 include "../slide_catalog/support/terms.mzn";
 
 /** a equals b. Exact; no stronger propagation is promised. */
 predicate cat_eq(var $$E1: a, var $$E2: b) :: no_cse =
-  slide_entry_eq(a, b) /\ true;
+  slide_entry_eq_by_pass(a, b) /\ true;
+
+predicate slide_entry_eq_by_pass(var int: a, var int: b) =
+  if slide_cat_in_first_pass([a] ++ [b], []) then
+    slide_entry_eq(a, b)
+  else
+    slide_entry_eq(a, b)
+  endif;
 
 predicate slide_entry_eq(var int: a, var int: b) =
   a = b;
@@ -17,7 +25,14 @@ predicate slide_entry_eq(var int: a, var int: b) =
 
 /** a differs from b. Exact; no stronger propagation is promised. */
 predicate cat_neq(var $$E1: a, var $$E2: b) :: no_cse =
-  slide_entry_neq(a, b) /\ true;
+  slide_entry_neq_by_pass(a, b) /\ true;
+
+predicate slide_entry_neq_by_pass(var int: a, var int: b) =
+  if slide_cat_in_first_pass([a] ++ [b], []) then
+    slide_entry_neq(a, b)
+  else
+    slide_entry_neq(a, b)
+  endif;
 
 predicate slide_entry_neq(var int: a, var int: b) =
   slide_cat_differ(a, b);
@@ -25,7 +40,14 @@ predicate slide_entry_neq(var int: a, var int: b) =
 
 /** a is less than b. Exact; no stronger propagation is promised. */
 predicate cat_lt(var $$E1: a, var $$E2: b) :: no_cse =
-  slide_entry_lt(a, b) /\ true;
+  slide_entry_lt_by_pass(a, b) /\ true;
+
+predicate slide_entry_lt_by_pass(var int: a, var int: b) =
+  if slide_cat_in_first_pass([a] ++ [b], []) then
+    slide_entry_lt(a, b)
+  else
+    slide_entry_lt(a, b)
+  endif;
 
 predicate slide_entry_lt(var int: a, var int: b) =
   a < b;
@@ -33,7 +55,14 @@ predicate slide_entry_lt(var int: a, var int: b) =
 
 /** a is at most b. Exact; no stronger propagation is promised. */
 predicate cat_leq(var $$E1: a, var $$E2: b) :: no_cse =
-  slide_entry_leq(a, b) /\ true;
+  slide_entry_leq_by_pass(a, b) /\ true;
+
+predicate slide_entry_leq_by_pass(var int: a, var int: b) =
+  if slide_cat_in_first_pass([a] ++ [b], []) then
+    slide_entry_leq(a, b)
+  else
+    slide_entry_leq(a, b)
+  endif;
 
 predicate slide_entry_leq(var int: a, var int: b) =
   a <= b;
@@ -41,7 +70,14 @@ predicate slide_entry_leq(var int: a, var int: b) =
 
 /** a is greater than b. Exact; no stronger propagation is promised. */
 predicate cat_gt(var $$E1: a, var $$E2: b) :: no_cse =
-  slide_entry_gt(a, b) /\ true;
+  slide_entry_gt_by_pass(a, b) /\ true;
+
+predicate slide_entry_gt_by_pass(var int: a, var int: b) =
+  if slide_cat_in_first_pass([a] ++ [b], []) then
+    slide_entry_gt(a, b)
+  else
+    slide_entry_gt(a, b)
+  endif;
 
 predicate slide_entry_gt(var int: a, var int: b) =
   a > b;
@@ -49,7 +85,14 @@ predicate slide_entry_gt(var int: a, var int: b) =
 
 /** a is at least b. Exact; no stronger propagation is promised. */
 predicate cat_geq(var $$E1: a, var $$E2: b) :: no_cse =
-  slide_entry_geq(a, b) /\ true;
+  slide_entry_geq_by_pass(a, b) /\ true;
+
+predicate slide_entry_geq_by_pass(var int: a, var int: b) =
+  if slide_cat_in_first_pass([a] ++ [b], []) then
+    slide_entry_geq(a, b)
+  else
+    slide_entry_geq(a, b)
+  endif;
 
 predicate slide_entry_geq(var int: a, var int: b) =
   a >= b;
@@ -57,7 +100,14 @@ predicate slide_entry_geq(var int: a, var int: b) =
 
 /** a equals b + cst. Exact; no stronger propagation is promised. */
 predicate cat_eq_cst(var $$E1: a, var $$E2: b, $$E3: cst) :: no_cse =
-  slide_entry_eq_cst(a, b, cst) /\ true;
+  slide_entry_eq_cst_by_pass(a, b, cst) /\ true;
+
+predicate slide_entry_eq_cst_by_pass(var int: a, var int: b, int: cst) =
+  if slide_cat_in_first_pass([a] ++ [b], []) then
+    slide_entry_eq_cst(a, b, cst)
+  else
+    slide_entry_eq_cst(a, b, cst)
+  endif;
 
 predicate slide_entry_eq_cst(var int: a, var int: b, int: cst) =
   a = b + cst;
@@ -65,7 +115,14 @@ predicate slide_entry_eq_cst(var int: a, var int: b, int: cst) =
 
 /** a differs from b + cst. Exact; no stronger propagation is promised. */
 predicate cat_neq_cst(var $$E1: a, var $$E2: b, $$E3: cst) :: no_cse =
-  slide_entry_neq_cst(a, b, cst) /\ true;
+  slide_entry_neq_cst_by_pass(a, b, cst) /\ true;
+
+predicate slide_entry_neq_cst_by_pass(var int: a, var int: b, int: cst) =
+  if slide_cat_in_first_pass([a] ++ [b], []) then
+    slide_entry_neq_cst(a, b, cst)
+  else
+    slide_entry_neq_cst(a, b, cst)
+  endif;
 
 predicate slide_entry_neq_cst(var int: a, var int: b, int: cst) =
   slide_cat_differ(a, b + cst);
@@ -73,7 +130,14 @@ predicate slide_entry_neq_cst(var int: a, var int: b, int: cst) =
 
 /** a is at most b + cst. Exact; no stronger propagation is promised. */
 predicate cat_leq_cst(var $$E1: a, var $$E2: b, $$E3: cst) :: no_cse =
-  slide_entry_leq_cst(a, b, cst) /\ true;
+  slide_entry_leq_cst_by_pass(a, b, cst) /\ true;
+
+predicate slide_entry_leq_cst_by_pass(var int: a, var int: b, int: cst) =
+  if slide_cat_in_first_pass([a] ++ [b], []) then
+    slide_entry_leq_cst(a, b, cst)
+  else
+    slide_entry_leq_cst(a, b, cst)
+  endif;
 
 predicate slide_entry_leq_cst(var int: a, var int: b, int: cst) =
   a <= b + cst;
@@ -81,7 +145,14 @@ predicate slide_entry_leq_cst(var int: a, var int: b, int: cst) =
 
 /** a is at least b + cst. Exact; no stronger propagation is promised. */
 predicate cat_geq_cst(var $$E1: a, var $$E2: b, $$E3: cst) :: no_cse =
-  slide_entry_geq_cst(a, b, cst) /\ true;
+  slide_entry_geq_cst_by_pass(a, b, cst) /\ true;
+
+predicate slide_entry_geq_cst_by_pass(var int: a, var int: b, int: cst) =
+  if slide_cat_in_first_pass([a] ++ [b], []) then
+    slide_entry_geq_cst(a, b, cst)
+  else
+    slide_entry_geq_cst(a, b, cst)
+  endif;
 
 predicate slide_entry_geq_cst(var int: a, var int: b, int: cst) =
   a >= b + cst;
@@ -89,7 +160,14 @@ predicate slide_entry_geq_cst(var int: a, var int: b, int: cst) =
 
 /** The sum of x compares with limit as cmp says. Exact; no stronger propagation is promised. */
 predicate cat_sum_ctr(array[int] of var $$E1: x, string: cmp, var $$E3: limit) :: no_cse =
-  slide_entry_sum_ctr(array1d(x), cmp, limit) /\ true;
+  slide_entry_sum_ctr_by_pass(array1d(x), cmp, limit) /\ true;
+
+predicate slide_entry_sum_ctr_by_pass(array[int] of var int: x, string: cmp, var int: limit) =
+  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+    slide_entry_sum_ctr(x, cmp, limit)
+  else
+    slide_entry_sum_ctr(x, cmp, limit)
+  endif;
 
 predicate slide_entry_sum_ctr(array[int] of var int: x, string: cmp, var int: limit) =
   let {
@@ -100,11 +178,25 @@ predicate slide_entry_sum_ctr(array[int] of var int: x, string: cmp, var int: li
 
 /** size is the absolute value of a. Exact; no stronger propagation is promised. */
 predicate cat_abs_value(var $$E1: size, var $$E2: a) :: no_cse =
-  slide_entry_abs_value(size, a) /\ true;
+  slide_entry_abs_value_by_pass(size, a) /\ true;
 
 /** The size for which cat_abs_value holds. Undefined if there is none. */
 function var int: cat_abs_value(var $$E1: a) =
-  slide_entry_abs_value(a);
+  slide_entry_abs_value_by_pass(a);
+
+function var int: slide_entry_abs_value_by_pass(var int: a) =
+  if slide_cat_in_first_pass([a], []) then
+    slide_entry_abs_value(a)
+  else
+    slide_entry_abs_value(a)
+  endif;
+
+predicate slide_entry_abs_value_by_pass(var int: size, var int: a) =
+  if slide_cat_in_first_pass([size] ++ [a], []) then
+    slide_entry_abs_value(size, a)
+  else
+    slide_entry_abs_value(size, a)
+  endif;
 
 predicate slide_entry_abs_value(var int: size, var int: a) =
   size = (max(a, -a));
@@ -115,7 +207,14 @@ function var int: slide_entry_abs_value(var int: a) =
 
 /** a and b are both at least 0, or both at most 0. Exact; no stronger propagation is promised. */
 predicate cat_same_sign(var $$E1: a, var $$E2: b) :: no_cse =
-  slide_entry_same_sign(a, b) /\ true;
+  slide_entry_same_sign_by_pass(a, b) /\ true;
+
+predicate slide_entry_same_sign_by_pass(var int: a, var int: b) =
+  if slide_cat_in_first_pass([a] ++ [b], []) then
+    slide_entry_same_sign(a, b)
+  else
+    slide_entry_same_sign(a, b)
+  endif;
 
 predicate slide_entry_same_sign(var int: a, var int: b) =
   (a >= 0 /\ b >= 0) \/ (a <= 0 /\ b <= 0);
@@ -123,7 +222,14 @@ predicate slide_entry_same_sign(var int: a, var int: b) =
 
 /** One of a and b is at least 0, and the other at most 0. Exact; no stronger propagation is promised. */
 predicate cat_opposite_sign(var $$E1: a, var $$E2: b) :: no_cse =
-  slide_entry_opposite_sign(a, b) /\ true;
+  slide_entry_opposite_sign_by_pass(a, b) /\ true;
+
+predicate slide_entry_opposite_sign_by_pass(var int: a, var int: b) =
+  if slide_cat_in_first_pass([a] ++ [b], []) then
+    slide_entry_opposite_sign(a, b)
+  else
+    slide_entry_opposite_sign(a, b)
+  endif;
 
 predicate slide_entry_opposite_sign(var int: a, var int: b) =
   (a >= 0 /\ b <= 0) \/ (a <= 0 /\ b >= 0);
@@ -131,7 +237,14 @@ predicate slide_entry_opposite_sign(var int: a, var int: b) =
 
 /** Every entry of x compares with value as cmp says. Domain consistent, reified too. */
 predicate cat_arith(array[int] of var $$E1: x, string: cmp, $$E3: value) :: no_cse =
-  slide_entry_arith(array1d(x), cmp, value) /\ true;
+  slide_entry_arith_by_pass(array1d(x), cmp, value) /\ true;
+
+predicate slide_entry_arith_by_pass(array[int] of var int: x, string: cmp, int: value) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_arith(x, cmp, value)
+  else
+    slide_entry_arith(x, cmp, value)
+  endif;
 
 predicate slide_entry_arith(array[int] of var int: x, string: cmp, int: value) =
   let {
@@ -146,7 +259,19 @@ predicate slide_entry_arith(array[int] of var int: x, string: cmp, int: value) =
 /** At every position, the entry of x or that of y compares with value as cmp says. Domain consistent,
     reified too. */
 predicate cat_arith_or(array[int] of var $$E1: x, array[int] of var $$E2: y, string: cmp, $$E4: value) :: no_cse =
-  slide_entry_arith_or(array1d(x), array1d(y), cmp, value) /\ true;
+  slide_entry_arith_or_by_pass(array1d(x), array1d(y), cmp, value) /\ true;
+
+predicate slide_entry_arith_or_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    string: cmp,
+    int: value
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_arith_or(x, y, cmp, value)
+  else
+    slide_entry_arith_or(x, y, cmp, value)
+  endif;
 
 predicate slide_entry_arith_or(array[int] of var int: x, array[int] of var int: y, string: cmp, int: value) =
   let {
@@ -161,11 +286,25 @@ predicate slide_entry_arith_or(array[int] of var int: x, array[int] of var int: 
 
 /** gap is the absolute difference of a and b. Exact; no stronger propagation is promised. */
 predicate cat_distance(var $$E1: a, var $$E2: b, var $$E3: gap) :: no_cse =
-  slide_entry_distance(a, b, gap) /\ true;
+  slide_entry_distance_by_pass(a, b, gap) /\ true;
 
 /** The gap for which cat_distance holds. Undefined if there is none. */
 function var int: cat_distance(var $$E1: a, var $$E2: b) =
-  slide_entry_distance(a, b);
+  slide_entry_distance_by_pass(a, b);
+
+function var int: slide_entry_distance_by_pass(var int: a, var int: b) =
+  if slide_cat_in_first_pass([a] ++ [b], []) then
+    slide_entry_distance(a, b)
+  else
+    slide_entry_distance(a, b)
+  endif;
+
+predicate slide_entry_distance_by_pass(var int: a, var int: b, var int: gap) =
+  if slide_cat_in_first_pass([a] ++ [b] ++ [gap], []) then
+    slide_entry_distance(a, b, gap)
+  else
+    slide_entry_distance(a, b, gap)
+  endif;
 
 predicate slide_entry_distance(var int: a, var int: b, var int: gap) =
   gap = (max(a - b, b - a));
@@ -176,11 +315,25 @@ function var int: slide_entry_distance(var int: a, var int: b) =
 
 /** sign is -1, 0 or 1, as a is negative, zero or positive. Exact; no stronger propagation is promised. */
 predicate cat_sign_of(var $$E1: sign, var $$E2: a) :: no_cse =
-  slide_entry_sign_of(sign, a) /\ true;
+  slide_entry_sign_of_by_pass(sign, a) /\ true;
 
 /** The sign for which cat_sign_of holds. Undefined if there is none. */
 function var int: cat_sign_of(var $$E1: a) =
-  slide_entry_sign_of(a);
+  slide_entry_sign_of_by_pass(a);
+
+function var int: slide_entry_sign_of_by_pass(var int: a) =
+  if slide_cat_in_first_pass([a], []) then
+    slide_entry_sign_of(a)
+  else
+    slide_entry_sign_of(a)
+  endif;
+
+predicate slide_entry_sign_of_by_pass(var int: sign, var int: a) =
+  if slide_cat_in_first_pass([sign] ++ [a], []) then
+    slide_entry_sign_of(sign, a)
+  else
+    slide_entry_sign_of(sign, a)
+  endif;
 
 predicate slide_entry_sign_of(var int: sign, var int: a) =
   sign = (slide_cat_bit(a > 0) - slide_cat_bit(a < 0));
@@ -191,7 +344,14 @@ function var int: slide_entry_sign_of(var int: a) =
 
 /** a and b are both 0, or neither is. Exact; no stronger propagation is promised. */
 predicate cat_zero_or_not_zero(var $$E1: a, var $$E2: b) :: no_cse =
-  slide_entry_zero_or_not_zero(a, b) /\ true;
+  slide_entry_zero_or_not_zero_by_pass(a, b) /\ true;
+
+predicate slide_entry_zero_or_not_zero_by_pass(var int: a, var int: b) =
+  if slide_cat_in_first_pass([a] ++ [b], []) then
+    slide_entry_zero_or_not_zero(a, b)
+  else
+    slide_entry_zero_or_not_zero(a, b)
+  endif;
 
 predicate slide_entry_zero_or_not_zero(var int: a, var int: b) =
   a = 0 <-> b = 0;
@@ -205,7 +365,19 @@ predicate cat_scalar_product(
     string: cmp,
     var $$E4: limit
 ) :: no_cse =
-  slide_entry_scalar_product(array1d(coeff), array1d(x), cmp, limit) /\ true;
+  slide_entry_scalar_product_by_pass(array1d(coeff), array1d(x), cmp, limit) /\ true;
+
+predicate slide_entry_scalar_product_by_pass(
+    array[int] of int: coeff,
+    array[int] of var int: x,
+    string: cmp,
+    var int: limit
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+    slide_entry_scalar_product(coeff, x, cmp, limit)
+  else
+    slide_entry_scalar_product(coeff, x, cmp, limit)
+  endif;
 
 predicate slide_entry_scalar_product(
     array[int] of int: coeff,
@@ -223,7 +395,14 @@ predicate slide_entry_scalar_product(
 /** The greatest entry of x, less the least, plus 1, compares with limit as cmp says. Exact; no stronger
     propagation is promised. */
 predicate cat_range_ctr(array[int] of var $$E1: x, string: cmp, var $$E3: limit) :: no_cse =
-  slide_entry_range_ctr(array1d(x), cmp, limit) /\ true;
+  slide_entry_range_ctr_by_pass(array1d(x), cmp, limit) /\ true;
+
+predicate slide_entry_range_ctr_by_pass(array[int] of var int: x, string: cmp, var int: limit) =
+  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+    slide_entry_range_ctr(x, cmp, limit)
+  else
+    slide_entry_range_ctr(x, cmp, limit)
+  endif;
 
 predicate slide_entry_range_ctr(array[int] of var int: x, string: cmp, var int: limit) =
   let {
@@ -236,7 +415,14 @@ predicate slide_entry_range_ctr(array[int] of var int: x, string: cmp, var int: 
 /** No entry of x is negative, and its rises, starting from 0, add up to at most limit. Exact; no stronger
     propagation is promised. */
 predicate cat_sum_of_increments(array[int] of var $$E1: x, var $$E2: limit) :: no_cse =
-  slide_entry_sum_of_increments(array1d(x), limit) /\ true;
+  slide_entry_sum_of_increments_by_pass(array1d(x), limit) /\ true;
+
+predicate slide_entry_sum_of_increments_by_pass(array[int] of var int: x, var int: limit) =
+  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+    slide_entry_sum_of_increments(x, limit)
+  else
+    slide_entry_sum_of_increments(x, limit)
+  endif;
 
 predicate slide_entry_sum_of_increments(array[int] of var int: x, var int: limit) =
   let {
@@ -255,7 +441,20 @@ predicate cat_compare_and_count(
     string: cmp_count,
     var $$E5: limit
 ) :: no_cse =
-  slide_entry_compare_and_count(array1d(x), array1d(y), cmp, cmp_count, limit) /\ true;
+  slide_entry_compare_and_count_by_pass(array1d(x), array1d(y), cmp, cmp_count, limit) /\ true;
+
+predicate slide_entry_compare_and_count_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    string: cmp,
+    string: cmp_count,
+    var int: limit
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y) ++ [limit], []) then
+    slide_entry_compare_and_count(x, y, cmp, cmp_count, limit)
+  else
+    slide_entry_compare_and_count(x, y, cmp, cmp_count, limit)
+  endif;
 
 predicate slide_entry_compare_and_count(
     array[int] of var int: x,

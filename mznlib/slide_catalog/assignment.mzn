@@ -2,7 +2,8 @@
 % Items in bins
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "fzn_bin_packing_capa.mzn";
 include "fzn_bin_packing_load.mzn";
@@ -22,7 +23,19 @@ predicate cat_bin_packing_capa(
     array[int] of var $$E3: bin,
     array[int] of $$E4: weight
 ) :: no_cse =
-  slide_entry_bin_packing_capa(array1d(id), array1d(capa), array1d(bin), array1d(weight)) /\ true;
+  slide_entry_bin_packing_capa_by_pass(array1d(id), array1d(capa), array1d(bin), array1d(weight)) /\ true;
+
+predicate slide_entry_bin_packing_capa_by_pass(
+    array[int] of int: id,
+    array[int] of int: capa,
+    array[int] of var int: bin,
+    array[int] of int: weight
+) =
+  if slide_cat_in_first_pass(array1d(bin), []) then
+    slide_entry_bin_packing_capa(id, capa, bin, weight)
+  else
+    slide_entry_bin_packing_capa(id, capa, bin, weight)
+  endif;
 
 predicate slide_entry_bin_packing_capa_anywhere(
     array[int] of int: id,
@@ -69,7 +82,18 @@ predicate slide_entry_bin_packing_capa(
 /** The items in each bin weigh at most capacity. Any integer names a bin. Exact; no stronger propagation
     is promised. */
 predicate cat_bin_packing($$E1: capacity, array[int] of var $$E2: bin, array[int] of $$E3: weight) :: no_cse =
-  slide_entry_bin_packing(capacity, array1d(bin), array1d(weight)) /\ true;
+  slide_entry_bin_packing_by_pass(capacity, array1d(bin), array1d(weight)) /\ true;
+
+predicate slide_entry_bin_packing_by_pass(
+    int: capacity,
+    array[int] of var int: bin,
+    array[int] of int: weight
+) =
+  if slide_cat_in_first_pass(array1d(bin), []) then
+    slide_entry_bin_packing(capacity, bin, weight)
+  else
+    slide_entry_bin_packing(capacity, bin, weight)
+  endif;
 
 predicate slide_entry_bin_packing_anywhere(
     int: capacity,
@@ -110,7 +134,7 @@ predicate cat_indexed_sum(
     array[int] of $$E3: table_index,
     array[int] of var $$E4: summation
 ) :: no_cse =
-  slide_entry_indexed_sum(array1d(index), array1d(weight), array1d(table_index), array1d(summation)) /\ true;
+  slide_entry_indexed_sum_by_pass(array1d(index), array1d(weight), array1d(table_index), array1d(summation)) /\ true;
 
 /** The summation for which cat_indexed_sum holds. Undefined if there is none. */
 function array[int] of var int: cat_indexed_sum(
@@ -118,7 +142,30 @@ function array[int] of var int: cat_indexed_sum(
     array[int] of var $$E2: weight,
     array[int] of $$E3: table_index
 ) =
-  slide_entry_indexed_sum(array1d(index), array1d(weight), array1d(table_index));
+  slide_entry_indexed_sum_by_pass(array1d(index), array1d(weight), array1d(table_index));
+
+function array[int] of var int: slide_entry_indexed_sum_by_pass(
+    array[int] of var int: index,
+    array[int] of var int: weight,
+    array[int] of int: table_index
+) =
+  if slide_cat_in_first_pass(array1d(index) ++ array1d(weight), []) then
+    slide_entry_indexed_sum(index, weight, table_index)
+  else
+    slide_entry_indexed_sum(index, weight, table_index)
+  endif;
+
+predicate slide_entry_indexed_sum_by_pass(
+    array[int] of var int: index,
+    array[int] of var int: weight,
+    array[int] of int: table_index,
+    array[int] of var int: summation
+) =
+  if slide_cat_in_first_pass(array1d(index) ++ array1d(weight) ++ array1d(summation), []) then
+    slide_entry_indexed_sum(index, weight, table_index, summation)
+  else
+    slide_entry_indexed_sum(index, weight, table_index, summation)
+  endif;
 
 predicate slide_entry_indexed_sum_anywhere(
     array[int] of var int: index,
@@ -179,7 +226,19 @@ predicate cat_interval_and_sum(
     array[int] of var $$E3: height,
     $$E4: limit
 ) :: no_cse =
-  slide_entry_interval_and_sum(size, array1d(origin), array1d(height), limit) /\ true;
+  slide_entry_interval_and_sum_by_pass(size, array1d(origin), array1d(height), limit) /\ true;
+
+predicate slide_entry_interval_and_sum_by_pass(
+    int: size,
+    array[int] of var int: origin,
+    array[int] of var int: height,
+    int: limit
+) =
+  if slide_cat_in_first_pass(array1d(origin) ++ array1d(height), []) then
+    slide_entry_interval_and_sum(size, origin, height, limit)
+  else
+    slide_entry_interval_and_sum(size, origin, height, limit)
+  endif;
 
 predicate slide_entry_interval_and_sum(
     int: size,
@@ -208,7 +267,20 @@ predicate cat_interval_and_count(
     array[int] of var $$E4: colour,
     $$E5: size
 ) :: no_cse =
-  slide_entry_interval_and_count(atmost, array1d(colours), array1d(origin), array1d(colour), size) /\ true;
+  slide_entry_interval_and_count_by_pass(atmost, array1d(colours), array1d(origin), array1d(colour), size) /\ true;
+
+predicate slide_entry_interval_and_count_by_pass(
+    int: atmost,
+    array[int] of int: colours,
+    array[int] of var int: origin,
+    array[int] of var int: colour,
+    int: size
+) =
+  if slide_cat_in_first_pass(array1d(origin) ++ array1d(colour), []) then
+    slide_entry_interval_and_count(atmost, colours, origin, colour, size)
+  else
+    slide_entry_interval_and_count(atmost, colours, origin, colour, size)
+  endif;
 
 predicate slide_entry_interval_and_count(
     int: atmost,
@@ -236,7 +308,20 @@ predicate cat_assign_and_counts(
     string: cmp,
     var $$E5: limit
 ) :: no_cse =
-  slide_entry_assign_and_counts(array1d(colours), array1d(bin), array1d(colour), cmp, limit) /\ true;
+  slide_entry_assign_and_counts_by_pass(array1d(colours), array1d(bin), array1d(colour), cmp, limit) /\ true;
+
+predicate slide_entry_assign_and_counts_by_pass(
+    array[int] of int: colours,
+    array[int] of var int: bin,
+    array[int] of var int: colour,
+    string: cmp,
+    var int: limit
+) =
+  if slide_cat_in_first_pass(array1d(bin) ++ array1d(colour) ++ [limit], []) then
+    slide_entry_assign_and_counts(colours, bin, colour, cmp, limit)
+  else
+    slide_entry_assign_and_counts(colours, bin, colour, cmp, limit)
+  endif;
 
 predicate slide_entry_assign_and_counts(
     array[int] of int: colours,
@@ -264,7 +349,19 @@ predicate cat_assign_and_nvalues(
     string: cmp,
     var $$E4: limit
 ) :: no_cse =
-  slide_entry_assign_and_nvalues(array1d(bin), array1d(value), cmp, limit) /\ true;
+  slide_entry_assign_and_nvalues_by_pass(array1d(bin), array1d(value), cmp, limit) /\ true;
+
+predicate slide_entry_assign_and_nvalues_by_pass(
+    array[int] of var int: bin,
+    array[int] of var int: value,
+    string: cmp,
+    var int: limit
+) =
+  if slide_cat_in_first_pass(array1d(bin) ++ array1d(value) ++ [limit], []) then
+    slide_entry_assign_and_nvalues(bin, value, cmp, limit)
+  else
+    slide_entry_assign_and_nvalues(bin, value, cmp, limit)
+  endif;
 
 predicate slide_entry_assign_and_nvalues(
     array[int] of var int: bin,

@@ -2,7 +2,8 @@
 % The most and the least frequent values
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "../slide_catalog/support/occurrences.mzn";
 include "../slide_catalog/support/sorting.mzn";
@@ -11,11 +12,25 @@ include "../slide_catalog/support/terms.mzn";
 /** The most frequent value of x occurs n times. False for an empty x. Exact; no stronger propagation is
     promised. */
 predicate cat_max_nvalue(var $$E1: n, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_max_nvalue(n, array1d(x)) /\ true;
+  slide_entry_max_nvalue_by_pass(n, array1d(x)) /\ true;
 
 /** The n for which cat_max_nvalue holds. Undefined if there is none. */
 function var int: cat_max_nvalue(array[int] of var $$E1: x) =
-  slide_entry_max_nvalue(array1d(x));
+  slide_entry_max_nvalue_by_pass(array1d(x));
+
+function var int: slide_entry_max_nvalue_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_max_nvalue(x)
+  else
+    slide_entry_max_nvalue(x)
+  endif;
+
+predicate slide_entry_max_nvalue_by_pass(var int: n, array[int] of var int: x) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_max_nvalue(n, x)
+  else
+    slide_entry_max_nvalue(n, x)
+  endif;
 
 predicate slide_entry_max_nvalue(var int: n, array[int] of var int: x) =
   let {
@@ -35,11 +50,25 @@ function var int: slide_entry_max_nvalue(array[int] of var int: x) =
 /** The least frequent value of x occurs n times. False for an empty x. Exact; no stronger propagation is
     promised. */
 predicate cat_min_nvalue(var $$E1: n, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_min_nvalue(n, array1d(x)) /\ true;
+  slide_entry_min_nvalue_by_pass(n, array1d(x)) /\ true;
 
 /** The n for which cat_min_nvalue holds. Undefined if there is none. */
 function var int: cat_min_nvalue(array[int] of var $$E1: x) =
-  slide_entry_min_nvalue(array1d(x));
+  slide_entry_min_nvalue_by_pass(array1d(x));
+
+function var int: slide_entry_min_nvalue_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_min_nvalue(x)
+  else
+    slide_entry_min_nvalue(x)
+  endif;
+
+predicate slide_entry_min_nvalue_by_pass(var int: n, array[int] of var int: x) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_min_nvalue(n, x)
+  else
+    slide_entry_min_nvalue(n, x)
+  endif;
 
 predicate slide_entry_min_nvalue(var int: n, array[int] of var int: x) =
   let {
@@ -59,11 +88,25 @@ function var int: slide_entry_min_nvalue(array[int] of var int: x) =
 /** The most frequent value of x occurs n more times than the least frequent. Exact; no stronger
     propagation is promised. */
 predicate cat_balance(var $$E1: n, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_balance(n, array1d(x)) /\ true;
+  slide_entry_balance_by_pass(n, array1d(x)) /\ true;
 
 /** The n for which cat_balance holds. Undefined if there is none. */
 function var int: cat_balance(array[int] of var $$E1: x) =
-  slide_entry_balance(array1d(x));
+  slide_entry_balance_by_pass(array1d(x));
+
+function var int: slide_entry_balance_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_balance(x)
+  else
+    slide_entry_balance(x)
+  endif;
+
+predicate slide_entry_balance_by_pass(var int: n, array[int] of var int: x) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_balance(n, x)
+  else
+    slide_entry_balance(n, x)
+  endif;
 
 predicate slide_entry_balance(var int: n, array[int] of var int: x) =
   let {
@@ -81,11 +124,25 @@ function var int: slide_entry_balance(array[int] of var int: x) =
 /** As balance, for the intervals of this size that hold an entry of x (one starts at 0). Exact; no
     stronger propagation is promised. */
 predicate cat_balance_interval(var $$E1: n, array[int] of var $$E2: x, $$E3: size) :: no_cse =
-  slide_entry_balance_interval(n, array1d(x), size) /\ true;
+  slide_entry_balance_interval_by_pass(n, array1d(x), size) /\ true;
 
 /** The n for which cat_balance_interval holds. Undefined if there is none. */
 function var int: cat_balance_interval(array[int] of var $$E1: x, $$E2: size) =
-  slide_entry_balance_interval(array1d(x), size);
+  slide_entry_balance_interval_by_pass(array1d(x), size);
+
+function var int: slide_entry_balance_interval_by_pass(array[int] of var int: x, int: size) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_balance_interval(x, size)
+  else
+    slide_entry_balance_interval(x, size)
+  endif;
+
+predicate slide_entry_balance_interval_by_pass(var int: n, array[int] of var int: x, int: size) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_balance_interval(n, x, size)
+  else
+    slide_entry_balance_interval(n, x, size)
+  endif;
 
 predicate slide_entry_balance_interval(var int: n, array[int] of var int: x, int: size) =
   let {
@@ -104,11 +161,25 @@ function var int: slide_entry_balance_interval(array[int] of var int: x, int: si
 
 /** As balance, for the remainders of x modulo m. Exact; no stronger propagation is promised. */
 predicate cat_balance_modulo(var $$E1: n, array[int] of var $$E2: x, $$E3: m) :: no_cse =
-  slide_entry_balance_modulo(n, array1d(x), m) /\ true;
+  slide_entry_balance_modulo_by_pass(n, array1d(x), m) /\ true;
 
 /** The n for which cat_balance_modulo holds. Undefined if there is none. */
 function var int: cat_balance_modulo(array[int] of var $$E1: x, $$E2: m) =
-  slide_entry_balance_modulo(array1d(x), m);
+  slide_entry_balance_modulo_by_pass(array1d(x), m);
+
+function var int: slide_entry_balance_modulo_by_pass(array[int] of var int: x, int: m) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_balance_modulo(x, m)
+  else
+    slide_entry_balance_modulo(x, m)
+  endif;
+
+predicate slide_entry_balance_modulo_by_pass(var int: n, array[int] of var int: x, int: m) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_balance_modulo(n, x, m)
+  else
+    slide_entry_balance_modulo(n, x, m)
+  endif;
 
 predicate slide_entry_balance_modulo(var int: n, array[int] of var int: x, int: m) =
   let {
@@ -127,19 +198,40 @@ function var int: slide_entry_balance_modulo(array[int] of var int: x, int: m) =
 
 /** As balance, for the parts of p that hold an entry of x. Exact; no stronger propagation is promised. */
 predicate cat_balance_partition(var $$E1: n, array[int] of var $$E2: x, array[int] of set of $$E3: p) :: no_cse =
-  slide_entry_balance_partition(n, array1d(x), array1d(p)) /\ true;
+  slide_entry_balance_partition_by_pass(n, array1d(x), array1d(p)) /\ true;
 
 /** As balance, for the parts of p that hold an entry of x. Exact; no stronger propagation is promised. */
 predicate cat_balance_partition(var $$E1: n, array[int] of var $$E2: x, array[int, int] of $$E3: p) :: no_cse =
-  slide_entry_balance_partition(n, array1d(x), slide_cat_row_sets(p)) /\ true;
+  slide_entry_balance_partition_by_pass(n, array1d(x), slide_cat_row_sets(p)) /\ true;
 
 /** The n for which cat_balance_partition holds. Undefined if there is none. */
 function var int: cat_balance_partition(array[int] of var $$E1: x, array[int] of set of $$E2: p) =
-  slide_entry_balance_partition(array1d(x), array1d(p));
+  slide_entry_balance_partition_by_pass(array1d(x), array1d(p));
 
 /** The n for which cat_balance_partition holds. Undefined if there is none. */
 function var int: cat_balance_partition(array[int] of var $$E1: x, array[int, int] of $$E2: p) =
-  slide_entry_balance_partition(array1d(x), slide_cat_row_sets(p));
+  slide_entry_balance_partition_by_pass(array1d(x), slide_cat_row_sets(p));
+
+function var int: slide_entry_balance_partition_by_pass(
+    array[int] of var int: x,
+    array[int] of set of int: p
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_balance_partition(x, p)
+  else
+    slide_entry_balance_partition(x, p)
+  endif;
+
+predicate slide_entry_balance_partition_by_pass(
+    var int: n,
+    array[int] of var int: x,
+    array[int] of set of int: p
+) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_balance_partition(n, x, p)
+  else
+    slide_entry_balance_partition(n, x, p)
+  endif;
 
 predicate slide_entry_balance_partition(var int: n, array[int] of var int: x, array[int] of set of int: p) =
   let {
@@ -159,11 +251,32 @@ function var int: slide_entry_balance_partition(array[int] of var int: x, array[
 /** The least frequent of values occurs n times in x. With no values, n is the length of x. Exact; no
     stronger propagation is promised. */
 predicate cat_cardinality_atleast(var $$E1: n, array[int] of var $$E2: x, array[int] of $$E3: values) :: no_cse =
-  slide_entry_cardinality_atleast(n, array1d(x), array1d(values)) /\ true;
+  slide_entry_cardinality_atleast_by_pass(n, array1d(x), array1d(values)) /\ true;
 
 /** The n for which cat_cardinality_atleast holds. Undefined if there is none. */
 function var int: cat_cardinality_atleast(array[int] of var $$E1: x, array[int] of $$E2: values) =
-  slide_entry_cardinality_atleast(array1d(x), array1d(values));
+  slide_entry_cardinality_atleast_by_pass(array1d(x), array1d(values));
+
+function var int: slide_entry_cardinality_atleast_by_pass(
+    array[int] of var int: x,
+    array[int] of int: values
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_cardinality_atleast(x, values)
+  else
+    slide_entry_cardinality_atleast(x, values)
+  endif;
+
+predicate slide_entry_cardinality_atleast_by_pass(
+    var int: n,
+    array[int] of var int: x,
+    array[int] of int: values
+) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_cardinality_atleast(n, x, values)
+  else
+    slide_entry_cardinality_atleast(n, x, values)
+  endif;
 
 predicate slide_entry_cardinality_atleast(var int: n, array[int] of var int: x, array[int] of int: values) =
   let {
@@ -181,11 +294,32 @@ function var int: slide_entry_cardinality_atleast(array[int] of var int: x, arra
 /** The most frequent of values occurs n times in x. With no values, n is 0. Exact; no stronger
     propagation is promised. */
 predicate cat_cardinality_atmost(var $$E1: n, array[int] of var $$E2: x, array[int] of $$E3: values) :: no_cse =
-  slide_entry_cardinality_atmost(n, array1d(x), array1d(values)) /\ true;
+  slide_entry_cardinality_atmost_by_pass(n, array1d(x), array1d(values)) /\ true;
 
 /** The n for which cat_cardinality_atmost holds. Undefined if there is none. */
 function var int: cat_cardinality_atmost(array[int] of var $$E1: x, array[int] of $$E2: values) =
-  slide_entry_cardinality_atmost(array1d(x), array1d(values));
+  slide_entry_cardinality_atmost_by_pass(array1d(x), array1d(values));
+
+function var int: slide_entry_cardinality_atmost_by_pass(
+    array[int] of var int: x,
+    array[int] of int: values
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_cardinality_atmost(x, values)
+  else
+    slide_entry_cardinality_atmost(x, values)
+  endif;
+
+predicate slide_entry_cardinality_atmost_by_pass(
+    var int: n,
+    array[int] of var int: x,
+    array[int] of int: values
+) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_cardinality_atmost(n, x, values)
+  else
+    slide_entry_cardinality_atmost(n, x, values)
+  endif;
 
 predicate slide_entry_cardinality_atmost(var int: n, array[int] of var int: x, array[int] of int: values) =
   let {
@@ -206,7 +340,7 @@ predicate cat_cardinality_atmost_partition(
     array[int] of var $$E2: x,
     array[int] of set of $$E3: p
 ) :: no_cse =
-  slide_entry_cardinality_atmost_partition(n, array1d(x), array1d(p)) /\ true;
+  slide_entry_cardinality_atmost_partition_by_pass(n, array1d(x), array1d(p)) /\ true;
 
 /** The part of p that holds the most entries of x holds n. Exact; no stronger propagation is promised. */
 predicate cat_cardinality_atmost_partition(
@@ -214,15 +348,36 @@ predicate cat_cardinality_atmost_partition(
     array[int] of var $$E2: x,
     array[int, int] of $$E3: p
 ) :: no_cse =
-  slide_entry_cardinality_atmost_partition(n, array1d(x), slide_cat_row_sets(p)) /\ true;
+  slide_entry_cardinality_atmost_partition_by_pass(n, array1d(x), slide_cat_row_sets(p)) /\ true;
 
 /** The n for which cat_cardinality_atmost_partition holds. Undefined if there is none. */
 function var int: cat_cardinality_atmost_partition(array[int] of var $$E1: x, array[int] of set of $$E2: p) =
-  slide_entry_cardinality_atmost_partition(array1d(x), array1d(p));
+  slide_entry_cardinality_atmost_partition_by_pass(array1d(x), array1d(p));
 
 /** The n for which cat_cardinality_atmost_partition holds. Undefined if there is none. */
 function var int: cat_cardinality_atmost_partition(array[int] of var $$E1: x, array[int, int] of $$E2: p) =
-  slide_entry_cardinality_atmost_partition(array1d(x), slide_cat_row_sets(p));
+  slide_entry_cardinality_atmost_partition_by_pass(array1d(x), slide_cat_row_sets(p));
+
+function var int: slide_entry_cardinality_atmost_partition_by_pass(
+    array[int] of var int: x,
+    array[int] of set of int: p
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_cardinality_atmost_partition(x, p)
+  else
+    slide_entry_cardinality_atmost_partition(x, p)
+  endif;
+
+predicate slide_entry_cardinality_atmost_partition_by_pass(
+    var int: n,
+    array[int] of var int: x,
+    array[int] of set of int: p
+) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_cardinality_atmost_partition(n, x, p)
+  else
+    slide_entry_cardinality_atmost_partition(n, x, p)
+  endif;
 
 predicate slide_entry_cardinality_atmost_partition(
     var int: n,
@@ -247,11 +402,25 @@ function var int: slide_entry_cardinality_atmost_partition(
 /** Split the values of x at every gap. The largest cluster holds n entries. False for an empty x. Exact;
     no stronger propagation is promised. */
 predicate cat_max_size_set_of_consecutive_var(var $$E1: n, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_max_size_set_of_consecutive_var(n, array1d(x)) /\ true;
+  slide_entry_max_size_set_of_consecutive_var_by_pass(n, array1d(x)) /\ true;
 
 /** The n for which cat_max_size_set_of_consecutive_var holds. Undefined if there is none. */
 function var int: cat_max_size_set_of_consecutive_var(array[int] of var $$E1: x) =
-  slide_entry_max_size_set_of_consecutive_var(array1d(x));
+  slide_entry_max_size_set_of_consecutive_var_by_pass(array1d(x));
+
+function var int: slide_entry_max_size_set_of_consecutive_var_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_max_size_set_of_consecutive_var(x)
+  else
+    slide_entry_max_size_set_of_consecutive_var(x)
+  endif;
+
+predicate slide_entry_max_size_set_of_consecutive_var_by_pass(var int: n, array[int] of var int: x) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_max_size_set_of_consecutive_var(n, x)
+  else
+    slide_entry_max_size_set_of_consecutive_var(n, x)
+  endif;
 
 predicate slide_entry_max_size_set_of_consecutive_var(var int: n, array[int] of var int: x) =
   let {
@@ -271,11 +440,25 @@ function var int: slide_entry_max_size_set_of_consecutive_var(array[int] of var 
 /** Split the values of x at every gap. The smallest cluster holds n entries. False for an empty x. Exact;
     no stronger propagation is promised. */
 predicate cat_min_size_set_of_consecutive_var(var $$E1: n, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_min_size_set_of_consecutive_var(n, array1d(x)) /\ true;
+  slide_entry_min_size_set_of_consecutive_var_by_pass(n, array1d(x)) /\ true;
 
 /** The n for which cat_min_size_set_of_consecutive_var holds. Undefined if there is none. */
 function var int: cat_min_size_set_of_consecutive_var(array[int] of var $$E1: x) =
-  slide_entry_min_size_set_of_consecutive_var(array1d(x));
+  slide_entry_min_size_set_of_consecutive_var_by_pass(array1d(x));
+
+function var int: slide_entry_min_size_set_of_consecutive_var_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_min_size_set_of_consecutive_var(x)
+  else
+    slide_entry_min_size_set_of_consecutive_var(x)
+  endif;
+
+predicate slide_entry_min_size_set_of_consecutive_var_by_pass(var int: n, array[int] of var int: x) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_min_size_set_of_consecutive_var(n, x)
+  else
+    slide_entry_min_size_set_of_consecutive_var(n, x)
+  endif;
 
 predicate slide_entry_min_size_set_of_consecutive_var(var int: n, array[int] of var int: x) =
   let {
@@ -295,11 +478,25 @@ function var int: slide_entry_min_size_set_of_consecutive_var(array[int] of var 
 /** Splitting the values of x at every gap gives n clusters. False for an empty x. Exact; no stronger
     propagation is promised. */
 predicate cat_nset_of_consecutive_values(var $$E1: n, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_nset_of_consecutive_values(n, array1d(x)) /\ true;
+  slide_entry_nset_of_consecutive_values_by_pass(n, array1d(x)) /\ true;
 
 /** The n for which cat_nset_of_consecutive_values holds. Undefined if there is none. */
 function var int: cat_nset_of_consecutive_values(array[int] of var $$E1: x) =
-  slide_entry_nset_of_consecutive_values(array1d(x));
+  slide_entry_nset_of_consecutive_values_by_pass(array1d(x));
+
+function var int: slide_entry_nset_of_consecutive_values_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_nset_of_consecutive_values(x)
+  else
+    slide_entry_nset_of_consecutive_values(x)
+  endif;
+
+predicate slide_entry_nset_of_consecutive_values_by_pass(var int: n, array[int] of var int: x) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_nset_of_consecutive_values(n, x)
+  else
+    slide_entry_nset_of_consecutive_values(n, x)
+  endif;
 
 predicate slide_entry_nset_of_consecutive_values(var int: n, array[int] of var int: x) =
   let {

@@ -2,7 +2,8 @@
 % Boolean gates
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "../slide_catalog/support/automata.mzn";
 include "../slide_catalog/support/terms.mzn";
@@ -14,11 +15,32 @@ predicate cat_clause_or(
     array[int] of var $$E2: negative,
     var $$E3: result
 ) :: no_cse =
-  slide_entry_clause_or(array1d(positive), array1d(negative), result) /\ true;
+  slide_entry_clause_or_by_pass(array1d(positive), array1d(negative), result) /\ true;
 
 /** The result for which cat_clause_or holds. Undefined if there is none. */
 function var int: cat_clause_or(array[int] of var $$E1: positive, array[int] of var $$E2: negative) =
-  slide_entry_clause_or(array1d(positive), array1d(negative));
+  slide_entry_clause_or_by_pass(array1d(positive), array1d(negative));
+
+function var int: slide_entry_clause_or_by_pass(
+    array[int] of var int: positive,
+    array[int] of var int: negative
+) =
+  if slide_cat_in_first_pass(array1d(positive) ++ array1d(negative), []) then
+    slide_entry_clause_or(positive, negative)
+  else
+    slide_entry_clause_or(positive, negative)
+  endif;
+
+predicate slide_entry_clause_or_by_pass(
+    array[int] of var int: positive,
+    array[int] of var int: negative,
+    var int: result
+) =
+  if slide_cat_in_first_pass(array1d(positive) ++ array1d(negative) ++ [result], []) then
+    slide_entry_clause_or(positive, negative, result)
+  else
+    slide_entry_clause_or(positive, negative, result)
+  endif;
 
 predicate slide_entry_clause_or(
     array[int] of var int: positive,
@@ -50,11 +72,32 @@ predicate cat_clause_and(
     array[int] of var $$E2: negative,
     var $$E3: result
 ) :: no_cse =
-  slide_entry_clause_and(array1d(positive), array1d(negative), result) /\ true;
+  slide_entry_clause_and_by_pass(array1d(positive), array1d(negative), result) /\ true;
 
 /** The result for which cat_clause_and holds. Undefined if there is none. */
 function var int: cat_clause_and(array[int] of var $$E1: positive, array[int] of var $$E2: negative) =
-  slide_entry_clause_and(array1d(positive), array1d(negative));
+  slide_entry_clause_and_by_pass(array1d(positive), array1d(negative));
+
+function var int: slide_entry_clause_and_by_pass(
+    array[int] of var int: positive,
+    array[int] of var int: negative
+) =
+  if slide_cat_in_first_pass(array1d(positive) ++ array1d(negative), []) then
+    slide_entry_clause_and(positive, negative)
+  else
+    slide_entry_clause_and(positive, negative)
+  endif;
+
+predicate slide_entry_clause_and_by_pass(
+    array[int] of var int: positive,
+    array[int] of var int: negative,
+    var int: result
+) =
+  if slide_cat_in_first_pass(array1d(positive) ++ array1d(negative) ++ [result], []) then
+    slide_entry_clause_and(positive, negative, result)
+  else
+    slide_entry_clause_and(positive, negative, result)
+  endif;
 
 predicate slide_entry_clause_and(
     array[int] of var int: positive,
@@ -81,11 +124,25 @@ function var int: slide_entry_clause_and(array[int] of var int: positive, array[
 
 /** All are 0 or 1, and result is 1 just when some entry of x is 1. Domain consistent, reified too. */
 predicate cat_or(var $$E1: result, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_or(result, array1d(x)) /\ true;
+  slide_entry_or_by_pass(result, array1d(x)) /\ true;
 
 /** The result for which cat_or holds. Undefined if there is none. */
 function var int: cat_or(array[int] of var $$E1: x) =
-  slide_entry_or(array1d(x));
+  slide_entry_or_by_pass(array1d(x));
+
+function var int: slide_entry_or_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_or(x)
+  else
+    slide_entry_or(x)
+  endif;
+
+predicate slide_entry_or_by_pass(var int: result, array[int] of var int: x) =
+  if slide_cat_in_first_pass([result] ++ array1d(x), []) then
+    slide_entry_or(result, x)
+  else
+    slide_entry_or(result, x)
+  endif;
 
 predicate slide_entry_or(var int: result, array[int] of var int: x) =
   let {
@@ -108,11 +165,25 @@ function var int: slide_entry_or(array[int] of var int: x) =
 
 /** All are 0 or 1, and result is 1 just when no entry of x is 1. Domain consistent, reified too. */
 predicate cat_nor(var $$E1: result, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_nor(result, array1d(x)) /\ true;
+  slide_entry_nor_by_pass(result, array1d(x)) /\ true;
 
 /** The result for which cat_nor holds. Undefined if there is none. */
 function var int: cat_nor(array[int] of var $$E1: x) =
-  slide_entry_nor(array1d(x));
+  slide_entry_nor_by_pass(array1d(x));
+
+function var int: slide_entry_nor_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_nor(x)
+  else
+    slide_entry_nor(x)
+  endif;
+
+predicate slide_entry_nor_by_pass(var int: result, array[int] of var int: x) =
+  if slide_cat_in_first_pass([result] ++ array1d(x), []) then
+    slide_entry_nor(result, x)
+  else
+    slide_entry_nor(result, x)
+  endif;
 
 predicate slide_entry_nor(var int: result, array[int] of var int: x) =
   let {
@@ -135,11 +206,25 @@ function var int: slide_entry_nor(array[int] of var int: x) =
 
 /** All are 0 or 1, and result is 1 just when every entry of x is 1. Domain consistent, reified too. */
 predicate cat_and(var $$E1: result, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_and(result, array1d(x)) /\ true;
+  slide_entry_and_by_pass(result, array1d(x)) /\ true;
 
 /** The result for which cat_and holds. Undefined if there is none. */
 function var int: cat_and(array[int] of var $$E1: x) =
-  slide_entry_and(array1d(x));
+  slide_entry_and_by_pass(array1d(x));
+
+function var int: slide_entry_and_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_and(x)
+  else
+    slide_entry_and(x)
+  endif;
+
+predicate slide_entry_and_by_pass(var int: result, array[int] of var int: x) =
+  if slide_cat_in_first_pass([result] ++ array1d(x), []) then
+    slide_entry_and(result, x)
+  else
+    slide_entry_and(result, x)
+  endif;
 
 predicate slide_entry_and(var int: result, array[int] of var int: x) =
   let {
@@ -162,11 +247,25 @@ function var int: slide_entry_and(array[int] of var int: x) =
 
 /** All are 0 or 1, and result is 1 just when some entry of x is 0. Domain consistent, reified too. */
 predicate cat_nand(var $$E1: result, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_nand(result, array1d(x)) /\ true;
+  slide_entry_nand_by_pass(result, array1d(x)) /\ true;
 
 /** The result for which cat_nand holds. Undefined if there is none. */
 function var int: cat_nand(array[int] of var $$E1: x) =
-  slide_entry_nand(array1d(x));
+  slide_entry_nand_by_pass(array1d(x));
+
+function var int: slide_entry_nand_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_nand(x)
+  else
+    slide_entry_nand(x)
+  endif;
+
+predicate slide_entry_nand_by_pass(var int: result, array[int] of var int: x) =
+  if slide_cat_in_first_pass([result] ++ array1d(x), []) then
+    slide_entry_nand(result, x)
+  else
+    slide_entry_nand(result, x)
+  endif;
 
 predicate slide_entry_nand(var int: result, array[int] of var int: x) =
   let {
@@ -189,11 +288,25 @@ function var int: slide_entry_nand(array[int] of var int: x) =
 
 /** All are 0 or 1, and result is 0 just when x is [1, 0]. Domain consistent, reified too. */
 predicate cat_imply(var $$E1: result, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_imply(result, array1d(x)) /\ true;
+  slide_entry_imply_by_pass(result, array1d(x)) /\ true;
 
 /** The result for which cat_imply holds. Undefined if there is none. */
 function var int: cat_imply(array[int] of var $$E1: x) =
-  slide_entry_imply(array1d(x));
+  slide_entry_imply_by_pass(array1d(x));
+
+function var int: slide_entry_imply_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_imply(x)
+  else
+    slide_entry_imply(x)
+  endif;
+
+predicate slide_entry_imply_by_pass(var int: result, array[int] of var int: x) =
+  if slide_cat_in_first_pass([result] ++ array1d(x), []) then
+    slide_entry_imply(result, x)
+  else
+    slide_entry_imply(result, x)
+  endif;
 
 predicate slide_entry_imply(var int: result, array[int] of var int: x) =
   let {
@@ -218,11 +331,25 @@ function var int: slide_entry_imply(array[int] of var int: x) =
 
 /** All are 0 or 1, and result is 1 just when the two entries of x differ. Domain consistent, reified too. */
 predicate cat_xor(var $$E1: result, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_xor(result, array1d(x)) /\ true;
+  slide_entry_xor_by_pass(result, array1d(x)) /\ true;
 
 /** The result for which cat_xor holds. Undefined if there is none. */
 function var int: cat_xor(array[int] of var $$E1: x) =
-  slide_entry_xor(array1d(x));
+  slide_entry_xor_by_pass(array1d(x));
+
+function var int: slide_entry_xor_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_xor(x)
+  else
+    slide_entry_xor(x)
+  endif;
+
+predicate slide_entry_xor_by_pass(var int: result, array[int] of var int: x) =
+  if slide_cat_in_first_pass([result] ++ array1d(x), []) then
+    slide_entry_xor(result, x)
+  else
+    slide_entry_xor(result, x)
+  endif;
 
 predicate slide_entry_xor(var int: result, array[int] of var int: x) =
   let {
@@ -248,11 +375,25 @@ function var int: slide_entry_xor(array[int] of var int: x) =
 /** All are 0 or 1, and result is 1 just when the two entries of x are equal. Domain consistent, reified
     too. */
 predicate cat_equivalent(var $$E1: result, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_equivalent(result, array1d(x)) /\ true;
+  slide_entry_equivalent_by_pass(result, array1d(x)) /\ true;
 
 /** The result for which cat_equivalent holds. Undefined if there is none. */
 function var int: cat_equivalent(array[int] of var $$E1: x) =
-  slide_entry_equivalent(array1d(x));
+  slide_entry_equivalent_by_pass(array1d(x));
+
+function var int: slide_entry_equivalent_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_equivalent(x)
+  else
+    slide_entry_equivalent(x)
+  endif;
+
+predicate slide_entry_equivalent_by_pass(var int: result, array[int] of var int: x) =
+  if slide_cat_in_first_pass([result] ++ array1d(x), []) then
+    slide_entry_equivalent(result, x)
+  else
+    slide_entry_equivalent(result, x)
+  endif;
 
 predicate slide_entry_equivalent(var int: result, array[int] of var int: x) =
   let {

@@ -2,7 +2,8 @@
 % Changes between neighbours
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "../slide_catalog/runs.mzn";
 include "../slide_catalog/support/automata.mzn";
@@ -11,11 +12,25 @@ include "../slide_catalog/support/terms.mzn";
 /** n neighbouring pairs of x compare as cmp says. False for an empty x, as n must be below its length.
     Exact; no stronger propagation is promised. */
 predicate cat_change(var $$E1: n, array[int] of var $$E2: x, string: cmp) :: no_cse =
-  slide_entry_change(n, array1d(x), cmp) /\ true;
+  slide_entry_change_by_pass(n, array1d(x), cmp) /\ true;
 
 /** The n for which cat_change holds. Undefined if there is none. */
 function var int: cat_change(array[int] of var $$E1: x, string: cmp) =
-  slide_entry_change(array1d(x), cmp);
+  slide_entry_change_by_pass(array1d(x), cmp);
+
+function var int: slide_entry_change_by_pass(array[int] of var int: x, string: cmp) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_change(x, cmp)
+  else
+    slide_entry_change(x, cmp)
+  endif;
+
+predicate slide_entry_change_by_pass(var int: n, array[int] of var int: x, string: cmp) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_change(n, x, cmp)
+  else
+    slide_entry_change(n, x, cmp)
+  endif;
 
 predicate slide_entry_change(var int: n, array[int] of var int: x, string: cmp) =
   let {
@@ -43,11 +58,25 @@ function var int: slide_entry_change(array[int] of var int: x, string: cmp) =
 /** n neighbouring pairs of x differ by more than tolerance. False for an empty x. Exact; no stronger
     propagation is promised. */
 predicate cat_smooth(var $$E1: n, $$E2: tolerance, array[int] of var $$E3: x) :: no_cse =
-  slide_entry_smooth(n, tolerance, array1d(x)) /\ true;
+  slide_entry_smooth_by_pass(n, tolerance, array1d(x)) /\ true;
 
 /** The n for which cat_smooth holds. Undefined if there is none. */
 function var int: cat_smooth($$E1: tolerance, array[int] of var $$E2: x) =
-  slide_entry_smooth(tolerance, array1d(x));
+  slide_entry_smooth_by_pass(tolerance, array1d(x));
+
+function var int: slide_entry_smooth_by_pass(int: tolerance, array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_smooth(tolerance, x)
+  else
+    slide_entry_smooth(tolerance, x)
+  endif;
+
+predicate slide_entry_smooth_by_pass(var int: n, int: tolerance, array[int] of var int: x) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_smooth(n, tolerance, x)
+  else
+    slide_entry_smooth(n, tolerance, x)
+  endif;
 
 predicate slide_entry_smooth(var int: n, int: tolerance, array[int] of var int: x) =
   let {
@@ -75,11 +104,25 @@ function var int: slide_entry_smooth(int: tolerance, array[int] of var int: x) =
 /** n neighbouring pairs of x compare as cmp says, where the first entry follows the last. Exact; no
     stronger propagation is promised. */
 predicate cat_circular_change(var $$E1: n, array[int] of var $$E2: x, string: cmp) :: no_cse =
-  slide_entry_circular_change(n, array1d(x), cmp) /\ true;
+  slide_entry_circular_change_by_pass(n, array1d(x), cmp) /\ true;
 
 /** The n for which cat_circular_change holds. Undefined if there is none. */
 function var int: cat_circular_change(array[int] of var $$E1: x, string: cmp) =
-  slide_entry_circular_change(array1d(x), cmp);
+  slide_entry_circular_change_by_pass(array1d(x), cmp);
+
+function var int: slide_entry_circular_change_by_pass(array[int] of var int: x, string: cmp) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_circular_change(x, cmp)
+  else
+    slide_entry_circular_change(x, cmp)
+  endif;
+
+predicate slide_entry_circular_change_by_pass(var int: n, array[int] of var int: x, string: cmp) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_circular_change(n, x, cmp)
+  else
+    slide_entry_circular_change(n, x, cmp)
+  endif;
 
 predicate slide_entry_circular_change(var int: n, array[int] of var int: x, string: cmp) =
   let {
@@ -105,11 +148,34 @@ function var int: slide_entry_circular_change(array[int] of var int: x, string: 
 /** x lies in 0..cycle_length - 1, and for n neighbouring pairs (a, b), (a + 1) mod cycle_length compares
     with b as cmp says. False for an empty x. Exact; no stronger propagation is promised. */
 predicate cat_cyclic_change(var $$E1: n, $$E2: cycle_length, array[int] of var $$E3: x, string: cmp) :: no_cse =
-  slide_entry_cyclic_change(n, cycle_length, array1d(x), cmp) /\ true;
+  slide_entry_cyclic_change_by_pass(n, cycle_length, array1d(x), cmp) /\ true;
 
 /** The n for which cat_cyclic_change holds. Undefined if there is none. */
 function var int: cat_cyclic_change($$E1: cycle_length, array[int] of var $$E2: x, string: cmp) =
-  slide_entry_cyclic_change(cycle_length, array1d(x), cmp);
+  slide_entry_cyclic_change_by_pass(cycle_length, array1d(x), cmp);
+
+function var int: slide_entry_cyclic_change_by_pass(
+    int: cycle_length,
+    array[int] of var int: x,
+    string: cmp
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_cyclic_change(cycle_length, x, cmp)
+  else
+    slide_entry_cyclic_change(cycle_length, x, cmp)
+  endif;
+
+predicate slide_entry_cyclic_change_by_pass(
+    var int: n,
+    int: cycle_length,
+    array[int] of var int: x,
+    string: cmp
+) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_cyclic_change(n, cycle_length, x, cmp)
+  else
+    slide_entry_cyclic_change(n, cycle_length, x, cmp)
+  endif;
 
 predicate slide_entry_cyclic_change(var int: n, int: cycle_length, array[int] of var int: x, string: cmp) =
   let {
@@ -141,11 +207,34 @@ function var int: slide_entry_cyclic_change(int: cycle_length, array[int] of var
 /** As cyclic_change, but x may hold jokers, from cycle_length up. A pair with a joker never counts.
     Exact; no stronger propagation is promised. */
 predicate cat_cyclic_change_joker(var $$E1: n, $$E2: cycle_length, array[int] of var $$E3: x, string: cmp) :: no_cse =
-  slide_entry_cyclic_change_joker(n, cycle_length, array1d(x), cmp) /\ true;
+  slide_entry_cyclic_change_joker_by_pass(n, cycle_length, array1d(x), cmp) /\ true;
 
 /** The n for which cat_cyclic_change_joker holds. Undefined if there is none. */
 function var int: cat_cyclic_change_joker($$E1: cycle_length, array[int] of var $$E2: x, string: cmp) =
-  slide_entry_cyclic_change_joker(cycle_length, array1d(x), cmp);
+  slide_entry_cyclic_change_joker_by_pass(cycle_length, array1d(x), cmp);
+
+function var int: slide_entry_cyclic_change_joker_by_pass(
+    int: cycle_length,
+    array[int] of var int: x,
+    string: cmp
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_cyclic_change_joker(cycle_length, x, cmp)
+  else
+    slide_entry_cyclic_change_joker(cycle_length, x, cmp)
+  endif;
+
+predicate slide_entry_cyclic_change_joker_by_pass(
+    var int: n,
+    int: cycle_length,
+    array[int] of var int: x,
+    string: cmp
+) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_cyclic_change_joker(n, cycle_length, x, cmp)
+  else
+    slide_entry_cyclic_change_joker(n, cycle_length, x, cmp)
+  endif;
 
 predicate slide_entry_cyclic_change_joker(
     var int: n,
@@ -190,7 +279,7 @@ predicate cat_change_pair(
     string: cmp_x,
     string: cmp_y
 ) :: no_cse =
-  slide_entry_change_pair(n, array1d(x), array1d(y), cmp_x, cmp_y) /\ true;
+  slide_entry_change_pair_by_pass(n, array1d(x), array1d(y), cmp_x, cmp_y) /\ true;
 
 /** The n for which cat_change_pair holds. Undefined if there is none. */
 function var int: cat_change_pair(
@@ -199,7 +288,32 @@ function var int: cat_change_pair(
     string: cmp_x,
     string: cmp_y
 ) =
-  slide_entry_change_pair(array1d(x), array1d(y), cmp_x, cmp_y);
+  slide_entry_change_pair_by_pass(array1d(x), array1d(y), cmp_x, cmp_y);
+
+function var int: slide_entry_change_pair_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    string: cmp_x,
+    string: cmp_y
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_change_pair(x, y, cmp_x, cmp_y)
+  else
+    slide_entry_change_pair(x, y, cmp_x, cmp_y)
+  endif;
+
+predicate slide_entry_change_pair_by_pass(
+    var int: n,
+    array[int] of var int: x,
+    array[int] of var int: y,
+    string: cmp_x,
+    string: cmp_y
+) =
+  if slide_cat_in_first_pass([n] ++ array1d(x) ++ array1d(y), []) then
+    slide_entry_change_pair(n, x, y, cmp_x, cmp_y)
+  else
+    slide_entry_change_pair(n, x, y, cmp_x, cmp_y)
+  endif;
 
 predicate slide_entry_change_pair(
     var int: n,
@@ -242,11 +356,32 @@ function var int: slide_entry_change_pair(
 /** n pairs of neighbouring rows of x have some column k in which they compare as cmp[k] says. False if
     there is no row. Exact; no stronger propagation is promised. */
 predicate cat_change_vectors(var $$E1: n, array[int, int] of var $$E2: x, array[int] of string: cmp) :: no_cse =
-  slide_entry_change_vectors(n, slide_cat_matrix(x), array1d(cmp)) /\ true;
+  slide_entry_change_vectors_by_pass(n, slide_cat_matrix(x), array1d(cmp)) /\ true;
 
 /** The n for which cat_change_vectors holds. Undefined if there is none. */
 function var int: cat_change_vectors(array[int, int] of var $$E1: x, array[int] of string: cmp) =
-  slide_entry_change_vectors(slide_cat_matrix(x), array1d(cmp));
+  slide_entry_change_vectors_by_pass(slide_cat_matrix(x), array1d(cmp));
+
+function var int: slide_entry_change_vectors_by_pass(
+    array[int, int] of var int: x,
+    array[int] of string: cmp
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_change_vectors(x, cmp)
+  else
+    slide_entry_change_vectors(x, cmp)
+  endif;
+
+predicate slide_entry_change_vectors_by_pass(
+    var int: n,
+    array[int, int] of var int: x,
+    array[int] of string: cmp
+) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_change_vectors(n, x, cmp)
+  else
+    slide_entry_change_vectors(n, x, cmp)
+  endif;
 
 predicate slide_entry_change_vectors(var int: n, array[int, int] of var int: x, array[int] of string: cmp) =
   let {
@@ -281,11 +416,34 @@ predicate cat_distance_change(
     array[int] of var $$E3: y,
     string: cmp
 ) :: no_cse =
-  slide_entry_distance_change(n, array1d(x), array1d(y), cmp) /\ true;
+  slide_entry_distance_change_by_pass(n, array1d(x), array1d(y), cmp) /\ true;
 
 /** The n for which cat_distance_change holds. Undefined if there is none. */
 function var int: cat_distance_change(array[int] of var $$E1: x, array[int] of var $$E2: y, string: cmp) =
-  slide_entry_distance_change(array1d(x), array1d(y), cmp);
+  slide_entry_distance_change_by_pass(array1d(x), array1d(y), cmp);
+
+function var int: slide_entry_distance_change_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    string: cmp
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_distance_change(x, y, cmp)
+  else
+    slide_entry_distance_change(x, y, cmp)
+  endif;
+
+predicate slide_entry_distance_change_by_pass(
+    var int: n,
+    array[int] of var int: x,
+    array[int] of var int: y,
+    string: cmp
+) =
+  if slide_cat_in_first_pass([n] ++ array1d(x) ++ array1d(y), []) then
+    slide_entry_distance_change(n, x, y, cmp)
+  else
+    slide_entry_distance_change(n, x, y, cmp)
+  endif;
 
 predicate slide_entry_distance_change(
     var int: n,
@@ -324,11 +482,25 @@ function var int: slide_entry_distance_change(
 /** size is the length of the longest part of x in which all neighbours compare as cmp says, or 0 if no
     two do. Exact; no stronger propagation is promised. */
 predicate cat_longest_change(var $$E1: size, array[int] of var $$E2: x, string: cmp) :: no_cse =
-  slide_entry_longest_change(size, array1d(x), cmp) /\ true;
+  slide_entry_longest_change_by_pass(size, array1d(x), cmp) /\ true;
 
 /** The size for which cat_longest_change holds. Undefined if there is none. */
 function var int: cat_longest_change(array[int] of var $$E1: x, string: cmp) =
-  slide_entry_longest_change(array1d(x), cmp);
+  slide_entry_longest_change_by_pass(array1d(x), cmp);
+
+function var int: slide_entry_longest_change_by_pass(array[int] of var int: x, string: cmp) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_longest_change(x, cmp)
+  else
+    slide_entry_longest_change(x, cmp)
+  endif;
+
+predicate slide_entry_longest_change_by_pass(var int: size, array[int] of var int: x, string: cmp) =
+  if slide_cat_in_first_pass([size] ++ array1d(x), []) then
+    slide_entry_longest_change(size, x, cmp)
+  else
+    slide_entry_longest_change(size, x, cmp)
+  endif;
 
 predicate slide_entry_longest_change(var int: size, array[int] of var int: x, string: cmp) =
   let {
@@ -396,7 +568,7 @@ predicate cat_change_continuity(
     array[int] of var $$E9: x,
     string: cmp
 ) :: no_cse =
-  slide_entry_change_continuity(
+  slide_entry_change_continuity_by_pass(
       nb_period_change,
       nb_period_continuity,
       min_size_change,
@@ -411,35 +583,149 @@ predicate cat_change_continuity(
 
 /** The nb_period_change for which cat_change_continuity holds. Undefined if there is none. */
 function var int: cat_change_continuity_nb_period_change(array[int] of var $$E1: x, string: cmp) =
-  slide_entry_change_continuity_nb_period_change(array1d(x), cmp);
+  slide_entry_change_continuity_nb_period_change_by_pass(array1d(x), cmp);
+
+function var int: slide_entry_change_continuity_nb_period_change_by_pass(
+    array[int] of var int: x,
+    string: cmp
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_change_continuity_nb_period_change(x, cmp)
+  else
+    slide_entry_change_continuity_nb_period_change(x, cmp)
+  endif;
 
 /** The nb_period_continuity for which cat_change_continuity holds. Undefined if there is none. */
 function var int: cat_change_continuity_nb_period_continuity(array[int] of var $$E1: x, string: cmp) =
-  slide_entry_change_continuity_nb_period_continuity(array1d(x), cmp);
+  slide_entry_change_continuity_nb_period_continuity_by_pass(array1d(x), cmp);
+
+function var int: slide_entry_change_continuity_nb_period_continuity_by_pass(
+    array[int] of var int: x,
+    string: cmp
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_change_continuity_nb_period_continuity(x, cmp)
+  else
+    slide_entry_change_continuity_nb_period_continuity(x, cmp)
+  endif;
 
 /** The min_size_change for which cat_change_continuity holds. Undefined if there is none. */
 function var int: cat_change_continuity_min_size_change(array[int] of var $$E1: x, string: cmp) =
-  slide_entry_change_continuity_min_size_change(array1d(x), cmp);
+  slide_entry_change_continuity_min_size_change_by_pass(array1d(x), cmp);
+
+function var int: slide_entry_change_continuity_min_size_change_by_pass(
+    array[int] of var int: x,
+    string: cmp
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_change_continuity_min_size_change(x, cmp)
+  else
+    slide_entry_change_continuity_min_size_change(x, cmp)
+  endif;
 
 /** The max_size_change for which cat_change_continuity holds. Undefined if there is none. */
 function var int: cat_change_continuity_max_size_change(array[int] of var $$E1: x, string: cmp) =
-  slide_entry_change_continuity_max_size_change(array1d(x), cmp);
+  slide_entry_change_continuity_max_size_change_by_pass(array1d(x), cmp);
+
+function var int: slide_entry_change_continuity_max_size_change_by_pass(
+    array[int] of var int: x,
+    string: cmp
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_change_continuity_max_size_change(x, cmp)
+  else
+    slide_entry_change_continuity_max_size_change(x, cmp)
+  endif;
 
 /** The min_size_continuity for which cat_change_continuity holds. Undefined if there is none. */
 function var int: cat_change_continuity_min_size_continuity(array[int] of var $$E1: x, string: cmp) =
-  slide_entry_change_continuity_min_size_continuity(array1d(x), cmp);
+  slide_entry_change_continuity_min_size_continuity_by_pass(array1d(x), cmp);
+
+function var int: slide_entry_change_continuity_min_size_continuity_by_pass(
+    array[int] of var int: x,
+    string: cmp
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_change_continuity_min_size_continuity(x, cmp)
+  else
+    slide_entry_change_continuity_min_size_continuity(x, cmp)
+  endif;
 
 /** The max_size_continuity for which cat_change_continuity holds. Undefined if there is none. */
 function var int: cat_change_continuity_max_size_continuity(array[int] of var $$E1: x, string: cmp) =
-  slide_entry_change_continuity_max_size_continuity(array1d(x), cmp);
+  slide_entry_change_continuity_max_size_continuity_by_pass(array1d(x), cmp);
+
+function var int: slide_entry_change_continuity_max_size_continuity_by_pass(
+    array[int] of var int: x,
+    string: cmp
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_change_continuity_max_size_continuity(x, cmp)
+  else
+    slide_entry_change_continuity_max_size_continuity(x, cmp)
+  endif;
 
 /** The nb_change for which cat_change_continuity holds. Undefined if there is none. */
 function var int: cat_change_continuity_nb_change(array[int] of var $$E1: x, string: cmp) =
-  slide_entry_change_continuity_nb_change(array1d(x), cmp);
+  slide_entry_change_continuity_nb_change_by_pass(array1d(x), cmp);
+
+function var int: slide_entry_change_continuity_nb_change_by_pass(array[int] of var int: x, string: cmp) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_change_continuity_nb_change(x, cmp)
+  else
+    slide_entry_change_continuity_nb_change(x, cmp)
+  endif;
 
 /** The nb_continuity for which cat_change_continuity holds. Undefined if there is none. */
 function var int: cat_change_continuity_nb_continuity(array[int] of var $$E1: x, string: cmp) =
-  slide_entry_change_continuity_nb_continuity(array1d(x), cmp);
+  slide_entry_change_continuity_nb_continuity_by_pass(array1d(x), cmp);
+
+function var int: slide_entry_change_continuity_nb_continuity_by_pass(array[int] of var int: x, string: cmp) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_change_continuity_nb_continuity(x, cmp)
+  else
+    slide_entry_change_continuity_nb_continuity(x, cmp)
+  endif;
+
+predicate slide_entry_change_continuity_by_pass(
+    var int: nb_period_change,
+    var int: nb_period_continuity,
+    var int: min_size_change,
+    var int: max_size_change,
+    var int: min_size_continuity,
+    var int: max_size_continuity,
+    var int: nb_change,
+    var int: nb_continuity,
+    array[int] of var int: x,
+    string: cmp
+) =
+  if slide_cat_in_first_pass([nb_period_change] ++ [nb_period_continuity] ++ [min_size_change] ++ [max_size_change] ++ [min_size_continuity] ++ [max_size_continuity] ++ [nb_change] ++ [nb_continuity] ++ array1d(x), []) then
+    slide_entry_change_continuity(
+        nb_period_change,
+        nb_period_continuity,
+        min_size_change,
+        max_size_change,
+        min_size_continuity,
+        max_size_continuity,
+        nb_change,
+        nb_continuity,
+        x,
+        cmp
+    )
+  else
+    slide_entry_change_continuity(
+        nb_period_change,
+        nb_period_continuity,
+        min_size_change,
+        max_size_change,
+        min_size_continuity,
+        max_size_continuity,
+        nb_change,
+        nb_continuity,
+        x,
+        cmp
+    )
+  endif;
 
 predicate slide_entry_change_continuity(
     var int: nb_period_change,
@@ -544,20 +830,41 @@ function var int: slide_entry_change_continuity_nb_continuity(array[int] of var 
 /** n neighbouring pairs of x do not lie in one part of p. False for an empty x. Exact; no stronger
     propagation is promised. */
 predicate cat_change_partition(var $$E1: n, array[int] of var $$E2: x, array[int] of set of $$E3: p) :: no_cse =
-  slide_entry_change_partition(n, array1d(x), array1d(p)) /\ true;
+  slide_entry_change_partition_by_pass(n, array1d(x), array1d(p)) /\ true;
 
 /** n neighbouring pairs of x do not lie in one part of p. False for an empty x. Exact; no stronger
     propagation is promised. */
 predicate cat_change_partition(var $$E1: n, array[int] of var $$E2: x, array[int, int] of $$E3: p) :: no_cse =
-  slide_entry_change_partition(n, array1d(x), slide_cat_row_sets(p)) /\ true;
+  slide_entry_change_partition_by_pass(n, array1d(x), slide_cat_row_sets(p)) /\ true;
 
 /** The n for which cat_change_partition holds. Undefined if there is none. */
 function var int: cat_change_partition(array[int] of var $$E1: x, array[int] of set of $$E2: p) =
-  slide_entry_change_partition(array1d(x), array1d(p));
+  slide_entry_change_partition_by_pass(array1d(x), array1d(p));
 
 /** The n for which cat_change_partition holds. Undefined if there is none. */
 function var int: cat_change_partition(array[int] of var $$E1: x, array[int, int] of $$E2: p) =
-  slide_entry_change_partition(array1d(x), slide_cat_row_sets(p));
+  slide_entry_change_partition_by_pass(array1d(x), slide_cat_row_sets(p));
+
+function var int: slide_entry_change_partition_by_pass(
+    array[int] of var int: x,
+    array[int] of set of int: p
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_change_partition(x, p)
+  else
+    slide_entry_change_partition(x, p)
+  endif;
+
+predicate slide_entry_change_partition_by_pass(
+    var int: n,
+    array[int] of var int: x,
+    array[int] of set of int: p
+) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_change_partition(n, x, p)
+  else
+    slide_entry_change_partition(n, x, p)
+  endif;
 
 predicate slide_entry_change_partition(var int: n, array[int] of var int: x, array[int] of set of int: p) =
   let {
@@ -592,11 +899,34 @@ predicate cat_distance_between(
     array[int] of var $$E3: y,
     string: cmp
 ) :: no_cse =
-  slide_entry_distance_between(n, array1d(x), array1d(y), cmp) /\ true;
+  slide_entry_distance_between_by_pass(n, array1d(x), array1d(y), cmp) /\ true;
 
 /** The n for which cat_distance_between holds. Undefined if there is none. */
 function var int: cat_distance_between(array[int] of var $$E1: x, array[int] of var $$E2: y, string: cmp) =
-  slide_entry_distance_between(array1d(x), array1d(y), cmp);
+  slide_entry_distance_between_by_pass(array1d(x), array1d(y), cmp);
+
+function var int: slide_entry_distance_between_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    string: cmp
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_distance_between(x, y, cmp)
+  else
+    slide_entry_distance_between(x, y, cmp)
+  endif;
+
+predicate slide_entry_distance_between_by_pass(
+    var int: n,
+    array[int] of var int: x,
+    array[int] of var int: y,
+    string: cmp
+) =
+  if slide_cat_in_first_pass([n] ++ array1d(x) ++ array1d(y), []) then
+    slide_entry_distance_between(n, x, y, cmp)
+  else
+    slide_entry_distance_between(n, x, y, cmp)
+  endif;
 
 predicate slide_entry_distance_between(
     var int: n,
@@ -627,11 +957,25 @@ function var int: slide_entry_distance_between(
 /** shift is the least positive number for which each x[k] compares with x[k + shift] as cmp says. False
     for an empty x. Exact; no stronger propagation is promised. */
 predicate cat_period(var $$E1: shift, array[int] of var $$E2: x, string: cmp) :: no_cse =
-  slide_entry_period(shift, array1d(x), cmp) /\ true;
+  slide_entry_period_by_pass(shift, array1d(x), cmp) /\ true;
 
 /** The shift for which cat_period holds. Undefined if there is none. */
 function var int: cat_period(array[int] of var $$E1: x, string: cmp) =
-  slide_entry_period(array1d(x), cmp);
+  slide_entry_period_by_pass(array1d(x), cmp);
+
+function var int: slide_entry_period_by_pass(array[int] of var int: x, string: cmp) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_period(x, cmp)
+  else
+    slide_entry_period(x, cmp)
+  endif;
+
+predicate slide_entry_period_by_pass(var int: shift, array[int] of var int: x, string: cmp) =
+  if slide_cat_in_first_pass([shift] ++ array1d(x), []) then
+    slide_entry_period(shift, x, cmp)
+  else
+    slide_entry_period(shift, x, cmp)
+  endif;
 
 predicate slide_entry_period(var int: shift, array[int] of var int: x, string: cmp) =
   let {
@@ -652,11 +996,25 @@ function var int: slide_entry_period(array[int] of var int: x, string: cmp) =
 
 /** As period, but a pair that holds a 0 always passes. Exact; no stronger propagation is promised. */
 predicate cat_period_except_0(var $$E1: shift, array[int] of var $$E2: x, string: cmp) :: no_cse =
-  slide_entry_period_except_0(shift, array1d(x), cmp) /\ true;
+  slide_entry_period_except_0_by_pass(shift, array1d(x), cmp) /\ true;
 
 /** The shift for which cat_period_except_0 holds. Undefined if there is none. */
 function var int: cat_period_except_0(array[int] of var $$E1: x, string: cmp) =
-  slide_entry_period_except_0(array1d(x), cmp);
+  slide_entry_period_except_0_by_pass(array1d(x), cmp);
+
+function var int: slide_entry_period_except_0_by_pass(array[int] of var int: x, string: cmp) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_period_except_0(x, cmp)
+  else
+    slide_entry_period_except_0(x, cmp)
+  endif;
+
+predicate slide_entry_period_except_0_by_pass(var int: shift, array[int] of var int: x, string: cmp) =
+  if slide_cat_in_first_pass([shift] ++ array1d(x), []) then
+    slide_entry_period_except_0(shift, x, cmp)
+  else
+    slide_entry_period_except_0(shift, x, cmp)
+  endif;
 
 predicate slide_entry_period_except_0(var int: shift, array[int] of var int: x, string: cmp) =
   let {
@@ -680,11 +1038,32 @@ function var int: slide_entry_period_except_0(array[int] of var int: x, string: 
 /** As period, for the rows of x. Each column j must compare as cmp[j] says. False if there is no row.
     Exact; no stronger propagation is promised. */
 predicate cat_period_vectors(var $$E1: shift, array[int, int] of var $$E2: x, array[int] of string: cmp) :: no_cse =
-  slide_entry_period_vectors(shift, slide_cat_matrix(x), array1d(cmp)) /\ true;
+  slide_entry_period_vectors_by_pass(shift, slide_cat_matrix(x), array1d(cmp)) /\ true;
 
 /** The shift for which cat_period_vectors holds. Undefined if there is none. */
 function var int: cat_period_vectors(array[int, int] of var $$E1: x, array[int] of string: cmp) =
-  slide_entry_period_vectors(slide_cat_matrix(x), array1d(cmp));
+  slide_entry_period_vectors_by_pass(slide_cat_matrix(x), array1d(cmp));
+
+function var int: slide_entry_period_vectors_by_pass(
+    array[int, int] of var int: x,
+    array[int] of string: cmp
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_period_vectors(x, cmp)
+  else
+    slide_entry_period_vectors(x, cmp)
+  endif;
+
+predicate slide_entry_period_vectors_by_pass(
+    var int: shift,
+    array[int, int] of var int: x,
+    array[int] of string: cmp
+) =
+  if slide_cat_in_first_pass([shift] ++ array1d(x), []) then
+    slide_entry_period_vectors(shift, x, cmp)
+  else
+    slide_entry_period_vectors(shift, x, cmp)
+  endif;
 
 predicate slide_entry_period_vectors(
     var int: shift,

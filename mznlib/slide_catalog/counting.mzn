@@ -2,7 +2,8 @@
 % Counting values
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "fzn_among.mzn";
 include "fzn_count_eq.mzn";
@@ -13,11 +14,25 @@ include "../slide_catalog/support/terms.mzn";
 
 /** n entries of x are among values. Exact; no stronger propagation is promised. */
 predicate cat_among(var $$E1: n, array[int] of var $$E2: x, array[int] of $$E3: values) :: no_cse =
-  slide_entry_among(n, array1d(x), array1d(values)) /\ true;
+  slide_entry_among_by_pass(n, array1d(x), array1d(values)) /\ true;
 
 /** The n for which cat_among holds. Undefined if there is none. */
 function var int: cat_among(array[int] of var $$E1: x, array[int] of $$E2: values) =
-  slide_entry_among(array1d(x), array1d(values));
+  slide_entry_among_by_pass(array1d(x), array1d(values));
+
+function var int: slide_entry_among_by_pass(array[int] of var int: x, array[int] of int: values) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_among(x, values)
+  else
+    slide_entry_among(x, values)
+  endif;
+
+predicate slide_entry_among_by_pass(var int: n, array[int] of var int: x, array[int] of int: values) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_among(n, x, values)
+  else
+    slide_entry_among(n, x, values)
+  endif;
 
 predicate slide_entry_among_anywhere(var int: n, array[int] of var int: x, array[int] of int: values) =
   let {
@@ -59,11 +74,25 @@ function var int: slide_entry_among(array[int] of var int: x, array[int] of int:
 
 /** n entries of x are not 0. Exact; no stronger propagation is promised. */
 predicate cat_among_diff_0(var $$E1: n, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_among_diff_0(n, array1d(x)) /\ true;
+  slide_entry_among_diff_0_by_pass(n, array1d(x)) /\ true;
 
 /** The n for which cat_among_diff_0 holds. Undefined if there is none. */
 function var int: cat_among_diff_0(array[int] of var $$E1: x) =
-  slide_entry_among_diff_0(array1d(x));
+  slide_entry_among_diff_0_by_pass(array1d(x));
+
+function var int: slide_entry_among_diff_0_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_among_diff_0(x)
+  else
+    slide_entry_among_diff_0(x)
+  endif;
+
+predicate slide_entry_among_diff_0_by_pass(var int: n, array[int] of var int: x) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_among_diff_0(n, x)
+  else
+    slide_entry_among_diff_0(n, x)
+  endif;
 
 predicate slide_entry_among_diff_0_anywhere(var int: n, array[int] of var int: x) =
   let {
@@ -101,11 +130,25 @@ function var int: slide_entry_among_diff_0(array[int] of var int: x) =
 
 /** n entries of x lie in low..up. Exact; no stronger propagation is promised. */
 predicate cat_among_interval(var $$E1: n, array[int] of var $$E2: x, $$E3: low, $$E4: up) :: no_cse =
-  slide_entry_among_interval(n, array1d(x), low, up) /\ true;
+  slide_entry_among_interval_by_pass(n, array1d(x), low, up) /\ true;
 
 /** The n for which cat_among_interval holds. Undefined if there is none. */
 function var int: cat_among_interval(array[int] of var $$E1: x, $$E2: low, $$E3: up) =
-  slide_entry_among_interval(array1d(x), low, up);
+  slide_entry_among_interval_by_pass(array1d(x), low, up);
+
+function var int: slide_entry_among_interval_by_pass(array[int] of var int: x, int: low, int: up) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_among_interval(x, low, up)
+  else
+    slide_entry_among_interval(x, low, up)
+  endif;
+
+predicate slide_entry_among_interval_by_pass(var int: n, array[int] of var int: x, int: low, int: up) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_among_interval(n, x, low, up)
+  else
+    slide_entry_among_interval(n, x, low, up)
+  endif;
 
 predicate slide_entry_among_interval_anywhere(var int: n, array[int] of var int: x, int: low, int: up) =
   let {
@@ -148,11 +191,30 @@ function var int: slide_entry_among_interval(array[int] of var int: x, int: low,
 /** n entries of x leave this remainder when divided by quotient. A remainder is never negative. Exact; no
     stronger propagation is promised. */
 predicate cat_among_modulo(var $$E1: n, array[int] of var $$E2: x, $$E3: remainder, $$E4: quotient) :: no_cse =
-  slide_entry_among_modulo(n, array1d(x), remainder, quotient) /\ true;
+  slide_entry_among_modulo_by_pass(n, array1d(x), remainder, quotient) /\ true;
 
 /** The n for which cat_among_modulo holds. Undefined if there is none. */
 function var int: cat_among_modulo(array[int] of var $$E1: x, $$E2: remainder, $$E3: quotient) =
-  slide_entry_among_modulo(array1d(x), remainder, quotient);
+  slide_entry_among_modulo_by_pass(array1d(x), remainder, quotient);
+
+function var int: slide_entry_among_modulo_by_pass(array[int] of var int: x, int: remainder, int: quotient) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_among_modulo(x, remainder, quotient)
+  else
+    slide_entry_among_modulo(x, remainder, quotient)
+  endif;
+
+predicate slide_entry_among_modulo_by_pass(
+    var int: n,
+    array[int] of var int: x,
+    int: remainder,
+    int: quotient
+) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_among_modulo(n, x, remainder, quotient)
+  else
+    slide_entry_among_modulo(n, x, remainder, quotient)
+  endif;
 
 predicate slide_entry_among_modulo(var int: n, array[int] of var int: x, int: remainder, int: quotient) =
   let {
@@ -181,7 +243,19 @@ function var int: slide_entry_among_modulo(array[int] of var int: x, int: remain
 
 /** Between low and up entries of x are among values. Exact; no stronger propagation is promised. */
 predicate cat_among_low_up($$E1: low, $$E2: up, array[int] of var $$E3: x, array[int] of $$E4: values) :: no_cse =
-  slide_entry_among_low_up(low, up, array1d(x), array1d(values)) /\ true;
+  slide_entry_among_low_up_by_pass(low, up, array1d(x), array1d(values)) /\ true;
+
+predicate slide_entry_among_low_up_by_pass(
+    int: low,
+    int: up,
+    array[int] of var int: x,
+    array[int] of int: values
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_among_low_up(low, up, x, values)
+  else
+    slide_entry_among_low_up(low, up, x, values)
+  endif;
 
 predicate slide_entry_among_low_up_anywhere(
     int: low,
@@ -222,11 +296,25 @@ predicate slide_entry_among_low_up(int: low, int: up, array[int] of var int: x, 
 /** n entries of x equal some entry of values, which are variables too. Exact; no stronger propagation is
     promised. */
 predicate cat_among_var(var $$E1: n, array[int] of var $$E2: x, array[int] of var $$E3: values) :: no_cse =
-  slide_entry_among_var(n, array1d(x), array1d(values)) /\ true;
+  slide_entry_among_var_by_pass(n, array1d(x), array1d(values)) /\ true;
 
 /** The n for which cat_among_var holds. Undefined if there is none. */
 function var int: cat_among_var(array[int] of var $$E1: x, array[int] of var $$E2: values) =
-  slide_entry_among_var(array1d(x), array1d(values));
+  slide_entry_among_var_by_pass(array1d(x), array1d(values));
+
+function var int: slide_entry_among_var_by_pass(array[int] of var int: x, array[int] of var int: values) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(values), []) then
+    slide_entry_among_var(x, values)
+  else
+    slide_entry_among_var(x, values)
+  endif;
+
+predicate slide_entry_among_var_by_pass(var int: n, array[int] of var int: x, array[int] of var int: values) =
+  if slide_cat_in_first_pass([n] ++ array1d(x) ++ array1d(values), []) then
+    slide_entry_among_var(n, x, values)
+  else
+    slide_entry_among_var(n, x, values)
+  endif;
 
 predicate slide_entry_among_var(var int: n, array[int] of var int: x, array[int] of var int: values) =
   n = (slide_cat_count([exists(b in values)(a = b) | a in x]));
@@ -238,7 +326,19 @@ function var int: slide_entry_among_var(array[int] of var int: x, array[int] of 
 /** The number of entries of x that are among values compares with limit as cmp says. Exact; no stronger
     propagation is promised. */
 predicate cat_counts(array[int] of $$E1: values, array[int] of var $$E2: x, string: cmp, var $$E4: limit) :: no_cse =
-  slide_entry_counts(array1d(values), array1d(x), cmp, limit) /\ true;
+  slide_entry_counts_by_pass(array1d(values), array1d(x), cmp, limit) /\ true;
+
+predicate slide_entry_counts_by_pass(
+    array[int] of int: values,
+    array[int] of var int: x,
+    string: cmp,
+    var int: limit
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+    slide_entry_counts(values, x, cmp, limit)
+  else
+    slide_entry_counts(values, x, cmp, limit)
+  endif;
 
 predicate slide_entry_counts_anywhere(
     array[int] of int: values,
@@ -282,7 +382,14 @@ predicate slide_entry_counts(
 /** The number of entries of x that equal value compares with limit as cmp says. Exact; no stronger
     propagation is promised. */
 predicate cat_count($$E1: value, array[int] of var $$E2: x, string: cmp, var $$E4: limit) :: no_cse =
-  slide_entry_count(value, array1d(x), cmp, limit) /\ true;
+  slide_entry_count_by_pass(value, array1d(x), cmp, limit) /\ true;
+
+predicate slide_entry_count_by_pass(int: value, array[int] of var int: x, string: cmp, var int: limit) =
+  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+    slide_entry_count(value, x, cmp, limit)
+  else
+    slide_entry_count(value, x, cmp, limit)
+  endif;
 
 predicate slide_entry_count_anywhere(int: value, array[int] of var int: x, string: cmp, var int: limit) =
   let {
@@ -314,7 +421,14 @@ predicate slide_entry_count(int: value, array[int] of var int: x, string: cmp, v
 
 /** At least n entries of x equal value. Exact; no stronger propagation is promised. */
 predicate cat_atleast($$E1: n, array[int] of var $$E2: x, $$E3: value) :: no_cse =
-  slide_entry_atleast(n, array1d(x), value) /\ true;
+  slide_entry_atleast_by_pass(n, array1d(x), value) /\ true;
+
+predicate slide_entry_atleast_by_pass(int: n, array[int] of var int: x, int: value) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_atleast(n, x, value)
+  else
+    slide_entry_atleast(n, x, value)
+  endif;
 
 predicate slide_entry_atleast_anywhere(int: n, array[int] of var int: x, int: value) =
   let {
@@ -346,7 +460,14 @@ predicate slide_entry_atleast(int: n, array[int] of var int: x, int: value) =
 
 /** At most n entries of x equal value. Exact; no stronger propagation is promised. */
 predicate cat_atmost($$E1: n, array[int] of var $$E2: x, $$E3: value) :: no_cse =
-  slide_entry_atmost(n, array1d(x), value) /\ true;
+  slide_entry_atmost_by_pass(n, array1d(x), value) /\ true;
+
+predicate slide_entry_atmost_by_pass(int: n, array[int] of var int: x, int: value) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_atmost(n, x, value)
+  else
+    slide_entry_atmost(n, x, value)
+  endif;
 
 predicate slide_entry_atmost_anywhere(int: n, array[int] of var int: x, int: value) =
   let {
@@ -378,7 +499,14 @@ predicate slide_entry_atmost(int: n, array[int] of var int: x, int: value) =
 
 /** Exactly n entries of x equal value. Exact; no stronger propagation is promised. */
 predicate cat_exactly($$E1: n, array[int] of var $$E2: x, $$E3: value) :: no_cse =
-  slide_entry_exactly(n, array1d(x), value) /\ true;
+  slide_entry_exactly_by_pass(n, array1d(x), value) /\ true;
+
+predicate slide_entry_exactly_by_pass(int: n, array[int] of var int: x, int: value) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_exactly(n, x, value)
+  else
+    slide_entry_exactly(n, x, value)
+  endif;
 
 predicate slide_entry_exactly_anywhere(int: n, array[int] of var int: x, int: value) =
   let {
@@ -415,11 +543,32 @@ predicate cat_global_cardinality(
     array[int] of $$E2: val,
     array[int] of var $$E3: noccurrence
 ) :: no_cse =
-  slide_entry_global_cardinality(array1d(x), array1d(val), array1d(noccurrence)) /\ true;
+  slide_entry_global_cardinality_by_pass(array1d(x), array1d(val), array1d(noccurrence)) /\ true;
 
 /** The noccurrence for which cat_global_cardinality holds. Undefined if there is none. */
 function array[int] of var int: cat_global_cardinality(array[int] of var $$E1: x, array[int] of $$E2: val) =
-  slide_entry_global_cardinality(array1d(x), array1d(val));
+  slide_entry_global_cardinality_by_pass(array1d(x), array1d(val));
+
+function array[int] of var int: slide_entry_global_cardinality_by_pass(
+    array[int] of var int: x,
+    array[int] of int: val
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_global_cardinality(x, val)
+  else
+    slide_entry_global_cardinality(x, val)
+  endif;
+
+predicate slide_entry_global_cardinality_by_pass(
+    array[int] of var int: x,
+    array[int] of int: val,
+    array[int] of var int: noccurrence
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(noccurrence), []) then
+    slide_entry_global_cardinality(x, val, noccurrence)
+  else
+    slide_entry_global_cardinality(x, val, noccurrence)
+  endif;
 
 predicate slide_entry_global_cardinality_anywhere(
     array[int] of var int: x,
@@ -469,7 +618,19 @@ predicate cat_global_cardinality_low_up(
     array[int] of $$E3: omin,
     array[int] of $$E4: omax
 ) :: no_cse =
-  slide_entry_global_cardinality_low_up(array1d(x), array1d(val), array1d(omin), array1d(omax)) /\ true;
+  slide_entry_global_cardinality_low_up_by_pass(array1d(x), array1d(val), array1d(omin), array1d(omax)) /\ true;
+
+predicate slide_entry_global_cardinality_low_up_by_pass(
+    array[int] of var int: x,
+    array[int] of int: val,
+    array[int] of int: omin,
+    array[int] of int: omax
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_global_cardinality_low_up(x, val, omin, omax)
+  else
+    slide_entry_global_cardinality_low_up(x, val, omin, omax)
+  endif;
 
 predicate slide_entry_global_cardinality_low_up_anywhere(
     array[int] of var int: x,
@@ -538,7 +699,7 @@ predicate cat_global_cardinality_with_costs(
     array[int] of $$E6: matrix_c,
     var $$E7: cost
 ) :: no_cse =
-  slide_entry_global_cardinality_with_costs(
+  slide_entry_global_cardinality_with_costs_by_pass(
       array1d(x),
       array1d(val),
       array1d(noccurrence),
@@ -556,13 +717,26 @@ function array[int] of var int: cat_global_cardinality_with_costs_noccurrence(
     array[int] of $$E4: matrix_j,
     array[int] of $$E5: matrix_c
 ) =
-  slide_entry_global_cardinality_with_costs_noccurrence(
+  slide_entry_global_cardinality_with_costs_noccurrence_by_pass(
       array1d(x),
       array1d(val),
       array1d(matrix_i),
       array1d(matrix_j),
       array1d(matrix_c)
   );
+
+function array[int] of var int: slide_entry_global_cardinality_with_costs_noccurrence_by_pass(
+    array[int] of var int: x,
+    array[int] of int: val,
+    array[int] of int: matrix_i,
+    array[int] of int: matrix_j,
+    array[int] of int: matrix_c
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_global_cardinality_with_costs_noccurrence(x, val, matrix_i, matrix_j, matrix_c)
+  else
+    slide_entry_global_cardinality_with_costs_noccurrence(x, val, matrix_i, matrix_j, matrix_c)
+  endif;
 
 /** The cost for which cat_global_cardinality_with_costs holds. Undefined if there is none. */
 function var int: cat_global_cardinality_with_costs_cost(
@@ -572,13 +746,41 @@ function var int: cat_global_cardinality_with_costs_cost(
     array[int] of $$E4: matrix_j,
     array[int] of $$E5: matrix_c
 ) =
-  slide_entry_global_cardinality_with_costs_cost(
+  slide_entry_global_cardinality_with_costs_cost_by_pass(
       array1d(x),
       array1d(val),
       array1d(matrix_i),
       array1d(matrix_j),
       array1d(matrix_c)
   );
+
+function var int: slide_entry_global_cardinality_with_costs_cost_by_pass(
+    array[int] of var int: x,
+    array[int] of int: val,
+    array[int] of int: matrix_i,
+    array[int] of int: matrix_j,
+    array[int] of int: matrix_c
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_global_cardinality_with_costs_cost(x, val, matrix_i, matrix_j, matrix_c)
+  else
+    slide_entry_global_cardinality_with_costs_cost(x, val, matrix_i, matrix_j, matrix_c)
+  endif;
+
+predicate slide_entry_global_cardinality_with_costs_by_pass(
+    array[int] of var int: x,
+    array[int] of int: val,
+    array[int] of var int: noccurrence,
+    array[int] of int: matrix_i,
+    array[int] of int: matrix_j,
+    array[int] of int: matrix_c,
+    var int: cost
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(noccurrence) ++ [cost], []) then
+    slide_entry_global_cardinality_with_costs(x, val, noccurrence, matrix_i, matrix_j, matrix_c, cost)
+  else
+    slide_entry_global_cardinality_with_costs(x, val, noccurrence, matrix_i, matrix_j, matrix_c, cost)
+  endif;
 
 predicate slide_entry_global_cardinality_with_costs_anywhere(
     array[int] of var int: x,
@@ -659,7 +861,18 @@ predicate cat_ordered_global_cardinality(
     array[int] of $$E2: val,
     array[int] of $$E3: omax
 ) :: no_cse =
-  slide_entry_ordered_global_cardinality(array1d(x), array1d(val), array1d(omax)) /\ true;
+  slide_entry_ordered_global_cardinality_by_pass(array1d(x), array1d(val), array1d(omax)) /\ true;
+
+predicate slide_entry_ordered_global_cardinality_by_pass(
+    array[int] of var int: x,
+    array[int] of int: val,
+    array[int] of int: omax
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_ordered_global_cardinality(x, val, omax)
+  else
+    slide_entry_ordered_global_cardinality(x, val, omax)
+  endif;
 
 predicate slide_entry_ordered_global_cardinality(
     array[int] of var int: x,
@@ -677,11 +890,25 @@ predicate slide_entry_ordered_global_cardinality(
 
 /** x takes n different values. Exact; no stronger propagation is promised. */
 predicate cat_nvalue(var $$E1: n, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_nvalue(n, array1d(x)) /\ true;
+  slide_entry_nvalue_by_pass(n, array1d(x)) /\ true;
 
 /** The n for which cat_nvalue holds. Undefined if there is none. */
 function var int: cat_nvalue(array[int] of var $$E1: x) =
-  slide_entry_nvalue(array1d(x));
+  slide_entry_nvalue_by_pass(array1d(x));
+
+function var int: slide_entry_nvalue_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_nvalue(x)
+  else
+    slide_entry_nvalue(x)
+  endif;
+
+predicate slide_entry_nvalue_by_pass(var int: n, array[int] of var int: x) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_nvalue(n, x)
+  else
+    slide_entry_nvalue(n, x)
+  endif;
 
 predicate slide_entry_nvalue(var int: n, array[int] of var int: x) =
   n = (slide_cat_distinct_values(x));
@@ -693,7 +920,14 @@ function var int: slide_entry_nvalue(array[int] of var int: x) =
 /** x takes at least n different values, and n is not negative. Exact; no stronger propagation is
     promised. */
 predicate cat_atleast_nvalue(var $$E1: n, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_atleast_nvalue(n, array1d(x)) /\ true;
+  slide_entry_atleast_nvalue_by_pass(n, array1d(x)) /\ true;
+
+predicate slide_entry_atleast_nvalue_by_pass(var int: n, array[int] of var int: x) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_atleast_nvalue(n, x)
+  else
+    slide_entry_atleast_nvalue(n, x)
+  endif;
 
 predicate slide_entry_atleast_nvalue(var int: n, array[int] of var int: x) =
   let {
@@ -705,7 +939,14 @@ predicate slide_entry_atleast_nvalue(var int: n, array[int] of var int: x) =
 
 /** x takes at most n different values. Exact; no stronger propagation is promised. */
 predicate cat_atmost_nvalue(var $$E1: n, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_atmost_nvalue(n, array1d(x)) /\ true;
+  slide_entry_atmost_nvalue_by_pass(n, array1d(x)) /\ true;
+
+predicate slide_entry_atmost_nvalue_by_pass(var int: n, array[int] of var int: x) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_atmost_nvalue(n, x)
+  else
+    slide_entry_atmost_nvalue(n, x)
+  endif;
 
 predicate slide_entry_atmost_nvalue(var int: n, array[int] of var int: x) =
   let {
@@ -717,7 +958,14 @@ predicate slide_entry_atmost_nvalue(var int: n, array[int] of var int: x) =
 /** The number of different values in x compares with limit as cmp says. Exact; no stronger propagation is
     promised. */
 predicate cat_nvalues(array[int] of var $$E1: x, string: cmp, var $$E3: limit) :: no_cse =
-  slide_entry_nvalues(array1d(x), cmp, limit) /\ true;
+  slide_entry_nvalues_by_pass(array1d(x), cmp, limit) /\ true;
+
+predicate slide_entry_nvalues_by_pass(array[int] of var int: x, string: cmp, var int: limit) =
+  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+    slide_entry_nvalues(x, cmp, limit)
+  else
+    slide_entry_nvalues(x, cmp, limit)
+  endif;
 
 predicate slide_entry_nvalues(array[int] of var int: x, string: cmp, var int: limit) =
   let {
@@ -730,7 +978,14 @@ predicate slide_entry_nvalues(array[int] of var int: x, string: cmp, var int: li
 /** The number of different values in x, other than 0, compares with limit as cmp says. Exact; no stronger
     propagation is promised. */
 predicate cat_nvalues_except_0(array[int] of var $$E1: x, string: cmp, var $$E3: limit) :: no_cse =
-  slide_entry_nvalues_except_0(array1d(x), cmp, limit) /\ true;
+  slide_entry_nvalues_except_0_by_pass(array1d(x), cmp, limit) /\ true;
+
+predicate slide_entry_nvalues_except_0_by_pass(array[int] of var int: x, string: cmp, var int: limit) =
+  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+    slide_entry_nvalues_except_0(x, cmp, limit)
+  else
+    slide_entry_nvalues_except_0(x, cmp, limit)
+  endif;
 
 predicate slide_entry_nvalues_except_0(array[int] of var int: x, string: cmp, var int: limit) =
   let {
@@ -743,11 +998,25 @@ predicate slide_entry_nvalues_except_0(array[int] of var int: x, string: cmp, va
 /** x has entries in n of the intervals of this size (one starts at 0). Exact; no stronger propagation is
     promised. */
 predicate cat_ninterval(var $$E1: n, array[int] of var $$E2: x, $$E3: size) :: no_cse =
-  slide_entry_ninterval(n, array1d(x), size) /\ true;
+  slide_entry_ninterval_by_pass(n, array1d(x), size) /\ true;
 
 /** The n for which cat_ninterval holds. Undefined if there is none. */
 function var int: cat_ninterval(array[int] of var $$E1: x, $$E2: size) =
-  slide_entry_ninterval(array1d(x), size);
+  slide_entry_ninterval_by_pass(array1d(x), size);
+
+function var int: slide_entry_ninterval_by_pass(array[int] of var int: x, int: size) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_ninterval(x, size)
+  else
+    slide_entry_ninterval(x, size)
+  endif;
+
+predicate slide_entry_ninterval_by_pass(var int: n, array[int] of var int: x, int: size) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_ninterval(n, x, size)
+  else
+    slide_entry_ninterval(n, x, size)
+  endif;
 
 predicate slide_entry_ninterval(var int: n, array[int] of var int: x, int: size) =
   let {
@@ -765,11 +1034,25 @@ function var int: slide_entry_ninterval(array[int] of var int: x, int: size) =
 /** The entries of x leave n different remainders when divided by m. Exact; no stronger propagation is
     promised. */
 predicate cat_nequivalence(var $$E1: n, $$E2: m, array[int] of var $$E3: x) :: no_cse =
-  slide_entry_nequivalence(n, m, array1d(x)) /\ true;
+  slide_entry_nequivalence_by_pass(n, m, array1d(x)) /\ true;
 
 /** The n for which cat_nequivalence holds. Undefined if there is none. */
 function var int: cat_nequivalence($$E1: m, array[int] of var $$E2: x) =
-  slide_entry_nequivalence(m, array1d(x));
+  slide_entry_nequivalence_by_pass(m, array1d(x));
+
+function var int: slide_entry_nequivalence_by_pass(int: m, array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_nequivalence(m, x)
+  else
+    slide_entry_nequivalence(m, x)
+  endif;
+
+predicate slide_entry_nequivalence_by_pass(var int: n, int: m, array[int] of var int: x) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_nequivalence(n, m, x)
+  else
+    slide_entry_nequivalence(n, m, x)
+  endif;
 
 predicate slide_entry_nequivalence(var int: n, int: m, array[int] of var int: x) =
   let {
@@ -786,19 +1069,33 @@ function var int: slide_entry_nequivalence(int: m, array[int] of var int: x) =
 
 /** x has entries in n of the parts of p. Exact; no stronger propagation is promised. */
 predicate cat_nclass(var $$E1: n, array[int] of var $$E2: x, array[int] of set of $$E3: p) :: no_cse =
-  slide_entry_nclass(n, array1d(x), array1d(p)) /\ true;
+  slide_entry_nclass_by_pass(n, array1d(x), array1d(p)) /\ true;
 
 /** x has entries in n of the parts of p. Exact; no stronger propagation is promised. */
 predicate cat_nclass(var $$E1: n, array[int] of var $$E2: x, array[int, int] of $$E3: p) :: no_cse =
-  slide_entry_nclass(n, array1d(x), slide_cat_row_sets(p)) /\ true;
+  slide_entry_nclass_by_pass(n, array1d(x), slide_cat_row_sets(p)) /\ true;
 
 /** The n for which cat_nclass holds. Undefined if there is none. */
 function var int: cat_nclass(array[int] of var $$E1: x, array[int] of set of $$E2: p) =
-  slide_entry_nclass(array1d(x), array1d(p));
+  slide_entry_nclass_by_pass(array1d(x), array1d(p));
 
 /** The n for which cat_nclass holds. Undefined if there is none. */
 function var int: cat_nclass(array[int] of var $$E1: x, array[int, int] of $$E2: p) =
-  slide_entry_nclass(array1d(x), slide_cat_row_sets(p));
+  slide_entry_nclass_by_pass(array1d(x), slide_cat_row_sets(p));
+
+function var int: slide_entry_nclass_by_pass(array[int] of var int: x, array[int] of set of int: p) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_nclass(x, p)
+  else
+    slide_entry_nclass(x, p)
+  endif;
+
+predicate slide_entry_nclass_by_pass(var int: n, array[int] of var int: x, array[int] of set of int: p) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_nclass(n, x, p)
+  else
+    slide_entry_nclass(n, x, p)
+  endif;
 
 predicate slide_entry_nclass(var int: n, array[int] of var int: x, array[int] of set of int: p) =
   let {
@@ -815,11 +1112,25 @@ function var int: slide_entry_nclass(array[int] of var int: x, array[int] of set
 
 /** There are n different pairs (x[k], y[k]). Exact; no stronger propagation is promised. */
 predicate cat_npair(var $$E1: n, array[int] of var $$E2: x, array[int] of var $$E3: y) :: no_cse =
-  slide_entry_npair(n, array1d(x), array1d(y)) /\ true;
+  slide_entry_npair_by_pass(n, array1d(x), array1d(y)) /\ true;
 
 /** The n for which cat_npair holds. Undefined if there is none. */
 function var int: cat_npair(array[int] of var $$E1: x, array[int] of var $$E2: y) =
-  slide_entry_npair(array1d(x), array1d(y));
+  slide_entry_npair_by_pass(array1d(x), array1d(y));
+
+function var int: slide_entry_npair_by_pass(array[int] of var int: x, array[int] of var int: y) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_npair(x, y)
+  else
+    slide_entry_npair(x, y)
+  endif;
+
+predicate slide_entry_npair_by_pass(var int: n, array[int] of var int: x, array[int] of var int: y) =
+  if slide_cat_in_first_pass([n] ++ array1d(x) ++ array1d(y), []) then
+    slide_entry_npair(n, x, y)
+  else
+    slide_entry_npair(n, x, y)
+  endif;
 
 predicate slide_entry_npair(var int: n, array[int] of var int: x, array[int] of var int: y) =
   let {
@@ -843,7 +1154,14 @@ function var int: slide_entry_npair(array[int] of var int: x, array[int] of var 
 /** Two entries of x are equal just when the entries of y at the same positions are. Exact; no stronger
     propagation is promised. */
 predicate cat_twin(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_cse =
-  slide_entry_twin(array1d(x), array1d(y)) /\ true;
+  slide_entry_twin_by_pass(array1d(x), array1d(y)) /\ true;
+
+predicate slide_entry_twin_by_pass(array[int] of var int: x, array[int] of var int: y) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_twin(x, y)
+  else
+    slide_entry_twin(x, y)
+  endif;
 
 predicate slide_entry_twin(array[int] of var int: x, array[int] of var int: y) =
   let {
@@ -862,7 +1180,7 @@ predicate cat_sum_of_weights_of_distinct_values(
     array[int] of $$E3: weight,
     var $$E4: cost
 ) :: no_cse =
-  slide_entry_sum_of_weights_of_distinct_values(array1d(x), array1d(val), array1d(weight), cost) /\ true;
+  slide_entry_sum_of_weights_of_distinct_values_by_pass(array1d(x), array1d(val), array1d(weight), cost) /\ true;
 
 /** The cost for which cat_sum_of_weights_of_distinct_values holds. Undefined if there is none. */
 function var int: cat_sum_of_weights_of_distinct_values(
@@ -870,7 +1188,30 @@ function var int: cat_sum_of_weights_of_distinct_values(
     array[int] of $$E2: val,
     array[int] of $$E3: weight
 ) =
-  slide_entry_sum_of_weights_of_distinct_values(array1d(x), array1d(val), array1d(weight));
+  slide_entry_sum_of_weights_of_distinct_values_by_pass(array1d(x), array1d(val), array1d(weight));
+
+function var int: slide_entry_sum_of_weights_of_distinct_values_by_pass(
+    array[int] of var int: x,
+    array[int] of int: val,
+    array[int] of int: weight
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_sum_of_weights_of_distinct_values(x, val, weight)
+  else
+    slide_entry_sum_of_weights_of_distinct_values(x, val, weight)
+  endif;
+
+predicate slide_entry_sum_of_weights_of_distinct_values_by_pass(
+    array[int] of var int: x,
+    array[int] of int: val,
+    array[int] of int: weight,
+    var int: cost
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ [cost], []) then
+    slide_entry_sum_of_weights_of_distinct_values(x, val, weight, cost)
+  else
+    slide_entry_sum_of_weights_of_distinct_values(x, val, weight, cost)
+  endif;
 
 predicate slide_entry_sum_of_weights_of_distinct_values(
     array[int] of var int: x,
@@ -902,7 +1243,14 @@ function var int: slide_entry_sum_of_weights_of_distinct_values(
 
 /** For exactly n positions k, x[k] is in bad[k]. Exact; no stronger propagation is promised. */
 predicate cat_discrepancy(array[int] of var $$E1: x, array[int] of set of $$E2: bad, $$E3: n) :: no_cse =
-  slide_entry_discrepancy(array1d(x), array1d(bad), n) /\ true;
+  slide_entry_discrepancy_by_pass(array1d(x), array1d(bad), n) /\ true;
+
+predicate slide_entry_discrepancy_by_pass(array[int] of var int: x, array[int] of set of int: bad, int: n) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_discrepancy(x, bad, n)
+  else
+    slide_entry_discrepancy(x, bad, n)
+  endif;
 
 predicate slide_entry_discrepancy(array[int] of var int: x, array[int] of set of int: bad, int: n) =
   let {
@@ -919,18 +1267,50 @@ predicate cat_global_cardinality_no_loop(
     array[int] of $$E3: val,
     array[int] of var $$E4: noccurrence
 ) :: no_cse =
-  slide_entry_global_cardinality_no_loop(nloop, array1d(x), array1d(val), array1d(noccurrence)) /\ true;
+  slide_entry_global_cardinality_no_loop_by_pass(nloop, array1d(x), array1d(val), array1d(noccurrence)) /\ true;
 
 /** The nloop for which cat_global_cardinality_no_loop holds. Undefined if there is none. */
 function var int: cat_global_cardinality_no_loop_nloop(array[int] of var $$E1: x, array[int] of $$E2: val) =
-  slide_entry_global_cardinality_no_loop_nloop(array1d(x), array1d(val));
+  slide_entry_global_cardinality_no_loop_nloop_by_pass(array1d(x), array1d(val));
+
+function var int: slide_entry_global_cardinality_no_loop_nloop_by_pass(
+    array[int] of var int: x,
+    array[int] of int: val
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_global_cardinality_no_loop_nloop(x, val)
+  else
+    slide_entry_global_cardinality_no_loop_nloop(x, val)
+  endif;
 
 /** The noccurrence for which cat_global_cardinality_no_loop holds. Undefined if there is none. */
 function array[int] of var int: cat_global_cardinality_no_loop_noccurrence(
     array[int] of var $$E1: x,
     array[int] of $$E2: val
 ) =
-  slide_entry_global_cardinality_no_loop_noccurrence(array1d(x), array1d(val));
+  slide_entry_global_cardinality_no_loop_noccurrence_by_pass(array1d(x), array1d(val));
+
+function array[int] of var int: slide_entry_global_cardinality_no_loop_noccurrence_by_pass(
+    array[int] of var int: x,
+    array[int] of int: val
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_global_cardinality_no_loop_noccurrence(x, val)
+  else
+    slide_entry_global_cardinality_no_loop_noccurrence(x, val)
+  endif;
+
+predicate slide_entry_global_cardinality_no_loop_by_pass(
+    var int: nloop,
+    array[int] of var int: x,
+    array[int] of int: val,
+    array[int] of var int: noccurrence
+) =
+  if slide_cat_in_first_pass([nloop] ++ array1d(x) ++ array1d(noccurrence), []) then
+    slide_entry_global_cardinality_no_loop(nloop, x, val, noccurrence)
+  else
+    slide_entry_global_cardinality_no_loop(nloop, x, val, noccurrence)
+  endif;
 
 predicate slide_entry_global_cardinality_no_loop(
     var int: nloop,
@@ -974,7 +1354,7 @@ predicate cat_global_cardinality_low_up_no_loop(
     array[int] of $$E5: omin,
     array[int] of $$E6: omax
 ) :: no_cse =
-  slide_entry_global_cardinality_low_up_no_loop(
+  slide_entry_global_cardinality_low_up_no_loop_by_pass(
       minloop,
       maxloop,
       array1d(x),
@@ -982,6 +1362,20 @@ predicate cat_global_cardinality_low_up_no_loop(
       array1d(omin),
       array1d(omax)
   ) /\ true;
+
+predicate slide_entry_global_cardinality_low_up_no_loop_by_pass(
+    int: minloop,
+    int: maxloop,
+    array[int] of var int: x,
+    array[int] of int: val,
+    array[int] of int: omin,
+    array[int] of int: omax
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_global_cardinality_low_up_no_loop(minloop, maxloop, x, val, omin, omax)
+  else
+    slide_entry_global_cardinality_low_up_no_loop(minloop, maxloop, x, val, omin, omax)
+  endif;
 
 predicate slide_entry_global_cardinality_low_up_no_loop(
     int: minloop,
@@ -1023,7 +1417,7 @@ predicate cat_colored_matrix(
     array[int] of $$E11: line_val,
     array[int] of var $$E12: line_nocc
 ) :: no_cse =
-  slide_entry_colored_matrix(
+  slide_entry_colored_matrix_by_pass(
       c,
       l,
       k,
@@ -1037,6 +1431,52 @@ predicate cat_colored_matrix(
       array1d(line_val),
       array1d(line_nocc)
   ) /\ true;
+
+predicate slide_entry_colored_matrix_by_pass(
+    int: c,
+    int: l,
+    int: k,
+    array[int] of int: column,
+    array[int] of int: line,
+    array[int] of var int: x,
+    array[int] of int: column_id,
+    array[int] of int: column_val,
+    array[int] of var int: column_nocc,
+    array[int] of int: line_id,
+    array[int] of int: line_val,
+    array[int] of var int: line_nocc
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(column_nocc) ++ array1d(line_nocc), []) then
+    slide_entry_colored_matrix(
+        c,
+        l,
+        k,
+        column,
+        line,
+        x,
+        column_id,
+        column_val,
+        column_nocc,
+        line_id,
+        line_val,
+        line_nocc
+    )
+  else
+    slide_entry_colored_matrix(
+        c,
+        l,
+        k,
+        column,
+        line,
+        x,
+        column_id,
+        column_val,
+        column_nocc,
+        line_id,
+        line_val,
+        line_nocc
+    )
+  endif;
 
 predicate slide_entry_colored_matrix(
     int: c,

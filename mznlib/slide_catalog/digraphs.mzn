@@ -2,7 +2,8 @@
 % Graphs, given by sets of successors
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "../slide_catalog/distinct.mzn";
 include "../slide_catalog/support/adjacency.mzn";
@@ -11,7 +12,14 @@ include "../slide_catalog/support/terms.mzn";
 /** Arcs lead from node index[k] to the nodes in succ[k], and each has its reverse. Other members are
     ignored. Exact; no stronger propagation is promised. */
 predicate cat_symmetric(array[int] of $$E1: index, array[int] of var set of $$E2: succ) :: no_cse =
-  slide_entry_symmetric(array1d(index), array1d(succ)) /\ true;
+  slide_entry_symmetric_by_pass(array1d(index), array1d(succ)) /\ true;
+
+predicate slide_entry_symmetric_by_pass(array[int] of int: index, array[int] of var set of int: succ) =
+  if slide_cat_in_first_pass([], array1d(succ)) then
+    slide_entry_symmetric(index, succ)
+  else
+    slide_entry_symmetric(index, succ)
+  endif;
 
 predicate slide_entry_symmetric(array[int] of int: index, array[int] of var set of int: succ) =
   let {
@@ -25,7 +33,17 @@ predicate slide_entry_symmetric(array[int] of int: index, array[int] of var set 
 /** A path leads from every node to every other. Members of succ that are no nodes are ignored. Exact; no
     stronger propagation is promised. */
 predicate cat_strongly_connected(array[int] of $$E1: index, array[int] of var set of $$E2: succ) :: no_cse =
-  slide_entry_strongly_connected(array1d(index), array1d(succ)) /\ true;
+  slide_entry_strongly_connected_by_pass(array1d(index), array1d(succ)) /\ true;
+
+predicate slide_entry_strongly_connected_by_pass(
+    array[int] of int: index,
+    array[int] of var set of int: succ
+) =
+  if slide_cat_in_first_pass([], array1d(succ)) then
+    slide_entry_strongly_connected(index, succ)
+  else
+    slide_entry_strongly_connected(index, succ)
+  endif;
 
 predicate slide_entry_strongly_connected(array[int] of int: index, array[int] of var set of int: succ) =
   let {
@@ -40,7 +58,14 @@ predicate slide_entry_strongly_connected(array[int] of int: index, array[int] of
 /** The arcs go both ways round one cycle through all nodes, of which there are three or more. Loops, and
     members of succ that are no nodes, are ignored. Exact; no stronger propagation is promised. */
 predicate cat_tour(array[int] of $$E1: index, array[int] of var set of $$E2: succ) :: no_cse =
-  slide_entry_tour(array1d(index), array1d(succ)) /\ true;
+  slide_entry_tour_by_pass(array1d(index), array1d(succ)) /\ true;
+
+predicate slide_entry_tour_by_pass(array[int] of int: index, array[int] of var set of int: succ) =
+  if slide_cat_in_first_pass([], array1d(succ)) then
+    slide_entry_tour(index, succ)
+  else
+    slide_entry_tour(index, succ)
+  endif;
 
 predicate slide_entry_tour(array[int] of int: index, array[int] of var set of int: succ) =
   let {
@@ -57,7 +82,14 @@ predicate slide_entry_tour(array[int] of int: index, array[int] of var set of in
 /** succ holds only nodes, each arc has its reverse, and a path joins every two nodes. Exact; no stronger
     propagation is promised. */
 predicate cat_connected(array[int] of $$E1: index, array[int] of var set of $$E2: succ) :: no_cse =
-  slide_entry_connected(array1d(index), array1d(succ)) /\ true;
+  slide_entry_connected_by_pass(array1d(index), array1d(succ)) /\ true;
+
+predicate slide_entry_connected_by_pass(array[int] of int: index, array[int] of var set of int: succ) =
+  if slide_cat_in_first_pass([], array1d(succ)) then
+    slide_entry_connected(index, succ)
+  else
+    slide_entry_connected(index, succ)
+  endif;
 
 predicate slide_entry_connected(array[int] of int: index, array[int] of var set of int: succ) =
   let {
@@ -73,7 +105,14 @@ predicate slide_entry_connected(array[int] of int: index, array[int] of var set 
 /** succ holds only nodes, each arc has its reverse, and no cycle has an odd length. Exact; no stronger
     propagation is promised. */
 predicate cat_bipartite(array[int] of $$E1: index, array[int] of var set of $$E2: succ) :: no_cse =
-  slide_entry_bipartite(array1d(index), array1d(succ)) /\ true;
+  slide_entry_bipartite_by_pass(array1d(index), array1d(succ)) /\ true;
+
+predicate slide_entry_bipartite_by_pass(array[int] of int: index, array[int] of var set of int: succ) =
+  if slide_cat_in_first_pass([], array1d(succ)) then
+    slide_entry_bipartite(index, succ)
+  else
+    slide_entry_bipartite(index, succ)
+  endif;
 
 predicate slide_entry_bipartite(array[int] of int: index, array[int] of var set of int: succ) =
   let {
@@ -90,7 +129,14 @@ predicate slide_entry_bipartite(array[int] of int: index, array[int] of var set 
 /** succ holds only nodes, and the arcs form no cycle and no loop. Exact; no stronger propagation is
     promised. */
 predicate cat_dag(array[int] of $$E1: index, array[int] of var set of $$E2: succ) :: no_cse =
-  slide_entry_dag(array1d(index), array1d(succ)) /\ true;
+  slide_entry_dag_by_pass(array1d(index), array1d(succ)) /\ true;
+
+predicate slide_entry_dag_by_pass(array[int] of int: index, array[int] of var set of int: succ) =
+  if slide_cat_in_first_pass([], array1d(succ)) then
+    slide_entry_dag(index, succ)
+  else
+    slide_entry_dag(index, succ)
+  endif;
 
 predicate slide_entry_dag(array[int] of int: index, array[int] of var set of int: succ) =
   let {
@@ -105,11 +151,29 @@ predicate slide_entry_dag(array[int] of int: index, array[int] of var set of int
 /** succ holds only nodes. Loops aside, size nodes have an arc, and each of those has one to every other.
     So size is never 1. Exact; no stronger propagation is promised. */
 predicate cat_clique(var $$E1: size, array[int] of $$E2: index, array[int] of var set of $$E3: succ) :: no_cse =
-  slide_entry_clique(size, array1d(index), array1d(succ)) /\ true;
+  slide_entry_clique_by_pass(size, array1d(index), array1d(succ)) /\ true;
 
 /** The size for which cat_clique holds. Undefined if there is none. */
 function var int: cat_clique(array[int] of $$E1: index, array[int] of var set of $$E2: succ) =
-  slide_entry_clique(array1d(index), array1d(succ));
+  slide_entry_clique_by_pass(array1d(index), array1d(succ));
+
+function var int: slide_entry_clique_by_pass(array[int] of int: index, array[int] of var set of int: succ) =
+  if slide_cat_in_first_pass([], array1d(succ)) then
+    slide_entry_clique(index, succ)
+  else
+    slide_entry_clique(index, succ)
+  endif;
+
+predicate slide_entry_clique_by_pass(
+    var int: size,
+    array[int] of int: index,
+    array[int] of var set of int: succ
+) =
+  if slide_cat_in_first_pass([size], array1d(succ)) then
+    slide_entry_clique(size, index, succ)
+  else
+    slide_entry_clique(size, index, succ)
+  endif;
 
 predicate slide_entry_clique(var int: size, array[int] of int: index, array[int] of var set of int: succ) =
   let {
@@ -141,7 +205,14 @@ function var int: slide_entry_clique(array[int] of int: index, array[int] of var
 /** succ holds only nodes, and the graph has at least k components when directions are ignored. Exact; no
     stronger propagation is promised. */
 predicate cat_k_cut($$E1: k, array[int] of $$E2: index, array[int] of var set of $$E3: succ) :: no_cse =
-  slide_entry_k_cut(k, array1d(index), array1d(succ)) /\ true;
+  slide_entry_k_cut_by_pass(k, array1d(index), array1d(succ)) /\ true;
+
+predicate slide_entry_k_cut_by_pass(int: k, array[int] of int: index, array[int] of var set of int: succ) =
+  if slide_cat_in_first_pass([], array1d(succ)) then
+    slide_entry_k_cut(k, index, succ)
+  else
+    slide_entry_k_cut(k, index, succ)
+  endif;
 
 predicate slide_entry_k_cut(int: k, array[int] of int: index, array[int] of var set of int: succ) =
   let {
@@ -162,7 +233,19 @@ predicate cat_path_from_to(
     array[int] of $$E3: index,
     array[int] of var set of $$E4: succ
 ) :: no_cse =
-  slide_entry_path_from_to(from, to, array1d(index), array1d(succ)) /\ true;
+  slide_entry_path_from_to_by_pass(from, to, array1d(index), array1d(succ)) /\ true;
+
+predicate slide_entry_path_from_to_by_pass(
+    int: from,
+    int: to,
+    array[int] of int: index,
+    array[int] of var set of int: succ
+) =
+  if slide_cat_in_first_pass([], array1d(succ)) then
+    slide_entry_path_from_to(from, to, index, succ)
+  else
+    slide_entry_path_from_to(from, to, index, succ)
+  endif;
 
 predicate slide_entry_path_from_to(
     int: from,
@@ -190,11 +273,32 @@ predicate cat_proper_forest(
     array[int] of $$E2: index,
     array[int] of var set of $$E3: neighbour
 ) :: no_cse =
-  slide_entry_proper_forest(n, array1d(index), array1d(neighbour)) /\ true;
+  slide_entry_proper_forest_by_pass(n, array1d(index), array1d(neighbour)) /\ true;
 
 /** The n for which cat_proper_forest holds. Undefined if there is none. */
 function var int: cat_proper_forest(array[int] of $$E1: index, array[int] of var set of $$E2: neighbour) =
-  slide_entry_proper_forest(array1d(index), array1d(neighbour));
+  slide_entry_proper_forest_by_pass(array1d(index), array1d(neighbour));
+
+function var int: slide_entry_proper_forest_by_pass(
+    array[int] of int: index,
+    array[int] of var set of int: neighbour
+) =
+  if slide_cat_in_first_pass([], array1d(neighbour)) then
+    slide_entry_proper_forest(index, neighbour)
+  else
+    slide_entry_proper_forest(index, neighbour)
+  endif;
+
+predicate slide_entry_proper_forest_by_pass(
+    var int: n,
+    array[int] of int: index,
+    array[int] of var set of int: neighbour
+) =
+  if slide_cat_in_first_pass([n], array1d(neighbour)) then
+    slide_entry_proper_forest(n, index, neighbour)
+  else
+    slide_entry_proper_forest(n, index, neighbour)
+  endif;
 
 predicate slide_entry_proper_forest(
     var int: n,
@@ -240,7 +344,7 @@ predicate cat_cutset(
     array[int] of set of $$E3: succ,
     array[int] of var $$E4: kept
 ) :: no_cse =
-  slide_entry_cutset(size, array1d(index), array1d(succ), array1d(kept)) /\ true;
+  slide_entry_cutset_by_pass(size, array1d(index), array1d(succ), array1d(kept)) /\ true;
 
 /** The size for which cat_cutset holds. Undefined if there is none. */
 function var int: cat_cutset(
@@ -248,7 +352,30 @@ function var int: cat_cutset(
     array[int] of set of $$E2: succ,
     array[int] of var $$E3: kept
 ) =
-  slide_entry_cutset(array1d(index), array1d(succ), array1d(kept));
+  slide_entry_cutset_by_pass(array1d(index), array1d(succ), array1d(kept));
+
+function var int: slide_entry_cutset_by_pass(
+    array[int] of int: index,
+    array[int] of set of int: succ,
+    array[int] of var int: kept
+) =
+  if slide_cat_in_first_pass(array1d(kept), []) then
+    slide_entry_cutset(index, succ, kept)
+  else
+    slide_entry_cutset(index, succ, kept)
+  endif;
+
+predicate slide_entry_cutset_by_pass(
+    var int: size,
+    array[int] of int: index,
+    array[int] of set of int: succ,
+    array[int] of var int: kept
+) =
+  if slide_cat_in_first_pass([size] ++ array1d(kept), []) then
+    slide_entry_cutset(size, index, succ, kept)
+  else
+    slide_entry_cutset(size, index, succ, kept)
+  endif;
 
 predicate slide_entry_cutset(
     var int: size,
@@ -298,7 +425,7 @@ predicate cat_dom_reachability(
     array[int] of $$E6: closure_index,
     array[int] of var set of $$E7: reached
 ) :: no_cse =
-  slide_entry_dom_reachability(
+  slide_entry_dom_reachability_by_pass(
       source,
       array1d(index),
       array1d(succ),
@@ -307,6 +434,21 @@ predicate cat_dom_reachability(
       array1d(closure_index),
       array1d(reached)
   ) /\ true;
+
+predicate slide_entry_dom_reachability_by_pass(
+    int: source,
+    array[int] of int: index,
+    array[int] of var set of int: succ,
+    array[int] of int: dominator_index,
+    array[int] of set of int: dominated,
+    array[int] of int: closure_index,
+    array[int] of var set of int: reached
+) =
+  if slide_cat_in_first_pass([], array1d(succ) ++ array1d(reached)) then
+    slide_entry_dom_reachability(source, index, succ, dominator_index, dominated, closure_index, reached)
+  else
+    slide_entry_dom_reachability(source, index, succ, dominator_index, dominated, closure_index, reached)
+  endif;
 
 predicate slide_entry_dom_reachability(
     int: source,
@@ -352,13 +494,26 @@ predicate cat_subgraph_isomorphism(
     array[int] of var set of $$E4: target_succ,
     array[int] of var $$E5: image
 ) :: no_cse =
-  slide_entry_subgraph_isomorphism(
+  slide_entry_subgraph_isomorphism_by_pass(
       array1d(index),
       array1d(succ),
       array1d(target_index),
       array1d(target_succ),
       array1d(image)
   ) /\ true;
+
+predicate slide_entry_subgraph_isomorphism_by_pass(
+    array[int] of int: index,
+    array[int] of set of int: succ,
+    array[int] of int: target_index,
+    array[int] of var set of int: target_succ,
+    array[int] of var int: image
+) =
+  if slide_cat_in_first_pass(array1d(image), array1d(target_succ)) then
+    slide_entry_subgraph_isomorphism(index, succ, target_index, target_succ, image)
+  else
+    slide_entry_subgraph_isomorphism(index, succ, target_index, target_succ, image)
+  endif;
 
 predicate slide_entry_subgraph_isomorphism(
     array[int] of int: index,
@@ -393,13 +548,26 @@ predicate cat_graph_isomorphism(
     array[int] of set of $$E4: target_succ,
     array[int] of var $$E5: image
 ) :: no_cse =
-  slide_entry_graph_isomorphism(
+  slide_entry_graph_isomorphism_by_pass(
       array1d(index),
       array1d(succ),
       array1d(target_index),
       array1d(target_succ),
       array1d(image)
   ) /\ true;
+
+predicate slide_entry_graph_isomorphism_by_pass(
+    array[int] of int: index,
+    array[int] of set of int: succ,
+    array[int] of int: target_index,
+    array[int] of set of int: target_succ,
+    array[int] of var int: image
+) =
+  if slide_cat_in_first_pass(array1d(image), []) then
+    slide_entry_graph_isomorphism(index, succ, target_index, target_succ, image)
+  else
+    slide_entry_graph_isomorphism(index, succ, target_index, target_succ, image)
+  endif;
 
 predicate slide_entry_graph_isomorphism(
     array[int] of int: index,

@@ -2,7 +2,8 @@
 % Distinct and equal values
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "fzn_alldifferent_except_0.mzn";
 include "../slide_catalog/order.mzn";
@@ -14,7 +15,14 @@ include "../slide_catalog/support/terms.mzn";
 
 /** No two entries of x are equal. Exact; no stronger propagation is promised. */
 predicate cat_alldifferent(array[int] of var $$E1: x) :: no_cse =
-  slide_entry_alldifferent(array1d(x)) /\ true;
+  slide_entry_alldifferent_by_pass(array1d(x)) /\ true;
+
+predicate slide_entry_alldifferent_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_alldifferent(x)
+  else
+    slide_entry_alldifferent(x)
+  endif;
 
 predicate slide_entry_alldifferent_anywhere(array[int] of var int: x) =
   let {
@@ -42,7 +50,14 @@ predicate slide_entry_alldifferent(array[int] of var int: x) =
 
 /** No two of the sums x[k] + cst[k] are equal. Exact; no stronger propagation is promised. */
 predicate cat_alldifferent_cst(array[int] of var $$E1: x, array[int] of $$E2: cst) :: no_cse =
-  slide_entry_alldifferent_cst(array1d(x), array1d(cst)) /\ true;
+  slide_entry_alldifferent_cst_by_pass(array1d(x), array1d(cst)) /\ true;
+
+predicate slide_entry_alldifferent_cst_by_pass(array[int] of var int: x, array[int] of int: cst) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_alldifferent_cst(x, cst)
+  else
+    slide_entry_alldifferent_cst(x, cst)
+  endif;
 
 predicate slide_entry_alldifferent_cst(array[int] of var int: x, array[int] of int: cst) =
   let {
@@ -54,7 +69,14 @@ predicate slide_entry_alldifferent_cst(array[int] of var int: x, array[int] of i
 /** Cut the integers into intervals of this size, one starting at 0. No two entries of x share one. Exact;
     no stronger propagation is promised. */
 predicate cat_alldifferent_interval(array[int] of var $$E1: x, $$E2: size) :: no_cse =
-  slide_entry_alldifferent_interval(array1d(x), size) /\ true;
+  slide_entry_alldifferent_interval_by_pass(array1d(x), size) /\ true;
+
+predicate slide_entry_alldifferent_interval_by_pass(array[int] of var int: x, int: size) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_alldifferent_interval(x, size)
+  else
+    slide_entry_alldifferent_interval(x, size)
+  endif;
 
 predicate slide_entry_alldifferent_interval(array[int] of var int: x, int: size) =
   let {
@@ -66,7 +88,14 @@ predicate slide_entry_alldifferent_interval(array[int] of var int: x, int: size)
 /** No two entries of x leave the same remainder when divided by m. Exact; no stronger propagation is
     promised. */
 predicate cat_alldifferent_modulo(array[int] of var $$E1: x, $$E2: m) :: no_cse =
-  slide_entry_alldifferent_modulo(array1d(x), m) /\ true;
+  slide_entry_alldifferent_modulo_by_pass(array1d(x), m) /\ true;
+
+predicate slide_entry_alldifferent_modulo_by_pass(array[int] of var int: x, int: m) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_alldifferent_modulo(x, m)
+  else
+    slide_entry_alldifferent_modulo(x, m)
+  endif;
 
 predicate slide_entry_alldifferent_modulo(array[int] of var int: x, int: m) =
   let {
@@ -78,12 +107,19 @@ predicate slide_entry_alldifferent_modulo(array[int] of var int: x, int: m) =
 /** Each entry of x lies in a part of p, and no two in the same one. Exact; no stronger propagation is
     promised. */
 predicate cat_alldifferent_partition(array[int] of var $$E1: x, array[int] of set of $$E2: p) :: no_cse =
-  slide_entry_alldifferent_partition(array1d(x), array1d(p)) /\ true;
+  slide_entry_alldifferent_partition_by_pass(array1d(x), array1d(p)) /\ true;
 
 /** Each entry of x lies in a part of p, and no two in the same one. Exact; no stronger propagation is
     promised. */
 predicate cat_alldifferent_partition(array[int] of var $$E1: x, array[int, int] of $$E2: p) :: no_cse =
-  slide_entry_alldifferent_partition(array1d(x), slide_cat_row_sets(p)) /\ true;
+  slide_entry_alldifferent_partition_by_pass(array1d(x), slide_cat_row_sets(p)) /\ true;
+
+predicate slide_entry_alldifferent_partition_by_pass(array[int] of var int: x, array[int] of set of int: p) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_alldifferent_partition(x, p)
+  else
+    slide_entry_alldifferent_partition(x, p)
+  endif;
 
 predicate slide_entry_alldifferent_partition(array[int] of var int: x, array[int] of set of int: p) =
   let {
@@ -95,11 +131,32 @@ predicate slide_entry_alldifferent_partition(array[int] of var int: x, array[int
 /** No two entries of x are equal, and x agrees with y at n positions. Exact; no stronger propagation is
     promised. */
 predicate cat_alldifferent_same_value(var $$E1: n, array[int] of var $$E2: x, array[int] of var $$E3: y) :: no_cse =
-  slide_entry_alldifferent_same_value(n, array1d(x), array1d(y)) /\ true;
+  slide_entry_alldifferent_same_value_by_pass(n, array1d(x), array1d(y)) /\ true;
 
 /** The n for which cat_alldifferent_same_value holds. Undefined if there is none. */
 function var int: cat_alldifferent_same_value(array[int] of var $$E1: x, array[int] of var $$E2: y) =
-  slide_entry_alldifferent_same_value(array1d(x), array1d(y));
+  slide_entry_alldifferent_same_value_by_pass(array1d(x), array1d(y));
+
+function var int: slide_entry_alldifferent_same_value_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_alldifferent_same_value(x, y)
+  else
+    slide_entry_alldifferent_same_value(x, y)
+  endif;
+
+predicate slide_entry_alldifferent_same_value_by_pass(
+    var int: n,
+    array[int] of var int: x,
+    array[int] of var int: y
+) =
+  if slide_cat_in_first_pass([n] ++ array1d(x) ++ array1d(y), []) then
+    slide_entry_alldifferent_same_value(n, x, y)
+  else
+    slide_entry_alldifferent_same_value(n, x, y)
+  endif;
 
 predicate slide_entry_alldifferent_same_value(
     var int: n,
@@ -122,7 +179,14 @@ function var int: slide_entry_alldifferent_same_value(array[int] of var int: x, 
 
 /** No two entries of x are equal, unless they are 0. Exact; no stronger propagation is promised. */
 predicate cat_alldifferent_except_0(array[int] of var $$E1: x) :: no_cse =
-  slide_entry_alldifferent_except_0(array1d(x)) /\ true;
+  slide_entry_alldifferent_except_0_by_pass(array1d(x)) /\ true;
+
+predicate slide_entry_alldifferent_except_0_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_alldifferent_except_0(x)
+  else
+    slide_entry_alldifferent_except_0(x)
+  endif;
 
 predicate slide_entry_alldifferent_except_0_anywhere(array[int] of var int: x) =
   let {
@@ -149,7 +213,14 @@ predicate slide_entry_alldifferent_except_0(array[int] of var int: x) =
 
 /** x is a rearrangement of consecutive integers. Exact; no stronger propagation is promised. */
 predicate cat_alldifferent_consecutive_values(array[int] of var $$E1: x) :: no_cse =
-  slide_entry_alldifferent_consecutive_values(array1d(x)) /\ true;
+  slide_entry_alldifferent_consecutive_values_by_pass(array1d(x)) /\ true;
+
+predicate slide_entry_alldifferent_consecutive_values_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_alldifferent_consecutive_values(x)
+  else
+    slide_entry_alldifferent_consecutive_values(x)
+  endif;
 
 predicate slide_entry_alldifferent_consecutive_values_anywhere(array[int] of var int: x) =
   let {
@@ -171,7 +242,14 @@ predicate slide_entry_alldifferent_consecutive_values(array[int] of var int: x) 
 
 /** x is a rearrangement of 1..length(x). Exact; no stronger propagation is promised. */
 predicate cat_permutation(array[int] of var $$E1: x) :: no_cse =
-  slide_entry_permutation(array1d(x)) /\ true;
+  slide_entry_permutation_by_pass(array1d(x)) /\ true;
+
+predicate slide_entry_permutation_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_permutation(x)
+  else
+    slide_entry_permutation(x)
+  endif;
 
 predicate slide_entry_permutation_anywhere(array[int] of var int: x) =
   let {
@@ -196,7 +274,14 @@ predicate slide_entry_permutation(array[int] of var int: x) =
 
 /** Every two entries of x are at least this distance apart. Exact; no stronger propagation is promised. */
 predicate cat_all_min_dist($$E1: distance, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_all_min_dist(distance, array1d(x)) /\ true;
+  slide_entry_all_min_dist_by_pass(distance, array1d(x)) /\ true;
+
+predicate slide_entry_all_min_dist_by_pass(int: distance, array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_all_min_dist(distance, x)
+  else
+    slide_entry_all_min_dist(distance, x)
+  endif;
 
 predicate slide_entry_all_min_dist_anywhere(int: distance, array[int] of var int: x) =
   let {
@@ -226,7 +311,14 @@ predicate slide_entry_all_min_dist(int: distance, array[int] of var int: x) =
 /** The values of x leave no gap between the least and the greatest. Exact; no stronger propagation is
     promised. */
 predicate cat_consecutive_values(array[int] of var $$E1: x) :: no_cse =
-  slide_entry_consecutive_values(array1d(x)) /\ true;
+  slide_entry_consecutive_values_by_pass(array1d(x)) /\ true;
+
+predicate slide_entry_consecutive_values_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_consecutive_values(x)
+  else
+    slide_entry_consecutive_values(x)
+  endif;
 
 predicate slide_entry_consecutive_values(array[int] of var int: x) =
   let {
@@ -238,7 +330,14 @@ predicate slide_entry_consecutive_values(array[int] of var int: x) =
 /** At most limit entries of x lie in any range of distance consecutive integers. Exact; no stronger
     propagation is promised. */
 predicate cat_multi_inter_distance(array[int] of var $$E1: x, $$E2: limit, $$E3: distance) :: no_cse =
-  slide_entry_multi_inter_distance(array1d(x), limit, distance) /\ true;
+  slide_entry_multi_inter_distance_by_pass(array1d(x), limit, distance) /\ true;
+
+predicate slide_entry_multi_inter_distance_by_pass(array[int] of var int: x, int: limit, int: distance) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_multi_inter_distance(x, limit, distance)
+  else
+    slide_entry_multi_inter_distance(x, limit, distance)
+  endif;
 
 predicate slide_entry_multi_inter_distance(array[int] of var int: x, int: limit, int: distance) =
   let {
@@ -251,7 +350,14 @@ predicate slide_entry_multi_inter_distance(array[int] of var int: x, int: limit,
 
 /** Some two entries of x are equal. Exact; no stronger propagation is promised. */
 predicate cat_some_equal(array[int] of var $$E1: x) :: no_cse =
-  slide_entry_some_equal(array1d(x)) /\ true;
+  slide_entry_some_equal_by_pass(array1d(x)) /\ true;
+
+predicate slide_entry_some_equal_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_some_equal(x)
+  else
+    slide_entry_some_equal(x)
+  endif;
 
 predicate slide_entry_some_equal(array[int] of var int: x) =
   let {
@@ -262,7 +368,14 @@ predicate slide_entry_some_equal(array[int] of var int: x) =
 
 /** All entries of x are equal. Exact; no stronger propagation is promised. */
 predicate cat_all_equal(array[int] of var $$E1: x) :: no_cse =
-  slide_entry_all_equal(array1d(x)) /\ true;
+  slide_entry_all_equal_by_pass(array1d(x)) /\ true;
+
+predicate slide_entry_all_equal_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_all_equal(x)
+  else
+    slide_entry_all_equal(x)
+  endif;
 
 predicate slide_entry_all_equal(array[int] of var int: x) =
   forall(k in 2..length(x))(x[k - 1] = x[k]);
@@ -270,7 +383,14 @@ predicate slide_entry_all_equal(array[int] of var int: x) =
 
 /** x takes at least two values. Exact; no stronger propagation is promised. */
 predicate cat_not_all_equal(array[int] of var $$E1: x) :: no_cse =
-  slide_entry_not_all_equal(array1d(x)) /\ true;
+  slide_entry_not_all_equal_by_pass(array1d(x)) /\ true;
+
+predicate slide_entry_not_all_equal_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_not_all_equal(x)
+  else
+    slide_entry_not_all_equal(x)
+  endif;
 
 predicate slide_entry_not_all_equal(array[int] of var int: x) =
   let {
@@ -284,7 +404,14 @@ predicate slide_entry_not_all_equal(array[int] of var int: x) =
 /** x rises strictly from 0 or more, and no two pairs of its entries are the same distance apart. Exact;
     no stronger propagation is promised. */
 predicate cat_golomb(array[int] of var $$E1: x) :: no_cse =
-  slide_entry_golomb(array1d(x)) /\ true;
+  slide_entry_golomb_by_pass(array1d(x)) /\ true;
+
+predicate slide_entry_golomb_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_golomb(x)
+  else
+    slide_entry_golomb(x)
+  endif;
 
 predicate slide_entry_golomb(array[int] of var int: x) =
   (cat_strictly_increasing([-1] ++ x))
@@ -294,11 +421,25 @@ predicate slide_entry_golomb(array[int] of var int: x) =
 /** size is the length of the longest prefix of x with no two equal entries. Exact; no stronger
     propagation is promised. */
 predicate cat_size_max_starting_seq_alldifferent(var $$E1: size, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_size_max_starting_seq_alldifferent(size, array1d(x)) /\ true;
+  slide_entry_size_max_starting_seq_alldifferent_by_pass(size, array1d(x)) /\ true;
 
 /** The size for which cat_size_max_starting_seq_alldifferent holds. Undefined if there is none. */
 function var int: cat_size_max_starting_seq_alldifferent(array[int] of var $$E1: x) =
-  slide_entry_size_max_starting_seq_alldifferent(array1d(x));
+  slide_entry_size_max_starting_seq_alldifferent_by_pass(array1d(x));
+
+function var int: slide_entry_size_max_starting_seq_alldifferent_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_size_max_starting_seq_alldifferent(x)
+  else
+    slide_entry_size_max_starting_seq_alldifferent(x)
+  endif;
+
+predicate slide_entry_size_max_starting_seq_alldifferent_by_pass(var int: size, array[int] of var int: x) =
+  if slide_cat_in_first_pass([size] ++ array1d(x), []) then
+    slide_entry_size_max_starting_seq_alldifferent(size, x)
+  else
+    slide_entry_size_max_starting_seq_alldifferent(size, x)
+  endif;
 
 predicate slide_entry_size_max_starting_seq_alldifferent(var int: size, array[int] of var int: x) =
   size = (slide_cat_first([exists(j in 1..k - 1)(x[j] = x[k]) | k in index_set(x)] ++ [true]) - 1);
@@ -310,11 +451,25 @@ function var int: slide_entry_size_max_starting_seq_alldifferent(array[int] of v
 /** size is the length of the longest run of consecutive entries of x in which no two are equal. Exact; no
     stronger propagation is promised. */
 predicate cat_size_max_seq_alldifferent(var $$E1: size, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_size_max_seq_alldifferent(size, array1d(x)) /\ true;
+  slide_entry_size_max_seq_alldifferent_by_pass(size, array1d(x)) /\ true;
 
 /** The size for which cat_size_max_seq_alldifferent holds. Undefined if there is none. */
 function var int: cat_size_max_seq_alldifferent(array[int] of var $$E1: x) =
-  slide_entry_size_max_seq_alldifferent(array1d(x));
+  slide_entry_size_max_seq_alldifferent_by_pass(array1d(x));
+
+function var int: slide_entry_size_max_seq_alldifferent_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_size_max_seq_alldifferent(x)
+  else
+    slide_entry_size_max_seq_alldifferent(x)
+  endif;
+
+predicate slide_entry_size_max_seq_alldifferent_by_pass(var int: size, array[int] of var int: x) =
+  if slide_cat_in_first_pass([size] ++ array1d(x), []) then
+    slide_entry_size_max_seq_alldifferent(size, x)
+  else
+    slide_entry_size_max_seq_alldifferent(size, x)
+  endif;
 
 predicate slide_entry_size_max_seq_alldifferent(var int: size, array[int] of var int: x) =
   let {
@@ -340,7 +495,7 @@ predicate cat_weighted_partial_alldiff(
     array[int] of $$E4: weight,
     var $$E5: cost
 ) :: no_cse =
-  slide_entry_weighted_partial_alldiff(array1d(x), undefined, array1d(val), array1d(weight), cost) /\ true;
+  slide_entry_weighted_partial_alldiff_by_pass(array1d(x), undefined, array1d(val), array1d(weight), cost) /\ true;
 
 /** The cost for which cat_weighted_partial_alldiff holds. Undefined if there is none. */
 function var int: cat_weighted_partial_alldiff(
@@ -349,7 +504,32 @@ function var int: cat_weighted_partial_alldiff(
     array[int] of $$E3: val,
     array[int] of $$E4: weight
 ) =
-  slide_entry_weighted_partial_alldiff(array1d(x), undefined, array1d(val), array1d(weight));
+  slide_entry_weighted_partial_alldiff_by_pass(array1d(x), undefined, array1d(val), array1d(weight));
+
+function var int: slide_entry_weighted_partial_alldiff_by_pass(
+    array[int] of var int: x,
+    int: undefined,
+    array[int] of int: val,
+    array[int] of int: weight
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_weighted_partial_alldiff(x, undefined, val, weight)
+  else
+    slide_entry_weighted_partial_alldiff(x, undefined, val, weight)
+  endif;
+
+predicate slide_entry_weighted_partial_alldiff_by_pass(
+    array[int] of var int: x,
+    int: undefined,
+    array[int] of int: val,
+    array[int] of int: weight,
+    var int: cost
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ [cost], []) then
+    slide_entry_weighted_partial_alldiff(x, undefined, val, weight, cost)
+  else
+    slide_entry_weighted_partial_alldiff(x, undefined, val, weight, cost)
+  endif;
 
 predicate slide_entry_weighted_partial_alldiff(
     array[int] of var int: x,

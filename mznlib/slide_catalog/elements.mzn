@@ -2,7 +2,8 @@
 % Looking up in a table
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "../slide_catalog/distinct.mzn";
 include "../slide_catalog/extremes.mzn";
@@ -13,11 +14,25 @@ include "../slide_catalog/support/terms.mzn";
 /** value is entry number index of entries. The first entry is number 1, whatever the index set. Exact; no
     stronger propagation is promised. */
 predicate cat_element(var $$E1: index, array[int] of var $$E2: entries, var $$E3: value) :: no_cse =
-  slide_entry_element(index, array1d(entries), value) /\ true;
+  slide_entry_element_by_pass(index, array1d(entries), value) /\ true;
 
 /** The value for which cat_element holds. Undefined if there is none. */
 function var int: cat_element(var $$E1: index, array[int] of var $$E2: entries) =
-  slide_entry_element(index, array1d(entries));
+  slide_entry_element_by_pass(index, array1d(entries));
+
+function var int: slide_entry_element_by_pass(var int: index, array[int] of var int: entries) =
+  if slide_cat_in_first_pass([index] ++ array1d(entries), []) then
+    slide_entry_element(index, entries)
+  else
+    slide_entry_element(index, entries)
+  endif;
+
+predicate slide_entry_element_by_pass(var int: index, array[int] of var int: entries, var int: value) =
+  if slide_cat_in_first_pass([index] ++ array1d(entries) ++ [value], []) then
+    slide_entry_element(index, entries, value)
+  else
+    slide_entry_element(index, entries, value)
+  endif;
 
 predicate slide_entry_element(var int: index, array[int] of var int: entries, var int: value) =
   (slide_member(index, index_set(entries)))
@@ -38,7 +53,7 @@ predicate cat_elem(
     array[int] of $$E3: table_index,
     array[int] of var $$E4: table_value
 ) :: no_cse =
-  slide_entry_elem(array1d(index), array1d(value), array1d(table_index), array1d(table_value)) /\ true;
+  slide_entry_elem_by_pass(array1d(index), array1d(value), array1d(table_index), array1d(table_value)) /\ true;
 
 /** The value for which cat_elem holds. Undefined if there is none. */
 function array[int] of var int: cat_elem(
@@ -46,7 +61,30 @@ function array[int] of var int: cat_elem(
     array[int] of $$E2: table_index,
     array[int] of var $$E3: table_value
 ) =
-  slide_entry_elem(array1d(index), array1d(table_index), array1d(table_value));
+  slide_entry_elem_by_pass(array1d(index), array1d(table_index), array1d(table_value));
+
+function array[int] of var int: slide_entry_elem_by_pass(
+    array[int] of var int: index,
+    array[int] of int: table_index,
+    array[int] of var int: table_value
+) =
+  if slide_cat_in_first_pass(array1d(index) ++ array1d(table_value), []) then
+    slide_entry_elem(index, table_index, table_value)
+  else
+    slide_entry_elem(index, table_index, table_value)
+  endif;
+
+predicate slide_entry_elem_by_pass(
+    array[int] of var int: index,
+    array[int] of var int: value,
+    array[int] of int: table_index,
+    array[int] of var int: table_value
+) =
+  if slide_cat_in_first_pass(array1d(index) ++ array1d(value) ++ array1d(table_value), []) then
+    slide_entry_elem(index, value, table_index, table_value)
+  else
+    slide_entry_elem(index, value, table_index, table_value)
+  endif;
 
 predicate slide_entry_elem(
     array[int] of var int: index,
@@ -87,7 +125,24 @@ predicate cat_element_greatereq(
     array[int] of $$E3: table_index,
     array[int] of $$E4: table_value
 ) :: no_cse =
-  slide_entry_element_greatereq(array1d(index), array1d(value), array1d(table_index), array1d(table_value)) /\ true;
+  slide_entry_element_greatereq_by_pass(
+      array1d(index),
+      array1d(value),
+      array1d(table_index),
+      array1d(table_value)
+  ) /\ true;
+
+predicate slide_entry_element_greatereq_by_pass(
+    array[int] of var int: index,
+    array[int] of var int: value,
+    array[int] of int: table_index,
+    array[int] of int: table_value
+) =
+  if slide_cat_in_first_pass(array1d(index) ++ array1d(value), []) then
+    slide_entry_element_greatereq(index, value, table_index, table_value)
+  else
+    slide_entry_element_greatereq(index, value, table_index, table_value)
+  endif;
 
 predicate slide_entry_element_greatereq(
     array[int] of var int: index,
@@ -114,7 +169,24 @@ predicate cat_element_lesseq(
     array[int] of $$E3: table_index,
     array[int] of $$E4: table_value
 ) :: no_cse =
-  slide_entry_element_lesseq(array1d(index), array1d(value), array1d(table_index), array1d(table_value)) /\ true;
+  slide_entry_element_lesseq_by_pass(
+      array1d(index),
+      array1d(value),
+      array1d(table_index),
+      array1d(table_value)
+  ) /\ true;
+
+predicate slide_entry_element_lesseq_by_pass(
+    array[int] of var int: index,
+    array[int] of var int: value,
+    array[int] of int: table_index,
+    array[int] of int: table_value
+) =
+  if slide_cat_in_first_pass(array1d(index) ++ array1d(value), []) then
+    slide_entry_element_lesseq(index, value, table_index, table_value)
+  else
+    slide_entry_element_lesseq(index, value, table_index, table_value)
+  endif;
 
 predicate slide_entry_element_lesseq(
     array[int] of var int: index,
@@ -142,7 +214,7 @@ predicate cat_element_sparse(
     array[int] of $$E4: table_value,
     $$E5: otherwise
 ) :: no_cse =
-  slide_entry_element_sparse(
+  slide_entry_element_sparse_by_pass(
       array1d(index),
       array1d(value),
       array1d(table_index),
@@ -157,7 +229,32 @@ function array[int] of var int: cat_element_sparse(
     array[int] of $$E3: table_value,
     $$E4: otherwise
 ) =
-  slide_entry_element_sparse(array1d(index), array1d(table_index), array1d(table_value), otherwise);
+  slide_entry_element_sparse_by_pass(array1d(index), array1d(table_index), array1d(table_value), otherwise);
+
+function array[int] of var int: slide_entry_element_sparse_by_pass(
+    array[int] of var int: index,
+    array[int] of int: table_index,
+    array[int] of int: table_value,
+    int: otherwise
+) =
+  if slide_cat_in_first_pass(array1d(index), []) then
+    slide_entry_element_sparse(index, table_index, table_value, otherwise)
+  else
+    slide_entry_element_sparse(index, table_index, table_value, otherwise)
+  endif;
+
+predicate slide_entry_element_sparse_by_pass(
+    array[int] of var int: index,
+    array[int] of var int: value,
+    array[int] of int: table_index,
+    array[int] of int: table_value,
+    int: otherwise
+) =
+  if slide_cat_in_first_pass(array1d(index) ++ array1d(value), []) then
+    slide_entry_element_sparse(index, value, table_index, table_value, otherwise)
+  else
+    slide_entry_element_sparse(index, value, table_index, table_value, otherwise)
+  endif;
 
 predicate slide_entry_element_sparse(
     array[int] of var int: index,
@@ -201,7 +298,13 @@ predicate cat_stage_element(
     array[int] of $$E4: up,
     array[int] of $$E5: table_value
 ) :: no_cse =
-  slide_entry_stage_element(array1d(index), array1d(value), array1d(low), array1d(up), array1d(table_value)) /\ true;
+  slide_entry_stage_element_by_pass(
+      array1d(index),
+      array1d(value),
+      array1d(low),
+      array1d(up),
+      array1d(table_value)
+  ) /\ true;
 
 /** The value for which cat_stage_element holds. Undefined if there is none. */
 function array[int] of var int: cat_stage_element(
@@ -210,7 +313,32 @@ function array[int] of var int: cat_stage_element(
     array[int] of $$E3: up,
     array[int] of $$E4: table_value
 ) =
-  slide_entry_stage_element(array1d(index), array1d(low), array1d(up), array1d(table_value));
+  slide_entry_stage_element_by_pass(array1d(index), array1d(low), array1d(up), array1d(table_value));
+
+function array[int] of var int: slide_entry_stage_element_by_pass(
+    array[int] of var int: index,
+    array[int] of int: low,
+    array[int] of int: up,
+    array[int] of int: table_value
+) =
+  if slide_cat_in_first_pass(array1d(index), []) then
+    slide_entry_stage_element(index, low, up, table_value)
+  else
+    slide_entry_stage_element(index, low, up, table_value)
+  endif;
+
+predicate slide_entry_stage_element_by_pass(
+    array[int] of var int: index,
+    array[int] of var int: value,
+    array[int] of int: low,
+    array[int] of int: up,
+    array[int] of int: table_value
+) =
+  if slide_cat_in_first_pass(array1d(index) ++ array1d(value), []) then
+    slide_entry_stage_element(index, value, low, up, table_value)
+  else
+    slide_entry_stage_element(index, value, low, up, table_value)
+  endif;
 
 predicate slide_entry_stage_element(
     array[int] of var int: index,
@@ -261,7 +389,7 @@ predicate cat_element_matrix(
     array[int] of $$E7: matrix_v,
     var $$E8: value
 ) :: no_cse =
-  slide_entry_element_matrix(
+  slide_entry_element_matrix_by_pass(
       max_i,
       max_j,
       index_i,
@@ -282,7 +410,7 @@ function var int: cat_element_matrix(
     array[int] of $$E6: matrix_j,
     array[int] of $$E7: matrix_v
 ) =
-  slide_entry_element_matrix(
+  slide_entry_element_matrix_by_pass(
       max_i,
       max_j,
       index_i,
@@ -291,6 +419,37 @@ function var int: cat_element_matrix(
       array1d(matrix_j),
       array1d(matrix_v)
   );
+
+function var int: slide_entry_element_matrix_by_pass(
+    int: max_i,
+    int: max_j,
+    var int: index_i,
+    var int: index_j,
+    array[int] of int: matrix_i,
+    array[int] of int: matrix_j,
+    array[int] of int: matrix_v
+) =
+  if slide_cat_in_first_pass([index_i] ++ [index_j], []) then
+    slide_entry_element_matrix(max_i, max_j, index_i, index_j, matrix_i, matrix_j, matrix_v)
+  else
+    slide_entry_element_matrix(max_i, max_j, index_i, index_j, matrix_i, matrix_j, matrix_v)
+  endif;
+
+predicate slide_entry_element_matrix_by_pass(
+    int: max_i,
+    int: max_j,
+    var int: index_i,
+    var int: index_j,
+    array[int] of int: matrix_i,
+    array[int] of int: matrix_j,
+    array[int] of int: matrix_v,
+    var int: value
+) =
+  if slide_cat_in_first_pass([index_i] ++ [index_j] ++ [value], []) then
+    slide_entry_element_matrix(max_i, max_j, index_i, index_j, matrix_i, matrix_j, matrix_v, value)
+  else
+    slide_entry_element_matrix(max_i, max_j, index_i, index_j, matrix_i, matrix_j, matrix_v, value)
+  endif;
 
 predicate slide_entry_element_matrix(
     int: max_i,
@@ -336,7 +495,18 @@ function var int: slide_entry_element_matrix(
 
 /** values is the part of entries that starts at entry number index. Domain consistent, reified too. */
 predicate cat_elementn(var $$E1: index, array[int] of $$E2: entries, array[int] of var $$E3: values) :: no_cse =
-  slide_entry_elementn(index, array1d(entries), array1d(values)) /\ true;
+  slide_entry_elementn_by_pass(index, array1d(entries), array1d(values)) /\ true;
+
+predicate slide_entry_elementn_by_pass(
+    var int: index,
+    array[int] of int: entries,
+    array[int] of var int: values
+) =
+  if slide_cat_in_first_pass([index] ++ array1d(values), []) then
+    slide_entry_elementn(index, entries, values)
+  else
+    slide_entry_elementn(index, entries, values)
+  endif;
 
 predicate slide_entry_elementn(var int: index, array[int] of int: entries, array[int] of var int: values) =
   let {
@@ -365,7 +535,7 @@ predicate cat_elem_from_to(
     array[int] of $$E6: table_index,
     array[int] of var $$E7: table_value
 ) :: no_cse =
-  slide_entry_elem_from_to(
+  slide_entry_elem_from_to_by_pass(
       array1d(from),
       array1d(cst_from),
       array1d(to),
@@ -374,6 +544,21 @@ predicate cat_elem_from_to(
       array1d(table_index),
       array1d(table_value)
   ) /\ true;
+
+predicate slide_entry_elem_from_to_by_pass(
+    array[int] of var int: from,
+    array[int] of int: cst_from,
+    array[int] of var int: to,
+    array[int] of int: cst_to,
+    array[int] of var int: value,
+    array[int] of int: table_index,
+    array[int] of var int: table_value
+) =
+  if slide_cat_in_first_pass(array1d(from) ++ array1d(to) ++ array1d(value) ++ array1d(table_value), []) then
+    slide_entry_elem_from_to(from, cst_from, to, cst_to, value, table_index, table_value)
+  else
+    slide_entry_elem_from_to(from, cst_from, to, cst_to, value, table_index, table_value)
+  endif;
 
 predicate slide_entry_elem_from_to(
     array[int] of var int: from,
@@ -412,7 +597,7 @@ predicate cat_next_element(
     array[int] of var $$E4: table_value,
     var $$E5: value
 ) :: no_cse =
-  slide_entry_next_element(threshold, index, array1d(table_index), array1d(table_value), value) /\ true;
+  slide_entry_next_element_by_pass(threshold, index, array1d(table_index), array1d(table_value), value) /\ true;
 
 /** The index for which cat_next_element holds. Undefined if there is none. */
 function var int: cat_next_element(
@@ -421,7 +606,32 @@ function var int: cat_next_element(
     array[int] of var $$E3: table_value,
     var $$E4: value
 ) =
-  slide_entry_next_element(threshold, array1d(table_index), array1d(table_value), value);
+  slide_entry_next_element_by_pass(threshold, array1d(table_index), array1d(table_value), value);
+
+function var int: slide_entry_next_element_by_pass(
+    var int: threshold,
+    array[int] of int: table_index,
+    array[int] of var int: table_value,
+    var int: value
+) =
+  if slide_cat_in_first_pass([threshold] ++ array1d(table_value) ++ [value], []) then
+    slide_entry_next_element(threshold, table_index, table_value, value)
+  else
+    slide_entry_next_element(threshold, table_index, table_value, value)
+  endif;
+
+predicate slide_entry_next_element_by_pass(
+    var int: threshold,
+    var int: index,
+    array[int] of int: table_index,
+    array[int] of var int: table_value,
+    var int: value
+) =
+  if slide_cat_in_first_pass([threshold] ++ [index] ++ array1d(table_value) ++ [value], []) then
+    slide_entry_next_element(threshold, index, table_index, table_value, value)
+  else
+    slide_entry_next_element(threshold, index, table_index, table_value, value)
+  endif;
 
 predicate slide_entry_next_element(
     var int: threshold,
@@ -458,11 +668,29 @@ function var int: slide_entry_next_element(
 /** Non-zero entry number ith of x is at this position. The first position is 1. Exact; no stronger
     propagation is promised. */
 predicate cat_ith_pos_different_from_0($$E1: ith, var $$E2: position, array[int] of var $$E3: x) :: no_cse =
-  slide_entry_ith_pos_different_from_0(ith, position, array1d(x)) /\ true;
+  slide_entry_ith_pos_different_from_0_by_pass(ith, position, array1d(x)) /\ true;
 
 /** The position for which cat_ith_pos_different_from_0 holds. Undefined if there is none. */
 function var int: cat_ith_pos_different_from_0($$E1: ith, array[int] of var $$E2: x) =
-  slide_entry_ith_pos_different_from_0(ith, array1d(x));
+  slide_entry_ith_pos_different_from_0_by_pass(ith, array1d(x));
+
+function var int: slide_entry_ith_pos_different_from_0_by_pass(int: ith, array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_ith_pos_different_from_0(ith, x)
+  else
+    slide_entry_ith_pos_different_from_0(ith, x)
+  endif;
+
+predicate slide_entry_ith_pos_different_from_0_by_pass(
+    int: ith,
+    var int: position,
+    array[int] of var int: x
+) =
+  if slide_cat_in_first_pass([position] ++ array1d(x), []) then
+    slide_entry_ith_pos_different_from_0(ith, position, x)
+  else
+    slide_entry_ith_pos_different_from_0(ith, position, x)
+  endif;
 
 predicate slide_entry_ith_pos_different_from_0(int: ith, var int: position, array[int] of var int: x) =
   let {
@@ -519,11 +747,29 @@ function array[int] of var int: slide_entry_ith_pos_different_from_0_counters(
 /** flag[k] is 1 if x is value[k], and 0 if not. When x is none of them, every flag is 0. Exact; no
     stronger propagation is promised. */
 predicate cat_domain_constraint(var $$E1: x, array[int] of var $$E2: flag, array[int] of $$E3: value) :: no_cse =
-  slide_entry_domain_constraint(x, array1d(flag), array1d(value)) /\ true;
+  slide_entry_domain_constraint_by_pass(x, array1d(flag), array1d(value)) /\ true;
 
 /** The flag for which cat_domain_constraint holds. Undefined if there is none. */
 function array[int] of var int: cat_domain_constraint(var $$E1: x, array[int] of $$E2: value) =
-  slide_entry_domain_constraint(x, array1d(value));
+  slide_entry_domain_constraint_by_pass(x, array1d(value));
+
+function array[int] of var int: slide_entry_domain_constraint_by_pass(var int: x, array[int] of int: value) =
+  if slide_cat_in_first_pass([x], []) then
+    slide_entry_domain_constraint(x, value)
+  else
+    slide_entry_domain_constraint(x, value)
+  endif;
+
+predicate slide_entry_domain_constraint_by_pass(
+    var int: x,
+    array[int] of var int: flag,
+    array[int] of int: value
+) =
+  if slide_cat_in_first_pass([x] ++ array1d(flag), []) then
+    slide_entry_domain_constraint(x, flag, value)
+  else
+    slide_entry_domain_constraint(x, flag, value)
+  endif;
 
 predicate slide_entry_domain_constraint(var int: x, array[int] of var int: flag, array[int] of int: value) =
   let {
@@ -552,7 +798,7 @@ predicate cat_elements(
     array[int] of $$E3: table_index,
     array[int] of var $$E4: table_value
 ) :: no_cse =
-  slide_entry_elements(array1d(index), array1d(value), array1d(table_index), array1d(table_value)) /\ true;
+  slide_entry_elements_by_pass(array1d(index), array1d(value), array1d(table_index), array1d(table_value)) /\ true;
 
 /** The value for which cat_elements holds. Undefined if there is none. */
 function array[int] of var int: cat_elements(
@@ -560,7 +806,30 @@ function array[int] of var int: cat_elements(
     array[int] of $$E2: table_index,
     array[int] of var $$E3: table_value
 ) =
-  slide_entry_elements(array1d(index), array1d(table_index), array1d(table_value));
+  slide_entry_elements_by_pass(array1d(index), array1d(table_index), array1d(table_value));
+
+function array[int] of var int: slide_entry_elements_by_pass(
+    array[int] of var int: index,
+    array[int] of int: table_index,
+    array[int] of var int: table_value
+) =
+  if slide_cat_in_first_pass(array1d(index) ++ array1d(table_value), []) then
+    slide_entry_elements(index, table_index, table_value)
+  else
+    slide_entry_elements(index, table_index, table_value)
+  endif;
+
+predicate slide_entry_elements_by_pass(
+    array[int] of var int: index,
+    array[int] of var int: value,
+    array[int] of int: table_index,
+    array[int] of var int: table_value
+) =
+  if slide_cat_in_first_pass(array1d(index) ++ array1d(value) ++ array1d(table_value), []) then
+    slide_entry_elements(index, value, table_index, table_value)
+  else
+    slide_entry_elements(index, value, table_index, table_value)
+  endif;
 
 predicate slide_entry_elements(
     array[int] of var int: index,
@@ -599,7 +868,7 @@ predicate cat_elements_alldifferent(
     array[int] of $$E3: table_index,
     array[int] of var $$E4: table_value
 ) :: no_cse =
-  slide_entry_elements_alldifferent(
+  slide_entry_elements_alldifferent_by_pass(
       array1d(index),
       array1d(value),
       array1d(table_index),
@@ -612,7 +881,30 @@ function array[int] of var int: cat_elements_alldifferent(
     array[int] of $$E2: table_index,
     array[int] of var $$E3: table_value
 ) =
-  slide_entry_elements_alldifferent(array1d(index), array1d(table_index), array1d(table_value));
+  slide_entry_elements_alldifferent_by_pass(array1d(index), array1d(table_index), array1d(table_value));
+
+function array[int] of var int: slide_entry_elements_alldifferent_by_pass(
+    array[int] of var int: index,
+    array[int] of int: table_index,
+    array[int] of var int: table_value
+) =
+  if slide_cat_in_first_pass(array1d(index) ++ array1d(table_value), []) then
+    slide_entry_elements_alldifferent(index, table_index, table_value)
+  else
+    slide_entry_elements_alldifferent(index, table_index, table_value)
+  endif;
+
+predicate slide_entry_elements_alldifferent_by_pass(
+    array[int] of var int: index,
+    array[int] of var int: value,
+    array[int] of int: table_index,
+    array[int] of var int: table_value
+) =
+  if slide_cat_in_first_pass(array1d(index) ++ array1d(value) ++ array1d(table_value), []) then
+    slide_entry_elements_alldifferent(index, value, table_index, table_value)
+  else
+    slide_entry_elements_alldifferent(index, value, table_index, table_value)
+  endif;
 
 predicate slide_entry_elements_alldifferent(
     array[int] of var int: index,
@@ -654,7 +946,7 @@ predicate cat_elements_sparse(
     array[int] of $$E4: table_value,
     $$E5: otherwise
 ) :: no_cse =
-  slide_entry_elements_sparse(
+  slide_entry_elements_sparse_by_pass(
       array1d(index),
       array1d(value),
       array1d(table_index),
@@ -669,7 +961,32 @@ function array[int] of var int: cat_elements_sparse(
     array[int] of $$E3: table_value,
     $$E4: otherwise
 ) =
-  slide_entry_elements_sparse(array1d(index), array1d(table_index), array1d(table_value), otherwise);
+  slide_entry_elements_sparse_by_pass(array1d(index), array1d(table_index), array1d(table_value), otherwise);
+
+function array[int] of var int: slide_entry_elements_sparse_by_pass(
+    array[int] of var int: index,
+    array[int] of int: table_index,
+    array[int] of int: table_value,
+    int: otherwise
+) =
+  if slide_cat_in_first_pass(array1d(index), []) then
+    slide_entry_elements_sparse(index, table_index, table_value, otherwise)
+  else
+    slide_entry_elements_sparse(index, table_index, table_value, otherwise)
+  endif;
+
+predicate slide_entry_elements_sparse_by_pass(
+    array[int] of var int: index,
+    array[int] of var int: value,
+    array[int] of int: table_index,
+    array[int] of int: table_value,
+    int: otherwise
+) =
+  if slide_cat_in_first_pass(array1d(index) ++ array1d(value), []) then
+    slide_entry_elements_sparse(index, value, table_index, table_value, otherwise)
+  else
+    slide_entry_elements_sparse(index, value, table_index, table_value, otherwise)
+  endif;
 
 predicate slide_entry_elements_sparse(
     array[int] of var int: index,
@@ -707,11 +1024,25 @@ function array[int] of var int: slide_entry_elements_sparse(
 /** x rises strictly, and next is its first entry that is greater than floor. Exact; no stronger
     propagation is promised. */
 predicate cat_next_greater_element(var $$E1: floor, var $$E2: next, array[int] of var $$E3: x) :: no_cse =
-  slide_entry_next_greater_element(floor, next, array1d(x)) /\ true;
+  slide_entry_next_greater_element_by_pass(floor, next, array1d(x)) /\ true;
 
 /** The next for which cat_next_greater_element holds. Undefined if there is none. */
 function var int: cat_next_greater_element(var $$E1: floor, array[int] of var $$E2: x) =
-  slide_entry_next_greater_element(floor, array1d(x));
+  slide_entry_next_greater_element_by_pass(floor, array1d(x));
+
+function var int: slide_entry_next_greater_element_by_pass(var int: floor, array[int] of var int: x) =
+  if slide_cat_in_first_pass([floor] ++ array1d(x), []) then
+    slide_entry_next_greater_element(floor, x)
+  else
+    slide_entry_next_greater_element(floor, x)
+  endif;
+
+predicate slide_entry_next_greater_element_by_pass(var int: floor, var int: next, array[int] of var int: x) =
+  if slide_cat_in_first_pass([floor] ++ [next] ++ array1d(x), []) then
+    slide_entry_next_greater_element(floor, next, x)
+  else
+    slide_entry_next_greater_element(floor, next, x)
+  endif;
 
 predicate slide_entry_next_greater_element(var int: floor, var int: next, array[int] of var int: x) =
   let {
@@ -732,11 +1063,25 @@ function var int: slide_entry_next_greater_element(var int: floor, array[int] of
 /** value is the first entry of x that is not 0, and there is one. Exact; no stronger propagation is
     promised. */
 predicate cat_first_value_diff_0(var $$E1: value, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_first_value_diff_0(value, array1d(x)) /\ true;
+  slide_entry_first_value_diff_0_by_pass(value, array1d(x)) /\ true;
 
 /** The value for which cat_first_value_diff_0 holds. Undefined if there is none. */
 function var int: cat_first_value_diff_0(array[int] of var $$E1: x) =
-  slide_entry_first_value_diff_0(array1d(x));
+  slide_entry_first_value_diff_0_by_pass(array1d(x));
+
+function var int: slide_entry_first_value_diff_0_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_first_value_diff_0(x)
+  else
+    slide_entry_first_value_diff_0(x)
+  endif;
+
+predicate slide_entry_first_value_diff_0_by_pass(var int: value, array[int] of var int: x) =
+  if slide_cat_in_first_pass([value] ++ array1d(x), []) then
+    slide_entry_first_value_diff_0(value, x)
+  else
+    slide_entry_first_value_diff_0(value, x)
+  endif;
 
 predicate slide_entry_first_value_diff_0(var int: value, array[int] of var int: x) =
   let {
@@ -762,7 +1107,7 @@ predicate cat_sum(
     array[int] of $$E4: constants,
     var $$E5: total
 ) :: no_cse =
-  slide_entry_sum(index, array1d(ind), array1d(members), array1d(constants), total) /\ true;
+  slide_entry_sum_by_pass(index, array1d(ind), array1d(members), array1d(constants), total) /\ true;
 
 /** The total for which cat_sum holds. Undefined if there is none. */
 function var int: cat_sum(
@@ -771,7 +1116,32 @@ function var int: cat_sum(
     array[int] of set of $$E3: members,
     array[int] of $$E4: constants
 ) =
-  slide_entry_sum(index, array1d(ind), array1d(members), array1d(constants));
+  slide_entry_sum_by_pass(index, array1d(ind), array1d(members), array1d(constants));
+
+function var int: slide_entry_sum_by_pass(
+    var int: index,
+    array[int] of int: ind,
+    array[int] of set of int: members,
+    array[int] of int: constants
+) =
+  if slide_cat_in_first_pass([index], []) then
+    slide_entry_sum(index, ind, members, constants)
+  else
+    slide_entry_sum(index, ind, members, constants)
+  endif;
+
+predicate slide_entry_sum_by_pass(
+    var int: index,
+    array[int] of int: ind,
+    array[int] of set of int: members,
+    array[int] of int: constants,
+    var int: total
+) =
+  if slide_cat_in_first_pass([index] ++ [total], []) then
+    slide_entry_sum(index, ind, members, constants, total)
+  else
+    slide_entry_sum(index, ind, members, constants, total)
+  endif;
 
 predicate slide_entry_sum(
     var int: index,

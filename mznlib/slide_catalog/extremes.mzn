@@ -2,7 +2,8 @@
 % Least and greatest values
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "../slide_catalog/support/automata.mzn";
 include "../slide_catalog/support/occurrences.mzn";
@@ -10,11 +11,25 @@ include "../slide_catalog/support/terms.mzn";
 
 /** m is the greatest entry of x. Exact; no stronger propagation is promised. */
 predicate cat_maximum(var $$E1: m, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_maximum(m, array1d(x)) /\ true;
+  slide_entry_maximum_by_pass(m, array1d(x)) /\ true;
 
 /** The m for which cat_maximum holds. Undefined if there is none. */
 function var int: cat_maximum(array[int] of var $$E1: x) =
-  slide_entry_maximum(array1d(x));
+  slide_entry_maximum_by_pass(array1d(x));
+
+function var int: slide_entry_maximum_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_maximum(x)
+  else
+    slide_entry_maximum(x)
+  endif;
+
+predicate slide_entry_maximum_by_pass(var int: m, array[int] of var int: x) =
+  if slide_cat_in_first_pass([m] ++ array1d(x), []) then
+    slide_entry_maximum(m, x)
+  else
+    slide_entry_maximum(m, x)
+  endif;
 
 predicate slide_entry_maximum(var int: m, array[int] of var int: x) =
   let {
@@ -31,11 +46,25 @@ function var int: slide_entry_maximum(array[int] of var int: x) =
 
 /** m is the least entry of x. Exact; no stronger propagation is promised. */
 predicate cat_minimum(var $$E1: m, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_minimum(m, array1d(x)) /\ true;
+  slide_entry_minimum_by_pass(m, array1d(x)) /\ true;
 
 /** The m for which cat_minimum holds. Undefined if there is none. */
 function var int: cat_minimum(array[int] of var $$E1: x) =
-  slide_entry_minimum(array1d(x));
+  slide_entry_minimum_by_pass(array1d(x));
+
+function var int: slide_entry_minimum_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_minimum(x)
+  else
+    slide_entry_minimum(x)
+  endif;
+
+predicate slide_entry_minimum_by_pass(var int: m, array[int] of var int: x) =
+  if slide_cat_in_first_pass([m] ++ array1d(x), []) then
+    slide_entry_minimum(m, x)
+  else
+    slide_entry_minimum(m, x)
+  endif;
 
 predicate slide_entry_minimum(var int: m, array[int] of var int: x) =
   let {
@@ -53,11 +82,25 @@ function var int: slide_entry_minimum(array[int] of var int: x) =
 /** x lies in 0..otherwise, and m is its least non-zero entry, or otherwise if there is none. Exact; no
     stronger propagation is promised. */
 predicate cat_minimum_except_0(var $$E1: m, array[int] of var $$E2: x, $$E3: otherwise) :: no_cse =
-  slide_entry_minimum_except_0(m, array1d(x), otherwise) /\ true;
+  slide_entry_minimum_except_0_by_pass(m, array1d(x), otherwise) /\ true;
 
 /** The m for which cat_minimum_except_0 holds. Undefined if there is none. */
 function var int: cat_minimum_except_0(array[int] of var $$E1: x, $$E2: otherwise) =
-  slide_entry_minimum_except_0(array1d(x), otherwise);
+  slide_entry_minimum_except_0_by_pass(array1d(x), otherwise);
+
+function var int: slide_entry_minimum_except_0_by_pass(array[int] of var int: x, int: otherwise) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_minimum_except_0(x, otherwise)
+  else
+    slide_entry_minimum_except_0(x, otherwise)
+  endif;
+
+predicate slide_entry_minimum_except_0_by_pass(var int: m, array[int] of var int: x, int: otherwise) =
+  if slide_cat_in_first_pass([m] ++ array1d(x), []) then
+    slide_entry_minimum_except_0(m, x, otherwise)
+  else
+    slide_entry_minimum_except_0(m, x, otherwise)
+  endif;
 
 predicate slide_entry_minimum_except_0(var int: m, array[int] of var int: x, int: otherwise) =
   let {
@@ -77,11 +120,25 @@ function var int: slide_entry_minimum_except_0(array[int] of var int: x, int: ot
 /** m is the least entry of x that is greater than floor, and there is one. Exact; no stronger propagation
     is promised. */
 predicate cat_minimum_greater_than(var $$E1: m, var $$E2: floor, array[int] of var $$E3: x) :: no_cse =
-  slide_entry_minimum_greater_than(m, floor, array1d(x)) /\ true;
+  slide_entry_minimum_greater_than_by_pass(m, floor, array1d(x)) /\ true;
 
 /** The m for which cat_minimum_greater_than holds. Undefined if there is none. */
 function var int: cat_minimum_greater_than(var $$E1: floor, array[int] of var $$E2: x) =
-  slide_entry_minimum_greater_than(floor, array1d(x));
+  slide_entry_minimum_greater_than_by_pass(floor, array1d(x));
+
+function var int: slide_entry_minimum_greater_than_by_pass(var int: floor, array[int] of var int: x) =
+  if slide_cat_in_first_pass([floor] ++ array1d(x), []) then
+    slide_entry_minimum_greater_than(floor, x)
+  else
+    slide_entry_minimum_greater_than(floor, x)
+  endif;
+
+predicate slide_entry_minimum_greater_than_by_pass(var int: m, var int: floor, array[int] of var int: x) =
+  if slide_cat_in_first_pass([m] ++ [floor] ++ array1d(x), []) then
+    slide_entry_minimum_greater_than(m, floor, x)
+  else
+    slide_entry_minimum_greater_than(m, floor, x)
+  endif;
 
 predicate slide_entry_minimum_greater_than(var int: m, var int: floor, array[int] of var int: x) =
   let {
@@ -103,11 +160,29 @@ function var int: slide_entry_minimum_greater_than(var int: floor, array[int] of
 /** present holds only 0 and 1, and m is the greatest x[k] with present[k] = 1, of which there is one.
     Exact; no stronger propagation is promised. */
 predicate cat_open_maximum(var $$E1: m, array[int] of var $$E2: x, array[int] of var $$E3: present) :: no_cse =
-  slide_entry_open_maximum(m, array1d(x), array1d(present)) /\ true;
+  slide_entry_open_maximum_by_pass(m, array1d(x), array1d(present)) /\ true;
 
 /** The m for which cat_open_maximum holds. Undefined if there is none. */
 function var int: cat_open_maximum(array[int] of var $$E1: x, array[int] of var $$E2: present) =
-  slide_entry_open_maximum(array1d(x), array1d(present));
+  slide_entry_open_maximum_by_pass(array1d(x), array1d(present));
+
+function var int: slide_entry_open_maximum_by_pass(array[int] of var int: x, array[int] of var int: present) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(present), []) then
+    slide_entry_open_maximum(x, present)
+  else
+    slide_entry_open_maximum(x, present)
+  endif;
+
+predicate slide_entry_open_maximum_by_pass(
+    var int: m,
+    array[int] of var int: x,
+    array[int] of var int: present
+) =
+  if slide_cat_in_first_pass([m] ++ array1d(x) ++ array1d(present), []) then
+    slide_entry_open_maximum(m, x, present)
+  else
+    slide_entry_open_maximum(m, x, present)
+  endif;
 
 predicate slide_entry_open_maximum(var int: m, array[int] of var int: x, array[int] of var int: present) =
   let {
@@ -133,11 +208,29 @@ function var int: slide_entry_open_maximum(array[int] of var int: x, array[int] 
 /** present holds only 0 and 1, and m is the least x[k] with present[k] = 1, of which there is one. Exact;
     no stronger propagation is promised. */
 predicate cat_open_minimum(var $$E1: m, array[int] of var $$E2: x, array[int] of var $$E3: present) :: no_cse =
-  slide_entry_open_minimum(m, array1d(x), array1d(present)) /\ true;
+  slide_entry_open_minimum_by_pass(m, array1d(x), array1d(present)) /\ true;
 
 /** The m for which cat_open_minimum holds. Undefined if there is none. */
 function var int: cat_open_minimum(array[int] of var $$E1: x, array[int] of var $$E2: present) =
-  slide_entry_open_minimum(array1d(x), array1d(present));
+  slide_entry_open_minimum_by_pass(array1d(x), array1d(present));
+
+function var int: slide_entry_open_minimum_by_pass(array[int] of var int: x, array[int] of var int: present) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(present), []) then
+    slide_entry_open_minimum(x, present)
+  else
+    slide_entry_open_minimum(x, present)
+  endif;
+
+predicate slide_entry_open_minimum_by_pass(
+    var int: m,
+    array[int] of var int: x,
+    array[int] of var int: present
+) =
+  if slide_cat_in_first_pass([m] ++ array1d(x) ++ array1d(present), []) then
+    slide_entry_open_minimum(m, x, present)
+  else
+    slide_entry_open_minimum(m, x, present)
+  endif;
 
 predicate slide_entry_open_minimum(var int: m, array[int] of var int: x, array[int] of var int: present) =
   let {
@@ -163,7 +256,14 @@ function var int: slide_entry_open_minimum(array[int] of var int: x, array[int] 
 /** Some entry of x is at most value, and some entry is at least value. Exact; no stronger propagation is
     promised. */
 predicate cat_between_min_max(var $$E1: value, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_between_min_max(value, array1d(x)) /\ true;
+  slide_entry_between_min_max_by_pass(value, array1d(x)) /\ true;
+
+predicate slide_entry_between_min_max_by_pass(var int: value, array[int] of var int: x) =
+  if slide_cat_in_first_pass([value] ++ array1d(x), []) then
+    slide_entry_between_min_max(value, x)
+  else
+    slide_entry_between_min_max(value, x)
+  endif;
 
 predicate slide_entry_between_min_max(var int: value, array[int] of var int: x) =
   let {
@@ -176,7 +276,18 @@ predicate slide_entry_between_min_max(var int: value, array[int] of var int: x) 
 
 /** position is index[k] for some k at which x is greatest. Exact; no stronger propagation is promised. */
 predicate cat_max_index(var $$E1: position, array[int] of $$E2: index, array[int] of var $$E3: x) :: no_cse =
-  slide_entry_max_index(position, array1d(index), array1d(x)) /\ true;
+  slide_entry_max_index_by_pass(position, array1d(index), array1d(x)) /\ true;
+
+predicate slide_entry_max_index_by_pass(
+    var int: position,
+    array[int] of int: index,
+    array[int] of var int: x
+) =
+  if slide_cat_in_first_pass([position] ++ array1d(x), []) then
+    slide_entry_max_index(position, index, x)
+  else
+    slide_entry_max_index(position, index, x)
+  endif;
 
 predicate slide_entry_max_index(var int: position, array[int] of int: index, array[int] of var int: x) =
   let {
@@ -191,7 +302,18 @@ predicate slide_entry_max_index(var int: position, array[int] of int: index, arr
 
 /** position is index[k] for some k at which x is least. Exact; no stronger propagation is promised. */
 predicate cat_min_index(var $$E1: position, array[int] of $$E2: index, array[int] of var $$E3: x) :: no_cse =
-  slide_entry_min_index(position, array1d(index), array1d(x)) /\ true;
+  slide_entry_min_index_by_pass(position, array1d(index), array1d(x)) /\ true;
+
+predicate slide_entry_min_index_by_pass(
+    var int: position,
+    array[int] of int: index,
+    array[int] of var int: x
+) =
+  if slide_cat_in_first_pass([position] ++ array1d(x), []) then
+    slide_entry_min_index(position, index, x)
+  else
+    slide_entry_min_index(position, index, x)
+  endif;
 
 predicate slide_entry_min_index(var int: position, array[int] of int: index, array[int] of var int: x) =
   let {
@@ -207,11 +329,25 @@ predicate slide_entry_min_index(var int: position, array[int] of int: index, arr
 /** m is the value of x that has exactly rank different values of x below it, and there is one. Exact; no
     stronger propagation is promised. */
 predicate cat_min_n(var $$E1: m, $$E2: rank, array[int] of var $$E3: x) :: no_cse =
-  slide_entry_min_n(m, rank, array1d(x)) /\ true;
+  slide_entry_min_n_by_pass(m, rank, array1d(x)) /\ true;
 
 /** The m for which cat_min_n holds. Undefined if there is none. */
 function var int: cat_min_n($$E1: rank, array[int] of var $$E2: x) =
-  slide_entry_min_n(rank, array1d(x));
+  slide_entry_min_n_by_pass(rank, array1d(x));
+
+function var int: slide_entry_min_n_by_pass(int: rank, array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_min_n(rank, x)
+  else
+    slide_entry_min_n(rank, x)
+  endif;
+
+predicate slide_entry_min_n_by_pass(var int: m, int: rank, array[int] of var int: x) =
+  if slide_cat_in_first_pass([m] ++ array1d(x), []) then
+    slide_entry_min_n(m, rank, x)
+  else
+    slide_entry_min_n(m, rank, x)
+  endif;
 
 predicate slide_entry_min_n(var int: m, int: rank, array[int] of var int: x) =
   let {
@@ -237,11 +373,25 @@ function var int: slide_entry_min_n(int: rank, array[int] of var int: x) =
 /** m is the value of x that has exactly rank different values of x above it, and there is one. Exact; no
     stronger propagation is promised. */
 predicate cat_max_n(var $$E1: m, $$E2: rank, array[int] of var $$E3: x) :: no_cse =
-  slide_entry_max_n(m, rank, array1d(x)) /\ true;
+  slide_entry_max_n_by_pass(m, rank, array1d(x)) /\ true;
 
 /** The m for which cat_max_n holds. Undefined if there is none. */
 function var int: cat_max_n($$E1: rank, array[int] of var $$E2: x) =
-  slide_entry_max_n(rank, array1d(x));
+  slide_entry_max_n_by_pass(rank, array1d(x));
+
+function var int: slide_entry_max_n_by_pass(int: rank, array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_max_n(rank, x)
+  else
+    slide_entry_max_n(rank, x)
+  endif;
+
+predicate slide_entry_max_n_by_pass(var int: m, int: rank, array[int] of var int: x) =
+  if slide_cat_in_first_pass([m] ++ array1d(x), []) then
+    slide_entry_max_n(m, rank, x)
+  else
+    slide_entry_max_n(m, rank, x)
+  endif;
 
 predicate slide_entry_max_n(var int: m, int: rank, array[int] of var int: x) =
   let {
@@ -267,7 +417,14 @@ function var int: slide_entry_max_n(int: rank, array[int] of var int: x) =
 /** value is an entry of x, and no entry leaves a greater remainder when divided by m. Exact; no stronger
     propagation is promised. */
 predicate cat_maximum_modulo(var $$E1: value, array[int] of var $$E2: x, $$E3: m) :: no_cse =
-  slide_entry_maximum_modulo(value, array1d(x), m) /\ true;
+  slide_entry_maximum_modulo_by_pass(value, array1d(x), m) /\ true;
+
+predicate slide_entry_maximum_modulo_by_pass(var int: value, array[int] of var int: x, int: m) =
+  if slide_cat_in_first_pass([value] ++ array1d(x), []) then
+    slide_entry_maximum_modulo(value, x, m)
+  else
+    slide_entry_maximum_modulo(value, x, m)
+  endif;
 
 predicate slide_entry_maximum_modulo(var int: value, array[int] of var int: x, int: m) =
   let {
@@ -282,7 +439,14 @@ predicate slide_entry_maximum_modulo(var int: value, array[int] of var int: x, i
 /** value is an entry of x, and no entry leaves a smaller remainder when divided by m. Exact; no stronger
     propagation is promised. */
 predicate cat_minimum_modulo(var $$E1: value, array[int] of var $$E2: x, $$E3: m) :: no_cse =
-  slide_entry_minimum_modulo(value, array1d(x), m) /\ true;
+  slide_entry_minimum_modulo_by_pass(value, array1d(x), m) /\ true;
+
+predicate slide_entry_minimum_modulo_by_pass(var int: value, array[int] of var int: x, int: m) =
+  if slide_cat_in_first_pass([value] ++ array1d(x), []) then
+    slide_entry_minimum_modulo(value, x, m)
+  else
+    slide_entry_minimum_modulo(value, x, m)
+  endif;
 
 predicate slide_entry_minimum_modulo(var int: value, array[int] of var int: x, int: m) =
   let {
@@ -296,11 +460,25 @@ predicate slide_entry_minimum_modulo(var int: value, array[int] of var int: x, i
 
 /** n entries of x are greater than all before them. Exact; no stronger propagation is promised. */
 predicate cat_nvisible_from_start(var $$E1: n, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_nvisible_from_start(n, array1d(x)) /\ true;
+  slide_entry_nvisible_from_start_by_pass(n, array1d(x)) /\ true;
 
 /** The n for which cat_nvisible_from_start holds. Undefined if there is none. */
 function var int: cat_nvisible_from_start(array[int] of var $$E1: x) =
-  slide_entry_nvisible_from_start(array1d(x));
+  slide_entry_nvisible_from_start_by_pass(array1d(x));
+
+function var int: slide_entry_nvisible_from_start_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_nvisible_from_start(x)
+  else
+    slide_entry_nvisible_from_start(x)
+  endif;
+
+predicate slide_entry_nvisible_from_start_by_pass(var int: n, array[int] of var int: x) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_nvisible_from_start(n, x)
+  else
+    slide_entry_nvisible_from_start(n, x)
+  endif;
 
 predicate slide_entry_nvisible_from_start(var int: n, array[int] of var int: x) =
   let {
@@ -317,11 +495,25 @@ function var int: slide_entry_nvisible_from_start(array[int] of var int: x) =
 
 /** n entries of x are greater than all after them. Exact; no stronger propagation is promised. */
 predicate cat_nvisible_from_end(var $$E1: n, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_nvisible_from_end(n, array1d(x)) /\ true;
+  slide_entry_nvisible_from_end_by_pass(n, array1d(x)) /\ true;
 
 /** The n for which cat_nvisible_from_end holds. Undefined if there is none. */
 function var int: cat_nvisible_from_end(array[int] of var $$E1: x) =
-  slide_entry_nvisible_from_end(array1d(x));
+  slide_entry_nvisible_from_end_by_pass(array1d(x));
+
+function var int: slide_entry_nvisible_from_end_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_nvisible_from_end(x)
+  else
+    slide_entry_nvisible_from_end(x)
+  endif;
+
+predicate slide_entry_nvisible_from_end_by_pass(var int: n, array[int] of var int: x) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_nvisible_from_end(n, x)
+  else
+    slide_entry_nvisible_from_end(n, x)
+  endif;
 
 predicate slide_entry_nvisible_from_end(var int: n, array[int] of var int: x) =
   n = (cat_nvisible_from_start(slide_cat_backwards(x)));

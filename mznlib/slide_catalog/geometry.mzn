@@ -2,7 +2,8 @@
 % Boxes
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "fzn_diffn.mzn";
 include "../slide_catalog/scheduling.mzn";
@@ -16,7 +17,18 @@ predicate cat_diffn(
     array[int, int] of var $$E2: siz,
     array[int, int] of var $$E3: end
 ) :: no_cse =
-  slide_entry_diffn(slide_cat_matrix(ori), slide_cat_matrix(siz), slide_cat_matrix(end)) /\ true;
+  slide_entry_diffn_by_pass(slide_cat_matrix(ori), slide_cat_matrix(siz), slide_cat_matrix(end)) /\ true;
+
+predicate slide_entry_diffn_by_pass(
+    array[int, int] of var int: ori,
+    array[int, int] of var int: siz,
+    array[int, int] of var int: end
+) =
+  if slide_cat_in_first_pass(array1d(ori) ++ array1d(siz) ++ array1d(end), []) then
+    slide_entry_diffn(ori, siz, end)
+  else
+    slide_entry_diffn(ori, siz, end)
+  endif;
 
 predicate slide_entry_diffn_anywhere(
     array[int, int] of var int: ori,
@@ -66,7 +78,7 @@ predicate cat_two_orth_do_not_overlap(
     array[int] of var $$E5: siz2,
     array[int] of var $$E6: end2
 ) :: no_cse =
-  slide_entry_two_orth_do_not_overlap(
+  slide_entry_two_orth_do_not_overlap_by_pass(
       array1d(ori1),
       array1d(siz1),
       array1d(end1),
@@ -74,6 +86,20 @@ predicate cat_two_orth_do_not_overlap(
       array1d(siz2),
       array1d(end2)
   ) /\ true;
+
+predicate slide_entry_two_orth_do_not_overlap_by_pass(
+    array[int] of var int: ori1,
+    array[int] of var int: siz1,
+    array[int] of var int: end1,
+    array[int] of var int: ori2,
+    array[int] of var int: siz2,
+    array[int] of var int: end2
+) =
+  if slide_cat_in_first_pass(array1d(ori1) ++ array1d(siz1) ++ array1d(end1) ++ array1d(ori2) ++ array1d(siz2) ++ array1d(end2), []) then
+    slide_entry_two_orth_do_not_overlap(ori1, siz1, end1, ori2, siz2, end2)
+  else
+    slide_entry_two_orth_do_not_overlap(ori1, siz1, end1, ori2, siz2, end2)
+  endif;
 
 predicate slide_entry_two_orth_do_not_overlap(
     array[int] of var int: ori1,
@@ -124,7 +150,7 @@ predicate cat_two_orth_are_in_contact(
     array[int] of var $$E5: siz2,
     array[int] of var $$E6: end2
 ) :: no_cse =
-  slide_entry_two_orth_are_in_contact(
+  slide_entry_two_orth_are_in_contact_by_pass(
       array1d(ori1),
       array1d(siz1),
       array1d(end1),
@@ -132,6 +158,20 @@ predicate cat_two_orth_are_in_contact(
       array1d(siz2),
       array1d(end2)
   ) /\ true;
+
+predicate slide_entry_two_orth_are_in_contact_by_pass(
+    array[int] of var int: ori1,
+    array[int] of var int: siz1,
+    array[int] of var int: end1,
+    array[int] of var int: ori2,
+    array[int] of var int: siz2,
+    array[int] of var int: end2
+) =
+  if slide_cat_in_first_pass(array1d(ori1) ++ array1d(siz1) ++ array1d(end1) ++ array1d(ori2) ++ array1d(siz2) ++ array1d(end2), []) then
+    slide_entry_two_orth_are_in_contact(ori1, siz1, end1, ori2, siz2, end2)
+  else
+    slide_entry_two_orth_are_in_contact(ori1, siz1, end1, ori2, siz2, end2)
+  endif;
 
 predicate slide_entry_two_orth_are_in_contact(
     array[int] of var int: ori1,
@@ -185,7 +225,7 @@ predicate cat_two_orth_column(
     array[int] of var $$E6: end2,
     $$E7: dim
 ) :: no_cse =
-  slide_entry_two_orth_column(
+  slide_entry_two_orth_column_by_pass(
       array1d(ori1),
       array1d(siz1),
       array1d(end1),
@@ -194,6 +234,21 @@ predicate cat_two_orth_column(
       array1d(end2),
       dim
   ) /\ true;
+
+predicate slide_entry_two_orth_column_by_pass(
+    array[int] of var int: ori1,
+    array[int] of var int: siz1,
+    array[int] of var int: end1,
+    array[int] of var int: ori2,
+    array[int] of var int: siz2,
+    array[int] of var int: end2,
+    int: dim
+) =
+  if slide_cat_in_first_pass(array1d(ori1) ++ array1d(siz1) ++ array1d(end1) ++ array1d(ori2) ++ array1d(siz2) ++ array1d(end2), []) then
+    slide_entry_two_orth_column(ori1, siz1, end1, ori2, siz2, end2, dim)
+  else
+    slide_entry_two_orth_column(ori1, siz1, end1, ori2, siz2, end2, dim)
+  endif;
 
 predicate slide_entry_two_orth_column(
     array[int] of var int: ori1,
@@ -231,7 +286,7 @@ predicate cat_two_orth_include(
     array[int] of var $$E6: end2,
     $$E7: dim
 ) :: no_cse =
-  slide_entry_two_orth_include(
+  slide_entry_two_orth_include_by_pass(
       array1d(ori1),
       array1d(siz1),
       array1d(end1),
@@ -240,6 +295,21 @@ predicate cat_two_orth_include(
       array1d(end2),
       dim
   ) /\ true;
+
+predicate slide_entry_two_orth_include_by_pass(
+    array[int] of var int: ori1,
+    array[int] of var int: siz1,
+    array[int] of var int: end1,
+    array[int] of var int: ori2,
+    array[int] of var int: siz2,
+    array[int] of var int: end2,
+    int: dim
+) =
+  if slide_cat_in_first_pass(array1d(ori1) ++ array1d(siz1) ++ array1d(end1) ++ array1d(ori2) ++ array1d(siz2) ++ array1d(end2), []) then
+    slide_entry_two_orth_include(ori1, siz1, end1, ori2, siz2, end2, dim)
+  else
+    slide_entry_two_orth_include(ori1, siz1, end1, ori2, siz2, end2, dim)
+  endif;
 
 predicate slide_entry_two_orth_include(
     array[int] of var int: ori1,
@@ -273,14 +343,35 @@ predicate cat_orth_link_ori_siz_end(
     array[int] of var $$E2: siz,
     array[int] of var $$E3: end
 ) :: no_cse =
-  slide_entry_orth_link_ori_siz_end(array1d(ori), array1d(siz), array1d(end)) /\ true;
+  slide_entry_orth_link_ori_siz_end_by_pass(array1d(ori), array1d(siz), array1d(end)) /\ true;
 
 /** The end for which cat_orth_link_ori_siz_end holds. Undefined if there is none. */
 function array[int] of var int: cat_orth_link_ori_siz_end(
     array[int] of var $$E1: ori,
     array[int] of var $$E2: siz
 ) =
-  slide_entry_orth_link_ori_siz_end(array1d(ori), array1d(siz));
+  slide_entry_orth_link_ori_siz_end_by_pass(array1d(ori), array1d(siz));
+
+function array[int] of var int: slide_entry_orth_link_ori_siz_end_by_pass(
+    array[int] of var int: ori,
+    array[int] of var int: siz
+) =
+  if slide_cat_in_first_pass(array1d(ori) ++ array1d(siz), []) then
+    slide_entry_orth_link_ori_siz_end(ori, siz)
+  else
+    slide_entry_orth_link_ori_siz_end(ori, siz)
+  endif;
+
+predicate slide_entry_orth_link_ori_siz_end_by_pass(
+    array[int] of var int: ori,
+    array[int] of var int: siz,
+    array[int] of var int: end
+) =
+  if slide_cat_in_first_pass(array1d(ori) ++ array1d(siz) ++ array1d(end), []) then
+    slide_entry_orth_link_ori_siz_end(ori, siz, end)
+  else
+    slide_entry_orth_link_ori_siz_end(ori, siz, end)
+  endif;
 
 predicate slide_entry_orth_link_ori_siz_end(
     array[int] of var int: ori,
@@ -313,7 +404,19 @@ predicate cat_orth_on_the_ground(
     array[int] of var $$E3: end,
     $$E4: dim
 ) :: no_cse =
-  slide_entry_orth_on_the_ground(array1d(ori), array1d(siz), array1d(end), dim) /\ true;
+  slide_entry_orth_on_the_ground_by_pass(array1d(ori), array1d(siz), array1d(end), dim) /\ true;
+
+predicate slide_entry_orth_on_the_ground_by_pass(
+    array[int] of var int: ori,
+    array[int] of var int: siz,
+    array[int] of var int: end,
+    int: dim
+) =
+  if slide_cat_in_first_pass(array1d(ori) ++ array1d(siz) ++ array1d(end), []) then
+    slide_entry_orth_on_the_ground(ori, siz, end, dim)
+  else
+    slide_entry_orth_on_the_ground(ori, siz, end, dim)
+  endif;
 
 predicate slide_entry_orth_on_the_ground(
     array[int] of var int: ori,
@@ -343,7 +446,7 @@ predicate cat_orth_on_top_of_orth(
     array[int] of var $$E6: end2,
     $$E7: dim
 ) :: no_cse =
-  slide_entry_orth_on_top_of_orth(
+  slide_entry_orth_on_top_of_orth_by_pass(
       array1d(ori1),
       array1d(siz1),
       array1d(end1),
@@ -352,6 +455,21 @@ predicate cat_orth_on_top_of_orth(
       array1d(end2),
       dim
   ) /\ true;
+
+predicate slide_entry_orth_on_top_of_orth_by_pass(
+    array[int] of var int: ori1,
+    array[int] of var int: siz1,
+    array[int] of var int: end1,
+    array[int] of var int: ori2,
+    array[int] of var int: siz2,
+    array[int] of var int: end2,
+    int: dim
+) =
+  if slide_cat_in_first_pass(array1d(ori1) ++ array1d(siz1) ++ array1d(end1) ++ array1d(ori2) ++ array1d(siz2) ++ array1d(end2), []) then
+    slide_entry_orth_on_top_of_orth(ori1, siz1, end1, ori2, siz2, end2, dim)
+  else
+    slide_entry_orth_on_top_of_orth(ori1, siz1, end1, ori2, siz2, end2, dim)
+  endif;
 
 predicate slide_entry_orth_on_top_of_orth(
     array[int] of var int: ori1,
@@ -385,7 +503,19 @@ predicate cat_diffn_column(
     array[int, int] of var $$E3: end,
     $$E4: dim
 ) :: no_cse =
-  slide_entry_diffn_column(slide_cat_matrix(ori), slide_cat_matrix(siz), slide_cat_matrix(end), dim) /\ true;
+  slide_entry_diffn_column_by_pass(slide_cat_matrix(ori), slide_cat_matrix(siz), slide_cat_matrix(end), dim) /\ true;
+
+predicate slide_entry_diffn_column_by_pass(
+    array[int, int] of var int: ori,
+    array[int, int] of var int: siz,
+    array[int, int] of var int: end,
+    int: dim
+) =
+  if slide_cat_in_first_pass(array1d(ori) ++ array1d(siz) ++ array1d(end), []) then
+    slide_entry_diffn_column(ori, siz, end, dim)
+  else
+    slide_entry_diffn_column(ori, siz, end, dim)
+  endif;
 
 predicate slide_entry_diffn_column(
     array[int, int] of var int: ori,
@@ -414,7 +544,19 @@ predicate cat_diffn_include(
     array[int, int] of var $$E3: end,
     $$E4: dim
 ) :: no_cse =
-  slide_entry_diffn_include(slide_cat_matrix(ori), slide_cat_matrix(siz), slide_cat_matrix(end), dim) /\ true;
+  slide_entry_diffn_include_by_pass(slide_cat_matrix(ori), slide_cat_matrix(siz), slide_cat_matrix(end), dim) /\ true;
+
+predicate slide_entry_diffn_include_by_pass(
+    array[int, int] of var int: ori,
+    array[int, int] of var int: siz,
+    array[int, int] of var int: end,
+    int: dim
+) =
+  if slide_cat_in_first_pass(array1d(ori) ++ array1d(siz) ++ array1d(end), []) then
+    slide_entry_diffn_include(ori, siz, end, dim)
+  else
+    slide_entry_diffn_include(ori, siz, end, dim)
+  endif;
 
 predicate slide_entry_diffn_include(
     array[int, int] of var int: ori,
@@ -444,7 +586,24 @@ predicate cat_place_in_pyramid(
     array[int, int] of var $$E3: end,
     $$E4: dim
 ) :: no_cse =
-  slide_entry_place_in_pyramid(slide_cat_matrix(ori), slide_cat_matrix(siz), slide_cat_matrix(end), dim) /\ true;
+  slide_entry_place_in_pyramid_by_pass(
+      slide_cat_matrix(ori),
+      slide_cat_matrix(siz),
+      slide_cat_matrix(end),
+      dim
+  ) /\ true;
+
+predicate slide_entry_place_in_pyramid_by_pass(
+    array[int, int] of var int: ori,
+    array[int, int] of var int: siz,
+    array[int, int] of var int: end,
+    int: dim
+) =
+  if slide_cat_in_first_pass(array1d(ori) ++ array1d(siz) ++ array1d(end), []) then
+    slide_entry_place_in_pyramid(ori, siz, end, dim)
+  else
+    slide_entry_place_in_pyramid(ori, siz, end, dim)
+  endif;
 
 predicate slide_entry_place_in_pyramid(
     array[int, int] of var int: ori,

@@ -2,7 +2,8 @@
 % Permutations and graphs
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "fzn_circuit.mzn";
 include "fzn_inverse.mzn";
@@ -23,11 +24,25 @@ function var int: slide_cat_cycles(array[int] of int: index, array[int] of var i
 /** Sending each index[k] to succ[k] is a permutation with n cycles, and n is at least 1. Exact; no
     stronger propagation is promised. */
 predicate cat_cycle(var $$E1: n, array[int] of $$E2: index, array[int] of var $$E3: succ) :: no_cse =
-  slide_entry_cycle(n, array1d(index), array1d(succ)) /\ true;
+  slide_entry_cycle_by_pass(n, array1d(index), array1d(succ)) /\ true;
 
 /** The n for which cat_cycle holds. Undefined if there is none. */
 function var int: cat_cycle(array[int] of $$E1: index, array[int] of var $$E2: succ) =
-  slide_entry_cycle(array1d(index), array1d(succ));
+  slide_entry_cycle_by_pass(array1d(index), array1d(succ));
+
+function var int: slide_entry_cycle_by_pass(array[int] of int: index, array[int] of var int: succ) =
+  if slide_cat_in_first_pass(array1d(succ), []) then
+    slide_entry_cycle(index, succ)
+  else
+    slide_entry_cycle(index, succ)
+  endif;
+
+predicate slide_entry_cycle_by_pass(var int: n, array[int] of int: index, array[int] of var int: succ) =
+  if slide_cat_in_first_pass([n] ++ array1d(succ), []) then
+    slide_entry_cycle(n, index, succ)
+  else
+    slide_entry_cycle(n, index, succ)
+  endif;
 
 predicate slide_entry_cycle(var int: n, array[int] of int: index, array[int] of var int: succ) =
   let {
@@ -53,7 +68,14 @@ function var int: slide_entry_cycle(array[int] of int: index, array[int] of var 
 /** Sending each index[k] to succ[k] is a permutation with a single cycle. Exact; no stronger propagation
     is promised. */
 predicate cat_circuit(array[int] of $$E1: index, array[int] of var $$E2: succ) :: no_cse =
-  slide_entry_circuit(array1d(index), array1d(succ)) /\ true;
+  slide_entry_circuit_by_pass(array1d(index), array1d(succ)) /\ true;
+
+predicate slide_entry_circuit_by_pass(array[int] of int: index, array[int] of var int: succ) =
+  if slide_cat_in_first_pass(array1d(succ), []) then
+    slide_entry_circuit(index, succ)
+  else
+    slide_entry_circuit(index, succ)
+  endif;
 
 predicate slide_entry_circuit_anywhere(array[int] of int: index, array[int] of var int: succ) =
   cat_cycle(1, index, succ);
@@ -84,7 +106,14 @@ predicate slide_entry_circuit(array[int] of int: index, array[int] of var int: s
 /** Sending each index[k] to succ[k] is a permutation that leaves nothing in place. Exact; no stronger
     propagation is promised. */
 predicate cat_derangement(array[int] of $$E1: index, array[int] of var $$E2: succ) :: no_cse =
-  slide_entry_derangement(array1d(index), array1d(succ)) /\ true;
+  slide_entry_derangement_by_pass(array1d(index), array1d(succ)) /\ true;
+
+predicate slide_entry_derangement_by_pass(array[int] of int: index, array[int] of var int: succ) =
+  if slide_cat_in_first_pass(array1d(succ), []) then
+    slide_entry_derangement(index, succ)
+  else
+    slide_entry_derangement(index, succ)
+  endif;
 
 predicate slide_entry_derangement(array[int] of int: index, array[int] of var int: succ) =
   let {
@@ -104,7 +133,7 @@ predicate cat_minimum_weight_alldifferent(
     array[int] of $$E4: matrix_c,
     var $$E5: cost
 ) :: no_cse =
-  slide_entry_minimum_weight_alldifferent(
+  slide_entry_minimum_weight_alldifferent_by_pass(
       array1d(x),
       array1d(matrix_i),
       array1d(matrix_j),
@@ -119,7 +148,37 @@ function var int: cat_minimum_weight_alldifferent(
     array[int] of $$E3: matrix_j,
     array[int] of $$E4: matrix_c
 ) =
-  slide_entry_minimum_weight_alldifferent(array1d(x), array1d(matrix_i), array1d(matrix_j), array1d(matrix_c));
+  slide_entry_minimum_weight_alldifferent_by_pass(
+      array1d(x),
+      array1d(matrix_i),
+      array1d(matrix_j),
+      array1d(matrix_c)
+  );
+
+function var int: slide_entry_minimum_weight_alldifferent_by_pass(
+    array[int] of var int: x,
+    array[int] of int: matrix_i,
+    array[int] of int: matrix_j,
+    array[int] of int: matrix_c
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_minimum_weight_alldifferent(x, matrix_i, matrix_j, matrix_c)
+  else
+    slide_entry_minimum_weight_alldifferent(x, matrix_i, matrix_j, matrix_c)
+  endif;
+
+predicate slide_entry_minimum_weight_alldifferent_by_pass(
+    array[int] of var int: x,
+    array[int] of int: matrix_i,
+    array[int] of int: matrix_j,
+    array[int] of int: matrix_c,
+    var int: cost
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ [cost], []) then
+    slide_entry_minimum_weight_alldifferent(x, matrix_i, matrix_j, matrix_c, cost)
+  else
+    slide_entry_minimum_weight_alldifferent(x, matrix_i, matrix_j, matrix_c, cost)
+  endif;
 
 predicate slide_entry_minimum_weight_alldifferent(
     array[int] of var int: x,
@@ -158,7 +217,14 @@ function var int: slide_entry_minimum_weight_alldifferent(
 /** Each index[k] is joined to next[k], which is itself or a later index. No two of these links cross,
     though they may nest or share an end. Exact; no stronger propagation is promised. */
 predicate cat_sequence_folding(array[int] of $$E1: index, array[int] of var $$E2: next) :: no_cse =
-  slide_entry_sequence_folding(array1d(index), array1d(next)) /\ true;
+  slide_entry_sequence_folding_by_pass(array1d(index), array1d(next)) /\ true;
+
+predicate slide_entry_sequence_folding_by_pass(array[int] of int: index, array[int] of var int: next) =
+  if slide_cat_in_first_pass(array1d(next), []) then
+    slide_entry_sequence_folding(index, next)
+  else
+    slide_entry_sequence_folding(index, next)
+  endif;
 
 predicate slide_entry_sequence_folding(array[int] of int: index, array[int] of var int: next) =
   let {
@@ -174,11 +240,32 @@ predicate slide_entry_sequence_folding(array[int] of int: index, array[int] of v
 /** Sending each index[k] to succ[k] is a permutation, and sending it to pred[k] is its inverse. Exact; no
     stronger propagation is promised. */
 predicate cat_inverse(array[int] of $$E1: index, array[int] of var $$E2: succ, array[int] of var $$E3: pred) :: no_cse =
-  slide_entry_inverse(array1d(index), array1d(succ), array1d(pred)) /\ true;
+  slide_entry_inverse_by_pass(array1d(index), array1d(succ), array1d(pred)) /\ true;
 
 /** The pred for which cat_inverse holds. Undefined if there is none. */
 function array[int] of var int: cat_inverse(array[int] of $$E1: index, array[int] of var $$E2: succ) =
-  slide_entry_inverse(array1d(index), array1d(succ));
+  slide_entry_inverse_by_pass(array1d(index), array1d(succ));
+
+function array[int] of var int: slide_entry_inverse_by_pass(
+    array[int] of int: index,
+    array[int] of var int: succ
+) =
+  if slide_cat_in_first_pass(array1d(succ), []) then
+    slide_entry_inverse(index, succ)
+  else
+    slide_entry_inverse(index, succ)
+  endif;
+
+predicate slide_entry_inverse_by_pass(
+    array[int] of int: index,
+    array[int] of var int: succ,
+    array[int] of var int: pred
+) =
+  if slide_cat_in_first_pass(array1d(succ) ++ array1d(pred), []) then
+    slide_entry_inverse(index, succ, pred)
+  else
+    slide_entry_inverse(index, succ, pred)
+  endif;
 
 predicate slide_entry_inverse_anywhere(
     array[int] of int: index,
@@ -237,7 +324,7 @@ predicate cat_inverse_offset(
     array[int] of var $$E4: succ,
     array[int] of var $$E5: pred
 ) :: no_cse =
-  slide_entry_inverse_offset(soffset, poffset, array1d(index), array1d(succ), array1d(pred)) /\ true;
+  slide_entry_inverse_offset_by_pass(soffset, poffset, array1d(index), array1d(succ), array1d(pred)) /\ true;
 
 /** The pred for which cat_inverse_offset holds. Undefined if there is none. */
 function array[int] of var int: cat_inverse_offset(
@@ -246,7 +333,32 @@ function array[int] of var int: cat_inverse_offset(
     array[int] of $$E3: index,
     array[int] of var $$E4: succ
 ) =
-  slide_entry_inverse_offset(soffset, poffset, array1d(index), array1d(succ));
+  slide_entry_inverse_offset_by_pass(soffset, poffset, array1d(index), array1d(succ));
+
+function array[int] of var int: slide_entry_inverse_offset_by_pass(
+    int: soffset,
+    int: poffset,
+    array[int] of int: index,
+    array[int] of var int: succ
+) =
+  if slide_cat_in_first_pass(array1d(succ), []) then
+    slide_entry_inverse_offset(soffset, poffset, index, succ)
+  else
+    slide_entry_inverse_offset(soffset, poffset, index, succ)
+  endif;
+
+predicate slide_entry_inverse_offset_by_pass(
+    int: soffset,
+    int: poffset,
+    array[int] of int: index,
+    array[int] of var int: succ,
+    array[int] of var int: pred
+) =
+  if slide_cat_in_first_pass(array1d(succ) ++ array1d(pred), []) then
+    slide_entry_inverse_offset(soffset, poffset, index, succ, pred)
+  else
+    slide_entry_inverse_offset(soffset, poffset, index, succ, pred)
+  endif;
 
 predicate slide_entry_inverse_offset(
     int: soffset,
@@ -280,7 +392,14 @@ function array[int] of var int: slide_entry_inverse_offset(
 /** If x[j] is a position k of y, then y[k] is j. If y[k] is a position j of x, then x[j] is k. Exact; no
     stronger propagation is promised. */
 predicate cat_inverse_within_range(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_cse =
-  slide_entry_inverse_within_range(array1d(x), array1d(y)) /\ true;
+  slide_entry_inverse_within_range_by_pass(array1d(x), array1d(y)) /\ true;
+
+predicate slide_entry_inverse_within_range_by_pass(array[int] of var int: x, array[int] of var int: y) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_inverse_within_range(x, y)
+  else
+    slide_entry_inverse_within_range(x, y)
+  endif;
 
 predicate slide_entry_inverse_within_range(array[int] of var int: x, array[int] of var int: y) =
   (forall(j in index_set(x))(slide_member(x[j], index_set(y)) -> slide_cat_at(y, x[j]) = j))
@@ -290,7 +409,17 @@ predicate slide_entry_inverse_within_range(array[int] of var int: x, array[int] 
 /** Each node is its own successor, or one of two nodes that are each other's. Exact; no stronger
     propagation is promised. */
 predicate cat_symmetric_alldifferent_loop(array[int] of $$E1: index, array[int] of var $$E2: succ) :: no_cse =
-  slide_entry_symmetric_alldifferent_loop(array1d(index), array1d(succ)) /\ true;
+  slide_entry_symmetric_alldifferent_loop_by_pass(array1d(index), array1d(succ)) /\ true;
+
+predicate slide_entry_symmetric_alldifferent_loop_by_pass(
+    array[int] of int: index,
+    array[int] of var int: succ
+) =
+  if slide_cat_in_first_pass(array1d(succ), []) then
+    slide_entry_symmetric_alldifferent_loop(index, succ)
+  else
+    slide_entry_symmetric_alldifferent_loop(index, succ)
+  endif;
 
 predicate slide_entry_symmetric_alldifferent_loop(array[int] of int: index, array[int] of var int: succ) =
   let {
@@ -302,7 +431,14 @@ predicate slide_entry_symmetric_alldifferent_loop(array[int] of int: index, arra
 
 /** The nodes form pairs that are each other's successors. Exact; no stronger propagation is promised. */
 predicate cat_symmetric_alldifferent(array[int] of $$E1: index, array[int] of var $$E2: succ) :: no_cse =
-  slide_entry_symmetric_alldifferent(array1d(index), array1d(succ)) /\ true;
+  slide_entry_symmetric_alldifferent_by_pass(array1d(index), array1d(succ)) /\ true;
+
+predicate slide_entry_symmetric_alldifferent_by_pass(array[int] of int: index, array[int] of var int: succ) =
+  if slide_cat_in_first_pass(array1d(succ), []) then
+    slide_entry_symmetric_alldifferent(index, succ)
+  else
+    slide_entry_symmetric_alldifferent(index, succ)
+  endif;
 
 predicate slide_entry_symmetric_alldifferent(array[int] of int: index, array[int] of var int: succ) =
   let {
@@ -316,7 +452,17 @@ predicate slide_entry_symmetric_alldifferent(array[int] of int: index, array[int
 /** The nodes whose succ is not 0 form pairs that are each other's successors. Exact; no stronger
     propagation is promised. */
 predicate cat_symmetric_alldifferent_except_0(array[int] of $$E1: index, array[int] of var $$E2: succ) :: no_cse =
-  slide_entry_symmetric_alldifferent_except_0(array1d(index), array1d(succ)) /\ true;
+  slide_entry_symmetric_alldifferent_except_0_by_pass(array1d(index), array1d(succ)) /\ true;
+
+predicate slide_entry_symmetric_alldifferent_except_0_by_pass(
+    array[int] of int: index,
+    array[int] of var int: succ
+) =
+  if slide_cat_in_first_pass(array1d(succ), []) then
+    slide_entry_symmetric_alldifferent_except_0(index, succ)
+  else
+    slide_entry_symmetric_alldifferent_except_0(index, succ)
+  endif;
 
 predicate slide_entry_symmetric_alldifferent_except_0(array[int] of int: index, array[int] of var int: succ) =
   let {
@@ -330,7 +476,14 @@ predicate slide_entry_symmetric_alldifferent_except_0(array[int] of int: index, 
 /** Sending each index[k] to succ[k] is a permutation with just one cycle of two nodes or more. Exact; no
     stronger propagation is promised. */
 predicate cat_proper_circuit(array[int] of $$E1: index, array[int] of var $$E2: succ) :: no_cse =
-  slide_entry_proper_circuit(array1d(index), array1d(succ)) /\ true;
+  slide_entry_proper_circuit_by_pass(array1d(index), array1d(succ)) /\ true;
+
+predicate slide_entry_proper_circuit_by_pass(array[int] of int: index, array[int] of var int: succ) =
+  if slide_cat_in_first_pass(array1d(succ), []) then
+    slide_entry_proper_circuit(index, succ)
+  else
+    slide_entry_proper_circuit(index, succ)
+  endif;
 
 predicate slide_entry_proper_circuit(array[int] of int: index, array[int] of var int: succ) =
   let {
@@ -344,11 +497,29 @@ predicate slide_entry_proper_circuit(array[int] of int: index, array[int] of var
 /** Sending each index[k] to succ[k] is a permutation whose longest cycle has n more nodes than its
     shortest. Exact; no stronger propagation is promised. */
 predicate cat_balance_cycle(var $$E1: n, array[int] of $$E2: index, array[int] of var $$E3: succ) :: no_cse =
-  slide_entry_balance_cycle(n, array1d(index), array1d(succ)) /\ true;
+  slide_entry_balance_cycle_by_pass(n, array1d(index), array1d(succ)) /\ true;
 
 /** The n for which cat_balance_cycle holds. Undefined if there is none. */
 function var int: cat_balance_cycle(array[int] of $$E1: index, array[int] of var $$E2: succ) =
-  slide_entry_balance_cycle(array1d(index), array1d(succ));
+  slide_entry_balance_cycle_by_pass(array1d(index), array1d(succ));
+
+function var int: slide_entry_balance_cycle_by_pass(array[int] of int: index, array[int] of var int: succ) =
+  if slide_cat_in_first_pass(array1d(succ), []) then
+    slide_entry_balance_cycle(index, succ)
+  else
+    slide_entry_balance_cycle(index, succ)
+  endif;
+
+predicate slide_entry_balance_cycle_by_pass(
+    var int: n,
+    array[int] of int: index,
+    array[int] of var int: succ
+) =
+  if slide_cat_in_first_pass([n] ++ array1d(succ), []) then
+    slide_entry_balance_cycle(n, index, succ)
+  else
+    slide_entry_balance_cycle(n, index, succ)
+  endif;
 
 predicate slide_entry_balance_cycle(var int: n, array[int] of int: index, array[int] of var int: succ) =
   let {
@@ -377,7 +548,7 @@ predicate cat_circuit_cluster(
     array[int] of $$E3: cluster,
     array[int] of var $$E4: succ
 ) :: no_cse =
-  slide_entry_circuit_cluster(n, array1d(index), array1d(cluster), array1d(succ)) /\ true;
+  slide_entry_circuit_cluster_by_pass(n, array1d(index), array1d(cluster), array1d(succ)) /\ true;
 
 /** The n for which cat_circuit_cluster holds. Undefined if there is none. */
 function var int: cat_circuit_cluster(
@@ -385,7 +556,30 @@ function var int: cat_circuit_cluster(
     array[int] of $$E2: cluster,
     array[int] of var $$E3: succ
 ) =
-  slide_entry_circuit_cluster(array1d(index), array1d(cluster), array1d(succ));
+  slide_entry_circuit_cluster_by_pass(array1d(index), array1d(cluster), array1d(succ));
+
+function var int: slide_entry_circuit_cluster_by_pass(
+    array[int] of int: index,
+    array[int] of int: cluster,
+    array[int] of var int: succ
+) =
+  if slide_cat_in_first_pass(array1d(succ), []) then
+    slide_entry_circuit_cluster(index, cluster, succ)
+  else
+    slide_entry_circuit_cluster(index, cluster, succ)
+  endif;
+
+predicate slide_entry_circuit_cluster_by_pass(
+    var int: n,
+    array[int] of int: index,
+    array[int] of int: cluster,
+    array[int] of var int: succ
+) =
+  if slide_cat_in_first_pass([n] ++ array1d(succ), []) then
+    slide_entry_circuit_cluster(n, index, cluster, succ)
+  else
+    slide_entry_circuit_cluster(n, index, cluster, succ)
+  endif;
 
 predicate slide_entry_circuit_cluster(
     var int: n,
@@ -431,7 +625,7 @@ predicate cat_cycle_card_on_path(
     $$E7: path_len,
     array[int] of $$E8: values
 ) :: no_cse =
-  slide_entry_cycle_card_on_path(
+  slide_entry_cycle_card_on_path_by_pass(
       n,
       array1d(index),
       array1d(succ),
@@ -452,7 +646,7 @@ function var int: cat_cycle_card_on_path(
     $$E6: path_len,
     array[int] of $$E7: values
 ) =
-  slide_entry_cycle_card_on_path(
+  slide_entry_cycle_card_on_path_by_pass(
       array1d(index),
       array1d(succ),
       array1d(colour),
@@ -461,6 +655,37 @@ function var int: cat_cycle_card_on_path(
       path_len,
       array1d(values)
   );
+
+function var int: slide_entry_cycle_card_on_path_by_pass(
+    array[int] of int: index,
+    array[int] of var int: succ,
+    array[int] of var int: colour,
+    int: atleast,
+    int: atmost,
+    int: path_len,
+    array[int] of int: values
+) =
+  if slide_cat_in_first_pass(array1d(succ) ++ array1d(colour), []) then
+    slide_entry_cycle_card_on_path(index, succ, colour, atleast, atmost, path_len, values)
+  else
+    slide_entry_cycle_card_on_path(index, succ, colour, atleast, atmost, path_len, values)
+  endif;
+
+predicate slide_entry_cycle_card_on_path_by_pass(
+    var int: n,
+    array[int] of int: index,
+    array[int] of var int: succ,
+    array[int] of var int: colour,
+    int: atleast,
+    int: atmost,
+    int: path_len,
+    array[int] of int: values
+) =
+  if slide_cat_in_first_pass([n] ++ array1d(succ) ++ array1d(colour), []) then
+    slide_entry_cycle_card_on_path(n, index, succ, colour, atleast, atmost, path_len, values)
+  else
+    slide_entry_cycle_card_on_path(n, index, succ, colour, atleast, atmost, path_len, values)
+  endif;
 
 predicate slide_entry_cycle_card_on_path(
     var int: n,
@@ -532,7 +757,14 @@ predicate cat_cycle_or_accessibility(
     array[int] of $$E5: x,
     array[int] of $$E6: y
 ) :: no_cse =
-  slide_entry_cycle_or_accessibility(maxdist, n, array1d(index), array1d(succ), array1d(x), array1d(y)) /\ true;
+  slide_entry_cycle_or_accessibility_by_pass(
+      maxdist,
+      n,
+      array1d(index),
+      array1d(succ),
+      array1d(x),
+      array1d(y)
+  ) /\ true;
 
 /** The n for which cat_cycle_or_accessibility holds. Undefined if there is none. */
 function var int: cat_cycle_or_accessibility(
@@ -542,7 +774,34 @@ function var int: cat_cycle_or_accessibility(
     array[int] of $$E4: x,
     array[int] of $$E5: y
 ) =
-  slide_entry_cycle_or_accessibility(maxdist, array1d(index), array1d(succ), array1d(x), array1d(y));
+  slide_entry_cycle_or_accessibility_by_pass(maxdist, array1d(index), array1d(succ), array1d(x), array1d(y));
+
+function var int: slide_entry_cycle_or_accessibility_by_pass(
+    int: maxdist,
+    array[int] of int: index,
+    array[int] of var int: succ,
+    array[int] of int: x,
+    array[int] of int: y
+) =
+  if slide_cat_in_first_pass(array1d(succ), []) then
+    slide_entry_cycle_or_accessibility(maxdist, index, succ, x, y)
+  else
+    slide_entry_cycle_or_accessibility(maxdist, index, succ, x, y)
+  endif;
+
+predicate slide_entry_cycle_or_accessibility_by_pass(
+    int: maxdist,
+    var int: n,
+    array[int] of int: index,
+    array[int] of var int: succ,
+    array[int] of int: x,
+    array[int] of int: y
+) =
+  if slide_cat_in_first_pass([n] ++ array1d(succ), []) then
+    slide_entry_cycle_or_accessibility(maxdist, n, index, succ, x, y)
+  else
+    slide_entry_cycle_or_accessibility(maxdist, n, index, succ, x, y)
+  endif;
 
 predicate slide_entry_cycle_or_accessibility(
     int: maxdist,
@@ -603,7 +862,7 @@ predicate cat_cycle_resource(
     array[int] of var $$E5: next_task,
     array[int] of var $$E6: resource
 ) :: no_cse =
-  slide_entry_cycle_resource(
+  slide_entry_cycle_resource_by_pass(
       array1d(id),
       array1d(first_task),
       array1d(nb_task),
@@ -619,7 +878,24 @@ function array[int] of var int: cat_cycle_resource_nb_task(
     array[int] of $$E3: task_id,
     array[int] of var $$E4: next_task
 ) =
-  slide_entry_cycle_resource_nb_task(array1d(id), array1d(first_task), array1d(task_id), array1d(next_task));
+  slide_entry_cycle_resource_nb_task_by_pass(
+      array1d(id),
+      array1d(first_task),
+      array1d(task_id),
+      array1d(next_task)
+  );
+
+function array[int] of var int: slide_entry_cycle_resource_nb_task_by_pass(
+    array[int] of int: id,
+    array[int] of var int: first_task,
+    array[int] of int: task_id,
+    array[int] of var int: next_task
+) =
+  if slide_cat_in_first_pass(array1d(first_task) ++ array1d(next_task), []) then
+    slide_entry_cycle_resource_nb_task(id, first_task, task_id, next_task)
+  else
+    slide_entry_cycle_resource_nb_task(id, first_task, task_id, next_task)
+  endif;
 
 /** The resource for which cat_cycle_resource holds. Undefined if there is none. */
 function array[int] of var int: cat_cycle_resource_resource(
@@ -628,7 +904,38 @@ function array[int] of var int: cat_cycle_resource_resource(
     array[int] of $$E3: task_id,
     array[int] of var $$E4: next_task
 ) =
-  slide_entry_cycle_resource_resource(array1d(id), array1d(first_task), array1d(task_id), array1d(next_task));
+  slide_entry_cycle_resource_resource_by_pass(
+      array1d(id),
+      array1d(first_task),
+      array1d(task_id),
+      array1d(next_task)
+  );
+
+function array[int] of var int: slide_entry_cycle_resource_resource_by_pass(
+    array[int] of int: id,
+    array[int] of var int: first_task,
+    array[int] of int: task_id,
+    array[int] of var int: next_task
+) =
+  if slide_cat_in_first_pass(array1d(first_task) ++ array1d(next_task), []) then
+    slide_entry_cycle_resource_resource(id, first_task, task_id, next_task)
+  else
+    slide_entry_cycle_resource_resource(id, first_task, task_id, next_task)
+  endif;
+
+predicate slide_entry_cycle_resource_by_pass(
+    array[int] of int: id,
+    array[int] of var int: first_task,
+    array[int] of var int: nb_task,
+    array[int] of int: task_id,
+    array[int] of var int: next_task,
+    array[int] of var int: resource
+) =
+  if slide_cat_in_first_pass(array1d(first_task) ++ array1d(nb_task) ++ array1d(next_task) ++ array1d(resource), []) then
+    slide_entry_cycle_resource(id, first_task, nb_task, task_id, next_task, resource)
+  else
+    slide_entry_cycle_resource(id, first_task, nb_task, task_id, next_task, resource)
+  endif;
 
 predicate slide_entry_cycle_resource(
     array[int] of int: id,

@@ -2,7 +2,8 @@
 % Vectors and lexicographic order
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "fzn_table_int.mzn";
 include "../slide/order.mzn";
@@ -12,7 +13,14 @@ include "../slide_catalog/support/terms.mzn";
 
 /** x comes before y in lexicographic order. Domain consistent, reified too. */
 predicate cat_lex_less(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_cse =
-  slide_entry_lex_less(array1d(x), array1d(y)) /\ true;
+  slide_entry_lex_less_by_pass(array1d(x), array1d(y)) /\ true;
+
+predicate slide_entry_lex_less_by_pass(array[int] of var int: x, array[int] of var int: y) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_lex_less(x, y)
+  else
+    slide_entry_lex_less(x, y)
+  endif;
 
 predicate slide_entry_lex_less_anywhere(array[int] of var int: x, array[int] of var int: y) =
   let {
@@ -39,7 +47,14 @@ predicate slide_entry_lex_less(array[int] of var int: x, array[int] of var int: 
 
 /** x equals y or comes before it in lexicographic order. Domain consistent, reified too. */
 predicate cat_lex_lesseq(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_cse =
-  slide_entry_lex_lesseq(array1d(x), array1d(y)) /\ true;
+  slide_entry_lex_lesseq_by_pass(array1d(x), array1d(y)) /\ true;
+
+predicate slide_entry_lex_lesseq_by_pass(array[int] of var int: x, array[int] of var int: y) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_lex_lesseq(x, y)
+  else
+    slide_entry_lex_lesseq(x, y)
+  endif;
 
 predicate slide_entry_lex_lesseq_anywhere(array[int] of var int: x, array[int] of var int: y) =
   let {
@@ -66,7 +81,14 @@ predicate slide_entry_lex_lesseq(array[int] of var int: x, array[int] of var int
 
 /** x comes after y in lexicographic order. Domain consistent, reified too. */
 predicate cat_lex_greater(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_cse =
-  slide_entry_lex_greater(array1d(x), array1d(y)) /\ true;
+  slide_entry_lex_greater_by_pass(array1d(x), array1d(y)) /\ true;
+
+predicate slide_entry_lex_greater_by_pass(array[int] of var int: x, array[int] of var int: y) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_lex_greater(x, y)
+  else
+    slide_entry_lex_greater(x, y)
+  endif;
 
 predicate slide_entry_lex_greater_anywhere(array[int] of var int: x, array[int] of var int: y) =
   let {
@@ -93,7 +115,14 @@ predicate slide_entry_lex_greater(array[int] of var int: x, array[int] of var in
 
 /** x equals y or comes after it in lexicographic order. Domain consistent, reified too. */
 predicate cat_lex_greatereq(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_cse =
-  slide_entry_lex_greatereq(array1d(x), array1d(y)) /\ true;
+  slide_entry_lex_greatereq_by_pass(array1d(x), array1d(y)) /\ true;
+
+predicate slide_entry_lex_greatereq_by_pass(array[int] of var int: x, array[int] of var int: y) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_lex_greatereq(x, y)
+  else
+    slide_entry_lex_greatereq(x, y)
+  endif;
 
 predicate slide_entry_lex_greatereq_anywhere(array[int] of var int: x, array[int] of var int: y) =
   let {
@@ -120,7 +149,14 @@ predicate slide_entry_lex_greatereq(array[int] of var int: x, array[int] of var 
 
 /** x and y agree at every position. Domain consistent, reified too. */
 predicate cat_lex_equal(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_cse =
-  slide_entry_lex_equal(array1d(x), array1d(y)) /\ true;
+  slide_entry_lex_equal_by_pass(array1d(x), array1d(y)) /\ true;
+
+predicate slide_entry_lex_equal_by_pass(array[int] of var int: x, array[int] of var int: y) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_lex_equal(x, y)
+  else
+    slide_entry_lex_equal(x, y)
+  endif;
 
 predicate slide_entry_lex_equal(array[int] of var int: x, array[int] of var int: y) =
   let {
@@ -134,7 +170,14 @@ predicate slide_entry_lex_equal(array[int] of var int: x, array[int] of var int:
 
 /** x and y differ at some position. Domain consistent, reified too. */
 predicate cat_lex_different(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_cse =
-  slide_entry_lex_different(array1d(x), array1d(y)) /\ true;
+  slide_entry_lex_different_by_pass(array1d(x), array1d(y)) /\ true;
+
+predicate slide_entry_lex_different_by_pass(array[int] of var int: x, array[int] of var int: y) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_lex_different(x, y)
+  else
+    slide_entry_lex_different(x, y)
+  endif;
 
 predicate slide_entry_lex_different(array[int] of var int: x, array[int] of var int: y) =
   let {
@@ -148,7 +191,18 @@ predicate slide_entry_lex_different(array[int] of var int: x, array[int] of var 
 
 /** x and y differ at k positions or more. Exact; no stronger propagation is promised. */
 predicate cat_differ_from_at_least_k_pos($$E1: k, array[int] of var $$E2: x, array[int] of var $$E3: y) :: no_cse =
-  slide_entry_differ_from_at_least_k_pos(k, array1d(x), array1d(y)) /\ true;
+  slide_entry_differ_from_at_least_k_pos_by_pass(k, array1d(x), array1d(y)) /\ true;
+
+predicate slide_entry_differ_from_at_least_k_pos_by_pass(
+    int: k,
+    array[int] of var int: x,
+    array[int] of var int: y
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_differ_from_at_least_k_pos(k, x, y)
+  else
+    slide_entry_differ_from_at_least_k_pos(k, x, y)
+  endif;
 
 predicate slide_entry_differ_from_at_least_k_pos(int: k, array[int] of var int: x, array[int] of var int: y) =
   let {
@@ -165,7 +219,18 @@ predicate slide_entry_differ_from_at_least_k_pos(int: k, array[int] of var int: 
 /** x lies between the fixed vectors lower and upper in lexicographic order, and may equal either. Domain
     consistent, reified too, within a size budget. */
 predicate cat_lex_between(array[int] of $$E1: lower, array[int] of var $$E2: x, array[int] of $$E3: upper) :: no_cse =
-  slide_entry_lex_between(array1d(lower), array1d(x), array1d(upper)) /\ true;
+  slide_entry_lex_between_by_pass(array1d(lower), array1d(x), array1d(upper)) /\ true;
+
+predicate slide_entry_lex_between_by_pass(
+    array[int] of int: lower,
+    array[int] of var int: x,
+    array[int] of int: upper
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_lex_between(lower, x, upper)
+  else
+    slide_entry_lex_between(lower, x, upper)
+  endif;
 
 predicate slide_entry_lex_between(
     array[int] of int: lower,
@@ -195,7 +260,14 @@ predicate slide_entry_lex_between(
 /** Each row of x comes before the next in lexicographic order. Exact; no stronger propagation is
     promised. */
 predicate cat_lex_chain_less(array[int, int] of var $$E1: x) :: no_cse =
-  slide_entry_lex_chain_less(slide_cat_matrix(x)) /\ true;
+  slide_entry_lex_chain_less_by_pass(slide_cat_matrix(x)) /\ true;
+
+predicate slide_entry_lex_chain_less_by_pass(array[int, int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_lex_chain_less(x)
+  else
+    slide_entry_lex_chain_less(x)
+  endif;
 
 predicate slide_entry_lex_chain_less(array[int, int] of var int: x) =
   forall(k in 2..slide_cat_rows(x))(cat_lex_less(slide_cat_row(x, k - 1), slide_cat_row(x, k)));
@@ -204,7 +276,14 @@ predicate slide_entry_lex_chain_less(array[int, int] of var int: x) =
 /** Each row of x equals the next or comes before it in lexicographic order. Exact; no stronger
     propagation is promised. */
 predicate cat_lex_chain_lesseq(array[int, int] of var $$E1: x) :: no_cse =
-  slide_entry_lex_chain_lesseq(slide_cat_matrix(x)) /\ true;
+  slide_entry_lex_chain_lesseq_by_pass(slide_cat_matrix(x)) /\ true;
+
+predicate slide_entry_lex_chain_lesseq_by_pass(array[int, int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_lex_chain_lesseq(x)
+  else
+    slide_entry_lex_chain_lesseq(x)
+  endif;
 
 predicate slide_entry_lex_chain_lesseq(array[int, int] of var int: x) =
   forall(k in 2..slide_cat_rows(x))(cat_lex_lesseq(slide_cat_row(x, k - 1), slide_cat_row(x, k)));
@@ -212,7 +291,14 @@ predicate slide_entry_lex_chain_lesseq(array[int, int] of var int: x) =
 
 /** No two rows of x are equal. Exact; no stronger propagation is promised. */
 predicate cat_lex_alldifferent(array[int, int] of var $$E1: x) :: no_cse =
-  slide_entry_lex_alldifferent(slide_cat_matrix(x)) /\ true;
+  slide_entry_lex_alldifferent_by_pass(slide_cat_matrix(x)) /\ true;
+
+predicate slide_entry_lex_alldifferent_by_pass(array[int, int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_lex_alldifferent(x)
+  else
+    slide_entry_lex_alldifferent(x)
+  endif;
 
 predicate slide_entry_lex_alldifferent(array[int, int] of var int: x) =
   forall(k in 2..slide_cat_rows(x), j in 1..k - 1)(cat_lex_different(slide_cat_row(x, j), slide_cat_row(x, k)));
@@ -221,7 +307,14 @@ predicate slide_entry_lex_alldifferent(array[int, int] of var int: x) =
 /** The rows of x are in lexicographic order, and so are its columns. Neighbours may be equal. Exact; no
     stronger propagation is promised. */
 predicate cat_lex2(array[int, int] of var $$E1: x) :: no_cse =
-  slide_entry_lex2(slide_cat_matrix(x)) /\ true;
+  slide_entry_lex2_by_pass(slide_cat_matrix(x)) /\ true;
+
+predicate slide_entry_lex2_by_pass(array[int, int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_lex2(x)
+  else
+    slide_entry_lex2(x)
+  endif;
 
 predicate slide_entry_lex2(array[int, int] of var int: x) =
   (cat_lex_chain_lesseq(x))
@@ -231,7 +324,14 @@ predicate slide_entry_lex2(array[int, int] of var int: x) =
 /** The rows of x are in lexicographic order, and so are its columns. No neighbours are equal. Exact; no
     stronger propagation is promised. */
 predicate cat_strict_lex2(array[int, int] of var $$E1: x) :: no_cse =
-  slide_entry_strict_lex2(slide_cat_matrix(x)) /\ true;
+  slide_entry_strict_lex2_by_pass(slide_cat_matrix(x)) /\ true;
+
+predicate slide_entry_strict_lex2_by_pass(array[int, int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_strict_lex2(x)
+  else
+    slide_entry_strict_lex2(x)
+  endif;
 
 predicate slide_entry_strict_lex2(array[int, int] of var int: x) =
   (cat_lex_chain_less(x))
@@ -241,7 +341,14 @@ predicate slide_entry_strict_lex2(array[int, int] of var int: x) =
 /** The first row of x is lexicographically at most every rearrangement of every other row. Exact; no
     stronger propagation is promised. */
 predicate cat_allperm(array[int, int] of var $$E1: x) :: no_cse =
-  slide_entry_allperm(slide_cat_matrix(x)) /\ true;
+  slide_entry_allperm_by_pass(slide_cat_matrix(x)) /\ true;
+
+predicate slide_entry_allperm_by_pass(array[int, int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_allperm(x)
+  else
+    slide_entry_allperm(x)
+  endif;
 
 predicate slide_entry_allperm(array[int, int] of var int: x) =
   let {
@@ -253,7 +360,14 @@ predicate slide_entry_allperm(array[int, int] of var int: x) =
 /** Once both are sorted, x is greater than y at some position and smaller at another. Exact; no stronger
     propagation is promised. */
 predicate cat_incomparable(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_cse =
-  slide_entry_incomparable(array1d(x), array1d(y)) /\ true;
+  slide_entry_incomparable_by_pass(array1d(x), array1d(y)) /\ true;
+
+predicate slide_entry_incomparable_by_pass(array[int] of var int: x, array[int] of var int: y) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_incomparable(x, y)
+  else
+    slide_entry_incomparable(x, y)
+  endif;
 
 predicate slide_entry_incomparable(array[int] of var int: x, array[int] of var int: y) =
   let {
@@ -268,7 +382,14 @@ predicate slide_entry_incomparable(array[int] of var int: x, array[int] of var i
 /** Every two rows of x are incomparable: once sorted, each is greater than the other somewhere. Exact; no
     stronger propagation is promised. */
 predicate cat_all_incomparable(array[int, int] of var $$E1: x) :: no_cse =
-  slide_entry_all_incomparable(slide_cat_matrix(x)) /\ true;
+  slide_entry_all_incomparable_by_pass(slide_cat_matrix(x)) /\ true;
+
+predicate slide_entry_all_incomparable_by_pass(array[int, int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_all_incomparable(x)
+  else
+    slide_entry_all_incomparable(x)
+  endif;
 
 predicate slide_entry_all_incomparable(array[int, int] of var int: x) =
   forall(k in 2..slide_cat_rows(x), j in 1..k - 1)(cat_incomparable(slide_cat_row(x, j), slide_cat_row(x, k)));
@@ -276,11 +397,25 @@ predicate slide_entry_all_incomparable(array[int, int] of var int: x) =
 
 /** x has n different rows. Exact; no stronger propagation is promised. */
 predicate cat_nvector(var $$E1: n, array[int, int] of var $$E2: x) :: no_cse =
-  slide_entry_nvector(n, slide_cat_matrix(x)) /\ true;
+  slide_entry_nvector_by_pass(n, slide_cat_matrix(x)) /\ true;
 
 /** The n for which cat_nvector holds. Undefined if there is none. */
 function var int: cat_nvector(array[int, int] of var $$E1: x) =
-  slide_entry_nvector(slide_cat_matrix(x));
+  slide_entry_nvector_by_pass(slide_cat_matrix(x));
+
+function var int: slide_entry_nvector_by_pass(array[int, int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_nvector(x)
+  else
+    slide_entry_nvector(x)
+  endif;
+
+predicate slide_entry_nvector_by_pass(var int: n, array[int, int] of var int: x) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_nvector(n, x)
+  else
+    slide_entry_nvector(n, x)
+  endif;
 
 predicate slide_entry_nvector(var int: n, array[int, int] of var int: x) =
   n = (slide_cat_count([
@@ -293,7 +428,14 @@ function var int: slide_entry_nvector(array[int, int] of var int: x) =
 
 /** x has at least n different rows, and n is not negative. Exact; no stronger propagation is promised. */
 predicate cat_atleast_nvector(var $$E1: n, array[int, int] of var $$E2: x) :: no_cse =
-  slide_entry_atleast_nvector(n, slide_cat_matrix(x)) /\ true;
+  slide_entry_atleast_nvector_by_pass(n, slide_cat_matrix(x)) /\ true;
+
+predicate slide_entry_atleast_nvector_by_pass(var int: n, array[int, int] of var int: x) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_atleast_nvector(n, x)
+  else
+    slide_entry_atleast_nvector(n, x)
+  endif;
 
 predicate slide_entry_atleast_nvector(var int: n, array[int, int] of var int: x) =
   let {
@@ -305,7 +447,14 @@ predicate slide_entry_atleast_nvector(var int: n, array[int, int] of var int: x)
 
 /** x has at most n different rows. Exact; no stronger propagation is promised. */
 predicate cat_atmost_nvector(var $$E1: n, array[int, int] of var $$E2: x) :: no_cse =
-  slide_entry_atmost_nvector(n, slide_cat_matrix(x)) /\ true;
+  slide_entry_atmost_nvector_by_pass(n, slide_cat_matrix(x)) /\ true;
+
+predicate slide_entry_atmost_nvector_by_pass(var int: n, array[int, int] of var int: x) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_atmost_nvector(n, x)
+  else
+    slide_entry_atmost_nvector(n, x)
+  endif;
 
 predicate slide_entry_atmost_nvector(var int: n, array[int, int] of var int: x) =
   let {
@@ -317,11 +466,25 @@ predicate slide_entry_atmost_nvector(var int: n, array[int, int] of var int: x) 
 /** The rows of x are in lexicographic order, and n of them are different. Exact; no stronger propagation
     is promised. */
 predicate cat_ordered_nvector(var $$E1: n, array[int, int] of var $$E2: x) :: no_cse =
-  slide_entry_ordered_nvector(n, slide_cat_matrix(x)) /\ true;
+  slide_entry_ordered_nvector_by_pass(n, slide_cat_matrix(x)) /\ true;
 
 /** The n for which cat_ordered_nvector holds. Undefined if there is none. */
 function var int: cat_ordered_nvector(array[int, int] of var $$E1: x) =
-  slide_entry_ordered_nvector(slide_cat_matrix(x));
+  slide_entry_ordered_nvector_by_pass(slide_cat_matrix(x));
+
+function var int: slide_entry_ordered_nvector_by_pass(array[int, int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_ordered_nvector(x)
+  else
+    slide_entry_ordered_nvector(x)
+  endif;
+
+predicate slide_entry_ordered_nvector_by_pass(var int: n, array[int, int] of var int: x) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_ordered_nvector(n, x)
+  else
+    slide_entry_ordered_nvector(n, x)
+  endif;
 
 predicate slide_entry_ordered_nvector(var int: n, array[int, int] of var int: x) =
   (cat_lex_chain_lesseq(x))
@@ -337,7 +500,14 @@ function var int: slide_entry_ordered_nvector(array[int, int] of var int: x) =
 /** The rows of x are in lexicographic order, and at least n of them are different. n is not negative.
     Exact; no stronger propagation is promised. */
 predicate cat_ordered_atleast_nvector(var $$E1: n, array[int, int] of var $$E2: x) :: no_cse =
-  slide_entry_ordered_atleast_nvector(n, slide_cat_matrix(x)) /\ true;
+  slide_entry_ordered_atleast_nvector_by_pass(n, slide_cat_matrix(x)) /\ true;
+
+predicate slide_entry_ordered_atleast_nvector_by_pass(var int: n, array[int, int] of var int: x) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_ordered_atleast_nvector(n, x)
+  else
+    slide_entry_ordered_atleast_nvector(n, x)
+  endif;
 
 predicate slide_entry_ordered_atleast_nvector(var int: n, array[int, int] of var int: x) =
   (cat_lex_chain_lesseq(x))
@@ -347,7 +517,14 @@ predicate slide_entry_ordered_atleast_nvector(var int: n, array[int, int] of var
 /** The rows of x are in lexicographic order, and at most n of them are different. Exact; no stronger
     propagation is promised. */
 predicate cat_ordered_atmost_nvector(var $$E1: n, array[int, int] of var $$E2: x) :: no_cse =
-  slide_entry_ordered_atmost_nvector(n, slide_cat_matrix(x)) /\ true;
+  slide_entry_ordered_atmost_nvector_by_pass(n, slide_cat_matrix(x)) /\ true;
+
+predicate slide_entry_ordered_atmost_nvector_by_pass(var int: n, array[int, int] of var int: x) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_ordered_atmost_nvector(n, x)
+  else
+    slide_entry_ordered_atmost_nvector(n, x)
+  endif;
 
 predicate slide_entry_ordered_atmost_nvector(var int: n, array[int, int] of var int: x) =
   (cat_lex_chain_lesseq(x))
@@ -357,7 +534,14 @@ predicate slide_entry_ordered_atmost_nvector(var int: n, array[int, int] of var 
 /** The number of different rows of x compares with limit as cmp says. Exact; no stronger propagation is
     promised. */
 predicate cat_nvectors(array[int, int] of var $$E1: x, string: cmp, var $$E3: limit) :: no_cse =
-  slide_entry_nvectors(slide_cat_matrix(x), cmp, limit) /\ true;
+  slide_entry_nvectors_by_pass(slide_cat_matrix(x), cmp, limit) /\ true;
+
+predicate slide_entry_nvectors_by_pass(array[int, int] of var int: x, string: cmp, var int: limit) =
+  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+    slide_entry_nvectors(x, cmp, limit)
+  else
+    slide_entry_nvectors(x, cmp, limit)
+  endif;
 
 predicate slide_entry_nvectors(array[int, int] of var int: x, string: cmp, var int: limit) =
   let {
@@ -369,7 +553,14 @@ predicate slide_entry_nvectors(array[int, int] of var int: x, string: cmp, var i
 
 /** Each row of x comes after the next in lexicographic order. Exact; no stronger propagation is promised. */
 predicate cat_lex_chain_greater(array[int, int] of var $$E1: x) :: no_cse =
-  slide_entry_lex_chain_greater(slide_cat_matrix(x)) /\ true;
+  slide_entry_lex_chain_greater_by_pass(slide_cat_matrix(x)) /\ true;
+
+predicate slide_entry_lex_chain_greater_by_pass(array[int, int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_lex_chain_greater(x)
+  else
+    slide_entry_lex_chain_greater(x)
+  endif;
 
 predicate slide_entry_lex_chain_greater(array[int, int] of var int: x) =
   forall(k in 2..slide_cat_rows(x))(cat_lex_greater(slide_cat_row(x, k - 1), slide_cat_row(x, k)));
@@ -378,7 +569,14 @@ predicate slide_entry_lex_chain_greater(array[int, int] of var int: x) =
 /** Each row of x equals the next or comes after it in lexicographic order. Exact; no stronger propagation
     is promised. */
 predicate cat_lex_chain_greatereq(array[int, int] of var $$E1: x) :: no_cse =
-  slide_entry_lex_chain_greatereq(slide_cat_matrix(x)) /\ true;
+  slide_entry_lex_chain_greatereq_by_pass(slide_cat_matrix(x)) /\ true;
+
+predicate slide_entry_lex_chain_greatereq_by_pass(array[int, int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_lex_chain_greatereq(x)
+  else
+    slide_entry_lex_chain_greatereq(x)
+  endif;
 
 predicate slide_entry_lex_chain_greatereq(array[int, int] of var int: x) =
   forall(k in 2..slide_cat_rows(x))(cat_lex_greatereq(slide_cat_row(x, k - 1), slide_cat_row(x, k)));
@@ -386,7 +584,14 @@ predicate slide_entry_lex_chain_greatereq(array[int, int] of var int: x) =
 
 /** No two rows of x are equal, unless they hold only 0. Exact; no stronger propagation is promised. */
 predicate cat_lex_alldifferent_except_0(array[int, int] of var $$E1: x) :: no_cse =
-  slide_entry_lex_alldifferent_except_0(slide_cat_matrix(x)) /\ true;
+  slide_entry_lex_alldifferent_except_0_by_pass(slide_cat_matrix(x)) /\ true;
+
+predicate slide_entry_lex_alldifferent_except_0_by_pass(array[int, int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_lex_alldifferent_except_0(x)
+  else
+    slide_entry_lex_alldifferent_except_0(x)
+  endif;
 
 predicate slide_entry_lex_alldifferent_except_0(array[int, int] of var int: x) =
   let {
@@ -399,7 +604,14 @@ predicate slide_entry_lex_alldifferent_except_0(array[int, int] of var int: x) =
 
 /** x is lexicographically at most every rearrangement of y. Exact; no stronger propagation is promised. */
 predicate cat_lex_lesseq_allperm(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_cse =
-  slide_entry_lex_lesseq_allperm(array1d(x), array1d(y)) /\ true;
+  slide_entry_lex_lesseq_allperm_by_pass(array1d(x), array1d(y)) /\ true;
+
+predicate slide_entry_lex_lesseq_allperm_by_pass(array[int] of var int: x, array[int] of var int: y) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_lex_lesseq_allperm(x, y)
+  else
+    slide_entry_lex_lesseq_allperm(x, y)
+  endif;
 
 predicate slide_entry_lex_lesseq_allperm(array[int] of var int: x, array[int] of var int: y) =
   let {
@@ -412,11 +624,25 @@ predicate slide_entry_lex_lesseq_allperm(array[int] of var int: x, array[int] of
 /** No two rows of x are equal, and row k comes at place[k], from 1, in their lexicographic order. Exact;
     no stronger propagation is promised. */
 predicate cat_order(array[int, int] of var $$E1: x, array[int] of var $$E2: place) :: no_cse =
-  slide_entry_order(slide_cat_matrix(x), array1d(place)) /\ true;
+  slide_entry_order_by_pass(slide_cat_matrix(x), array1d(place)) /\ true;
 
 /** The place for which cat_order holds. Undefined if there is none. */
 function array[int] of var int: cat_order(array[int, int] of var $$E1: x) =
-  slide_entry_order(slide_cat_matrix(x));
+  slide_entry_order_by_pass(slide_cat_matrix(x));
+
+function array[int] of var int: slide_entry_order_by_pass(array[int, int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_order(x)
+  else
+    slide_entry_order(x)
+  endif;
+
+predicate slide_entry_order_by_pass(array[int, int] of var int: x, array[int] of var int: place) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(place), []) then
+    slide_entry_order(x, place)
+  else
+    slide_entry_order(x, place)
+  endif;
 
 predicate slide_entry_order(array[int, int] of var int: x, array[int] of var int: place) =
   let {
@@ -442,7 +668,18 @@ function array[int] of var int: slide_entry_order(array[int, int] of var int: x)
 
 /** x and y differ at k positions or fewer. Exact; no stronger propagation is promised. */
 predicate cat_differ_from_at_most_k_pos($$E1: k, array[int] of var $$E2: x, array[int] of var $$E3: y) :: no_cse =
-  slide_entry_differ_from_at_most_k_pos(k, array1d(x), array1d(y)) /\ true;
+  slide_entry_differ_from_at_most_k_pos_by_pass(k, array1d(x), array1d(y)) /\ true;
+
+predicate slide_entry_differ_from_at_most_k_pos_by_pass(
+    int: k,
+    array[int] of var int: x,
+    array[int] of var int: y
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_differ_from_at_most_k_pos(k, x, y)
+  else
+    slide_entry_differ_from_at_most_k_pos(k, x, y)
+  endif;
 
 predicate slide_entry_differ_from_at_most_k_pos(int: k, array[int] of var int: x, array[int] of var int: y) =
   let {
@@ -458,7 +695,18 @@ predicate slide_entry_differ_from_at_most_k_pos(int: k, array[int] of var int: x
 
 /** x and y differ at exactly k positions. Exact; no stronger propagation is promised. */
 predicate cat_differ_from_exactly_k_pos($$E1: k, array[int] of var $$E2: x, array[int] of var $$E3: y) :: no_cse =
-  slide_entry_differ_from_exactly_k_pos(k, array1d(x), array1d(y)) /\ true;
+  slide_entry_differ_from_exactly_k_pos_by_pass(k, array1d(x), array1d(y)) /\ true;
+
+predicate slide_entry_differ_from_exactly_k_pos_by_pass(
+    int: k,
+    array[int] of var int: x,
+    array[int] of var int: y
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_differ_from_exactly_k_pos(k, x, y)
+  else
+    slide_entry_differ_from_exactly_k_pos(k, x, y)
+  endif;
 
 predicate slide_entry_differ_from_exactly_k_pos(int: k, array[int] of var int: x, array[int] of var int: y) =
   let {
@@ -474,7 +722,14 @@ predicate slide_entry_differ_from_exactly_k_pos(int: k, array[int] of var int: x
 
 /** Every two rows of x differ at k positions or more. Exact; no stronger propagation is promised. */
 predicate cat_all_differ_from_at_least_k_pos($$E1: k, array[int, int] of var $$E2: x) :: no_cse =
-  slide_entry_all_differ_from_at_least_k_pos(k, slide_cat_matrix(x)) /\ true;
+  slide_entry_all_differ_from_at_least_k_pos_by_pass(k, slide_cat_matrix(x)) /\ true;
+
+predicate slide_entry_all_differ_from_at_least_k_pos_by_pass(int: k, array[int, int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_all_differ_from_at_least_k_pos(k, x)
+  else
+    slide_entry_all_differ_from_at_least_k_pos(k, x)
+  endif;
 
 predicate slide_entry_all_differ_from_at_least_k_pos(int: k, array[int, int] of var int: x) =
   let {
@@ -487,7 +742,14 @@ predicate slide_entry_all_differ_from_at_least_k_pos(int: k, array[int, int] of 
 
 /** Every two rows of x differ at k positions or fewer. Exact; no stronger propagation is promised. */
 predicate cat_all_differ_from_at_most_k_pos($$E1: k, array[int, int] of var $$E2: x) :: no_cse =
-  slide_entry_all_differ_from_at_most_k_pos(k, slide_cat_matrix(x)) /\ true;
+  slide_entry_all_differ_from_at_most_k_pos_by_pass(k, slide_cat_matrix(x)) /\ true;
+
+predicate slide_entry_all_differ_from_at_most_k_pos_by_pass(int: k, array[int, int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_all_differ_from_at_most_k_pos(k, x)
+  else
+    slide_entry_all_differ_from_at_most_k_pos(k, x)
+  endif;
 
 predicate slide_entry_all_differ_from_at_most_k_pos(int: k, array[int, int] of var int: x) =
   let {
@@ -501,7 +763,14 @@ predicate slide_entry_all_differ_from_at_most_k_pos(int: k, array[int, int] of v
 /** Every two rows of x differ at exactly k positions. With fewer than two rows, k must be 0. Exact; no
     stronger propagation is promised. */
 predicate cat_all_differ_from_exactly_k_pos($$E1: k, array[int, int] of var $$E2: x) :: no_cse =
-  slide_entry_all_differ_from_exactly_k_pos(k, slide_cat_matrix(x)) /\ true;
+  slide_entry_all_differ_from_exactly_k_pos_by_pass(k, slide_cat_matrix(x)) /\ true;
+
+predicate slide_entry_all_differ_from_exactly_k_pos_by_pass(int: k, array[int, int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_all_differ_from_exactly_k_pos(k, x)
+  else
+    slide_entry_all_differ_from_exactly_k_pos(k, x)
+  endif;
 
 predicate slide_entry_all_differ_from_exactly_k_pos(int: k, array[int, int] of var int: x) =
   let {
@@ -515,7 +784,14 @@ predicate slide_entry_all_differ_from_exactly_k_pos(int: k, array[int, int] of v
 
 /** Each row of x holds only 0 or no 0, and some entry is 0. Exact; no stronger propagation is promised. */
 predicate cat_zero_or_not_zero_vectors(array[int, int] of var $$E1: x) :: no_cse =
-  slide_entry_zero_or_not_zero_vectors(slide_cat_matrix(x)) /\ true;
+  slide_entry_zero_or_not_zero_vectors_by_pass(slide_cat_matrix(x)) /\ true;
+
+predicate slide_entry_zero_or_not_zero_vectors_by_pass(array[int, int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_zero_or_not_zero_vectors(x)
+  else
+    slide_entry_zero_or_not_zero_vectors(x)
+  endif;
 
 predicate slide_entry_zero_or_not_zero_vectors(array[int, int] of var int: x) =
   (forall(k in 1..slide_cat_rows(x), d in 2..slide_cat_columns(x))(
@@ -526,7 +802,14 @@ predicate slide_entry_zero_or_not_zero_vectors(array[int, int] of var int: x) =
 
 /** x equals the fixed vector values. Exact; no stronger propagation is promised. */
 predicate cat_vec_eq_tuple(array[int] of var $$E1: x, array[int] of $$E2: values) :: no_cse =
-  slide_entry_vec_eq_tuple(array1d(x), array1d(values)) /\ true;
+  slide_entry_vec_eq_tuple_by_pass(array1d(x), array1d(values)) /\ true;
+
+predicate slide_entry_vec_eq_tuple_by_pass(array[int] of var int: x, array[int] of int: values) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_vec_eq_tuple(x, values)
+  else
+    slide_entry_vec_eq_tuple(x, values)
+  endif;
 
 predicate slide_entry_vec_eq_tuple(array[int] of var int: x, array[int] of int: values) =
   let {
@@ -537,7 +820,14 @@ predicate slide_entry_vec_eq_tuple(array[int] of var int: x, array[int] of int: 
 
 /** x is a row of tuples. Exact; no stronger propagation is promised. */
 predicate cat_in_relation(array[int] of var $$E1: x, array[int, int] of $$E2: tuples) :: no_cse =
-  slide_entry_in_relation(array1d(x), slide_cat_matrix(tuples)) /\ true;
+  slide_entry_in_relation_by_pass(array1d(x), slide_cat_matrix(tuples)) /\ true;
+
+predicate slide_entry_in_relation_by_pass(array[int] of var int: x, array[int, int] of int: tuples) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_in_relation(x, tuples)
+  else
+    slide_entry_in_relation(x, tuples)
+  endif;
 
 predicate slide_entry_in_relation_anywhere(array[int] of var int: x, array[int, int] of int: tuples) =
   exists(k in index_set_1of2(tuples))(forall(d in index_set(x))(x[d] = tuples[k, d]));

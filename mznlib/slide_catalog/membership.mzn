@@ -2,14 +2,22 @@
 % Membership and sets
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "../slide_catalog/support/automata.mzn";
 include "../slide_catalog/support/terms.mzn";
 
 /** a is among values. Domain consistent, reified too. */
 predicate cat_in(var $$E1: a, array[int] of $$E2: values) :: no_cse =
-  slide_entry_in(a, array1d(values)) /\ true;
+  slide_entry_in_by_pass(a, array1d(values)) /\ true;
+
+predicate slide_entry_in_by_pass(var int: a, array[int] of int: values) =
+  if slide_cat_in_first_pass([a], []) then
+    slide_entry_in(a, values)
+  else
+    slide_entry_in(a, values)
+  endif;
 
 predicate slide_entry_in(var int: a, array[int] of int: values) =
   let {
@@ -23,7 +31,14 @@ predicate slide_entry_in(var int: a, array[int] of int: values) =
 
 /** a is not among values. Domain consistent, reified too. */
 predicate cat_not_in(var $$E1: a, array[int] of $$E2: values) :: no_cse =
-  slide_entry_not_in(a, array1d(values)) /\ true;
+  slide_entry_not_in_by_pass(a, array1d(values)) /\ true;
+
+predicate slide_entry_not_in_by_pass(var int: a, array[int] of int: values) =
+  if slide_cat_in_first_pass([a], []) then
+    slide_entry_not_in(a, values)
+  else
+    slide_entry_not_in(a, values)
+  endif;
 
 predicate slide_entry_not_in(var int: a, array[int] of int: values) =
   let {
@@ -37,7 +52,14 @@ predicate slide_entry_not_in(var int: a, array[int] of int: values) =
 
 /** a lies in low..up. Domain consistent, reified too. */
 predicate cat_in_interval(var $$E1: a, $$E2: low, $$E3: up) :: no_cse =
-  slide_entry_in_interval(a, low, up) /\ true;
+  slide_entry_in_interval_by_pass(a, low, up) /\ true;
+
+predicate slide_entry_in_interval_by_pass(var int: a, int: low, int: up) =
+  if slide_cat_in_first_pass([a], []) then
+    slide_entry_in_interval(a, low, up)
+  else
+    slide_entry_in_interval(a, low, up)
+  endif;
 
 predicate slide_entry_in_interval(var int: a, int: low, int: up) =
   let {
@@ -51,11 +73,25 @@ predicate slide_entry_in_interval(var int: a, int: low, int: up) =
 
 /** inside is 1 if a lies in low..up, and 0 if not. Exact; no stronger propagation is promised. */
 predicate cat_in_interval_reified(var $$E1: a, $$E2: low, $$E3: up, var $$E4: inside) :: no_cse =
-  slide_entry_in_interval_reified(a, low, up, inside) /\ true;
+  slide_entry_in_interval_reified_by_pass(a, low, up, inside) /\ true;
 
 /** The inside for which cat_in_interval_reified holds. Undefined if there is none. */
 function var int: cat_in_interval_reified(var $$E1: a, $$E2: low, $$E3: up) =
-  slide_entry_in_interval_reified(a, low, up);
+  slide_entry_in_interval_reified_by_pass(a, low, up);
+
+function var int: slide_entry_in_interval_reified_by_pass(var int: a, int: low, int: up) =
+  if slide_cat_in_first_pass([a], []) then
+    slide_entry_in_interval_reified(a, low, up)
+  else
+    slide_entry_in_interval_reified(a, low, up)
+  endif;
+
+predicate slide_entry_in_interval_reified_by_pass(var int: a, int: low, int: up, var int: inside) =
+  if slide_cat_in_first_pass([a] ++ [inside], []) then
+    slide_entry_in_interval_reified(a, low, up, inside)
+  else
+    slide_entry_in_interval_reified(a, low, up, inside)
+  endif;
 
 predicate slide_entry_in_interval_reified(var int: a, int: low, int: up, var int: inside) =
   let {
@@ -72,7 +108,14 @@ function var int: slide_entry_in_interval_reified(var int: a, int: low, int: up)
 
 /** a lies in low[k]..up[k] for some k. Exact; no stronger propagation is promised. */
 predicate cat_in_intervals(var $$E1: a, array[int] of $$E2: low, array[int] of $$E3: up) :: no_cse =
-  slide_entry_in_intervals(a, array1d(low), array1d(up)) /\ true;
+  slide_entry_in_intervals_by_pass(a, array1d(low), array1d(up)) /\ true;
+
+predicate slide_entry_in_intervals_by_pass(var int: a, array[int] of int: low, array[int] of int: up) =
+  if slide_cat_in_first_pass([a], []) then
+    slide_entry_in_intervals(a, low, up)
+  else
+    slide_entry_in_intervals(a, low, up)
+  endif;
 
 predicate slide_entry_in_intervals(var int: a, array[int] of int: low, array[int] of int: up) =
   let {
@@ -84,7 +127,14 @@ predicate slide_entry_in_intervals(var int: a, array[int] of int: low, array[int
 
 /** Every entry of x lies in low..up. Exact; no stronger propagation is promised. */
 predicate cat_domain(array[int] of var $$E1: x, $$E2: low, $$E3: up) :: no_cse =
-  slide_entry_domain(array1d(x), low, up) /\ true;
+  slide_entry_domain_by_pass(array1d(x), low, up) /\ true;
+
+predicate slide_entry_domain_by_pass(array[int] of var int: x, int: low, int: up) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_domain(x, low, up)
+  else
+    slide_entry_domain(x, low, up)
+  endif;
 
 predicate slide_entry_domain(array[int] of var int: x, int: low, int: up) =
   let {
@@ -95,11 +145,18 @@ predicate slide_entry_domain(array[int] of var int: x, int: low, int: up) =
 
 /** a and b lie in the same part of p. Domain consistent, reified too. */
 predicate cat_in_same_partition(var $$E1: a, var $$E2: b, array[int] of set of $$E3: p) :: no_cse =
-  slide_entry_in_same_partition(a, b, array1d(p)) /\ true;
+  slide_entry_in_same_partition_by_pass(a, b, array1d(p)) /\ true;
 
 /** a and b lie in the same part of p. Domain consistent, reified too. */
 predicate cat_in_same_partition(var $$E1: a, var $$E2: b, array[int, int] of $$E3: p) :: no_cse =
-  slide_entry_in_same_partition(a, b, slide_cat_row_sets(p)) /\ true;
+  slide_entry_in_same_partition_by_pass(a, b, slide_cat_row_sets(p)) /\ true;
+
+predicate slide_entry_in_same_partition_by_pass(var int: a, var int: b, array[int] of set of int: p) =
+  if slide_cat_in_first_pass([a] ++ [b], []) then
+    slide_entry_in_same_partition(a, b, p)
+  else
+    slide_entry_in_same_partition(a, b, p)
+  endif;
 
 predicate slide_entry_in_same_partition(var int: a, var int: b, array[int] of set of int: p) =
   let {
@@ -120,7 +177,14 @@ predicate slide_entry_in_same_partition(var int: a, var int: b, array[int] of se
 
 /** a is a member of the set s. Exact; no stronger propagation is promised. */
 predicate cat_in_set(var $$E1: a, var set of $$E2: s) :: no_cse =
-  slide_entry_in_set(a, s) /\ true;
+  slide_entry_in_set_by_pass(a, s) /\ true;
+
+predicate slide_entry_in_set_by_pass(var int: a, var set of int: s) =
+  if slide_cat_in_first_pass([a], [s]) then
+    slide_entry_in_set(a, s)
+  else
+    slide_entry_in_set(a, s)
+  endif;
 
 predicate slide_entry_in_set(var int: a, var set of int: s) =
   slide_cat_has(s, a);
@@ -128,7 +192,14 @@ predicate slide_entry_in_set(var int: a, var set of int: s) =
 
 /** The sets s and t are equal. Exact; no stronger propagation is promised. */
 predicate cat_eq_set(var set of $$E1: s, var set of $$E2: t) :: no_cse =
-  slide_entry_eq_set(s, t) /\ true;
+  slide_entry_eq_set_by_pass(s, t) /\ true;
+
+predicate slide_entry_eq_set_by_pass(var set of int: s, var set of int: t) =
+  if slide_cat_in_first_pass([], [s] ++ [t]) then
+    slide_entry_eq_set(s, t)
+  else
+    slide_entry_eq_set(s, t)
+  endif;
 
 predicate slide_entry_eq_set(var set of int: s, var set of int: t) =
   (s subset t)
@@ -142,11 +213,32 @@ predicate cat_link_set_to_booleans(
     array[int] of var $$E2: flag,
     array[int] of $$E3: val
 ) :: no_cse =
-  slide_entry_link_set_to_booleans(s, array1d(flag), array1d(val)) /\ true;
+  slide_entry_link_set_to_booleans_by_pass(s, array1d(flag), array1d(val)) /\ true;
 
 /** The flag for which cat_link_set_to_booleans holds. Undefined if there is none. */
 function array[int] of var int: cat_link_set_to_booleans(var set of $$E1: s, array[int] of $$E2: val) =
-  slide_entry_link_set_to_booleans(s, array1d(val));
+  slide_entry_link_set_to_booleans_by_pass(s, array1d(val));
+
+function array[int] of var int: slide_entry_link_set_to_booleans_by_pass(
+    var set of int: s,
+    array[int] of int: val
+) =
+  if slide_cat_in_first_pass([], [s]) then
+    slide_entry_link_set_to_booleans(s, val)
+  else
+    slide_entry_link_set_to_booleans(s, val)
+  endif;
+
+predicate slide_entry_link_set_to_booleans_by_pass(
+    var set of int: s,
+    array[int] of var int: flag,
+    array[int] of int: val
+) =
+  if slide_cat_in_first_pass(array1d(flag), [s]) then
+    slide_entry_link_set_to_booleans(s, flag, val)
+  else
+    slide_entry_link_set_to_booleans(s, flag, val)
+  endif;
 
 predicate slide_entry_link_set_to_booleans(
     var set of int: s,

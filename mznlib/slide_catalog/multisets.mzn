@@ -2,7 +2,8 @@
 % Multisets
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "../slide_catalog/counting.mzn";
 include "../slide_catalog/distinct.mzn";
@@ -13,7 +14,14 @@ include "../slide_catalog/support/terms.mzn";
 
 /** y is a rearrangement of x. Exact; no stronger propagation is promised. */
 predicate cat_same(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_cse =
-  slide_entry_same(array1d(x), array1d(y)) /\ true;
+  slide_entry_same_by_pass(array1d(x), array1d(y)) /\ true;
+
+predicate slide_entry_same_by_pass(array[int] of var int: x, array[int] of var int: y) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_same(x, y)
+  else
+    slide_entry_same(x, y)
+  endif;
 
 predicate slide_entry_same_anywhere(array[int] of var int: x, array[int] of var int: y) =
   let {
@@ -43,7 +51,14 @@ predicate slide_entry_same(array[int] of var int: x, array[int] of var int: y) =
 
 /** Each value occurs in x at least as often as in y. Exact; no stronger propagation is promised. */
 predicate cat_used_by(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_cse =
-  slide_entry_used_by(array1d(x), array1d(y)) /\ true;
+  slide_entry_used_by_by_pass(array1d(x), array1d(y)) /\ true;
+
+predicate slide_entry_used_by_by_pass(array[int] of var int: x, array[int] of var int: y) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_used_by(x, y)
+  else
+    slide_entry_used_by(x, y)
+  endif;
 
 predicate slide_entry_used_by_anywhere(array[int] of var int: x, array[int] of var int: y) =
   let {
@@ -73,7 +88,14 @@ predicate slide_entry_used_by(array[int] of var int: x, array[int] of var int: y
 
 /** All rows of x are rearrangements of each other. Exact; no stronger propagation is promised. */
 predicate cat_k_same(array[int, int] of var $$E1: x) :: no_cse =
-  slide_entry_k_same(slide_cat_matrix(x)) /\ true;
+  slide_entry_k_same_by_pass(slide_cat_matrix(x)) /\ true;
+
+predicate slide_entry_k_same_by_pass(array[int, int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_k_same(x)
+  else
+    slide_entry_k_same(x)
+  endif;
 
 predicate slide_entry_k_same(array[int, int] of var int: x) =
   forall(k in 2..slide_cat_rows(x))(cat_same(slide_cat_row(x, k - 1), slide_cat_row(x, k)));
@@ -82,12 +104,19 @@ predicate slide_entry_k_same(array[int, int] of var int: x) =
 /** Each value occurs in each group of x at least as often as in the next group. Exact; no stronger
     propagation is promised. */
 predicate cat_k_used_by(array[int] of var $$E1: x, array[int] of int: x_sizes) :: no_cse =
-  slide_entry_k_used_by(array1d(x), array1d(x_sizes)) /\ true;
+  slide_entry_k_used_by_by_pass(array1d(x), array1d(x_sizes)) /\ true;
 
 /** Each value occurs in each group of x at least as often as in the next group. Exact; no stronger
     propagation is promised. */
 predicate cat_k_used_by(array[int, int] of var $$E1: x) :: no_cse =
-  slide_entry_k_used_by(array1d(x), slide_cat_row_sizes(x)) /\ true;
+  slide_entry_k_used_by_by_pass(array1d(x), slide_cat_row_sizes(x)) /\ true;
+
+predicate slide_entry_k_used_by_by_pass(array[int] of var int: x, array[int] of int: x_sizes) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_k_used_by(x, x_sizes)
+  else
+    slide_entry_k_used_by(x, x_sizes)
+  endif;
 
 predicate slide_entry_k_used_by(array[int] of var int: x, array[int] of int: x_sizes) =
   let {
@@ -99,11 +128,18 @@ predicate slide_entry_k_used_by(array[int] of var int: x, array[int] of int: x_s
 
 /** Within each group of x, no two entries are equal. Exact; no stronger propagation is promised. */
 predicate cat_k_alldifferent(array[int] of var $$E1: x, array[int] of int: x_sizes) :: no_cse =
-  slide_entry_k_alldifferent(array1d(x), array1d(x_sizes)) /\ true;
+  slide_entry_k_alldifferent_by_pass(array1d(x), array1d(x_sizes)) /\ true;
 
 /** Within each group of x, no two entries are equal. Exact; no stronger propagation is promised. */
 predicate cat_k_alldifferent(array[int, int] of var $$E1: x) :: no_cse =
-  slide_entry_k_alldifferent(array1d(x), slide_cat_row_sizes(x)) /\ true;
+  slide_entry_k_alldifferent_by_pass(array1d(x), slide_cat_row_sizes(x)) /\ true;
+
+predicate slide_entry_k_alldifferent_by_pass(array[int] of var int: x, array[int] of int: x_sizes) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_k_alldifferent(x, x_sizes)
+  else
+    slide_entry_k_alldifferent(x, x_sizes)
+  endif;
 
 predicate slide_entry_k_alldifferent(array[int] of var int: x, array[int] of int: x_sizes) =
   let {
@@ -115,7 +151,14 @@ predicate slide_entry_k_alldifferent(array[int] of var int: x, array[int] of int
 /** x and y have equally many entries in each interval of this size (one starts at 0). Exact; no stronger
     propagation is promised. */
 predicate cat_same_interval(array[int] of var $$E1: x, array[int] of var $$E2: y, $$E3: size) :: no_cse =
-  slide_entry_same_interval(array1d(x), array1d(y), size) /\ true;
+  slide_entry_same_interval_by_pass(array1d(x), array1d(y), size) /\ true;
+
+predicate slide_entry_same_interval_by_pass(array[int] of var int: x, array[int] of var int: y, int: size) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_same_interval(x, y, size)
+  else
+    slide_entry_same_interval(x, y, size)
+  endif;
 
 predicate slide_entry_same_interval(array[int] of var int: x, array[int] of var int: y, int: size) =
   let {
@@ -128,7 +171,18 @@ predicate slide_entry_same_interval(array[int] of var int: x, array[int] of var 
 /** x has at least as many entries as y in each interval of this size (one starts at 0). Exact; no
     stronger propagation is promised. */
 predicate cat_used_by_interval(array[int] of var $$E1: x, array[int] of var $$E2: y, $$E3: size) :: no_cse =
-  slide_entry_used_by_interval(array1d(x), array1d(y), size) /\ true;
+  slide_entry_used_by_interval_by_pass(array1d(x), array1d(y), size) /\ true;
+
+predicate slide_entry_used_by_interval_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    int: size
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_used_by_interval(x, y, size)
+  else
+    slide_entry_used_by_interval(x, y, size)
+  endif;
 
 predicate slide_entry_used_by_interval(array[int] of var int: x, array[int] of var int: y, int: size) =
   let {
@@ -141,7 +195,14 @@ predicate slide_entry_used_by_interval(array[int] of var int: x, array[int] of v
 /** All rows of x have equally many entries in each interval of this size (one starts at 0). Exact; no
     stronger propagation is promised. */
 predicate cat_k_same_interval(array[int, int] of var $$E1: x, $$E2: size) :: no_cse =
-  slide_entry_k_same_interval(slide_cat_matrix(x), size) /\ true;
+  slide_entry_k_same_interval_by_pass(slide_cat_matrix(x), size) /\ true;
+
+predicate slide_entry_k_same_interval_by_pass(array[int, int] of var int: x, int: size) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_k_same_interval(x, size)
+  else
+    slide_entry_k_same_interval(x, size)
+  endif;
 
 predicate slide_entry_k_same_interval(array[int, int] of var int: x, int: size) =
   let {
@@ -153,12 +214,23 @@ predicate slide_entry_k_same_interval(array[int, int] of var int: x, int: size) 
 /** Each group of x has at least as many entries as the next in each interval of this size (one starts at
     0). Exact; no stronger propagation is promised. */
 predicate cat_k_used_by_interval(array[int] of var $$E1: x, array[int] of int: x_sizes, $$E2: size) :: no_cse =
-  slide_entry_k_used_by_interval(array1d(x), array1d(x_sizes), size) /\ true;
+  slide_entry_k_used_by_interval_by_pass(array1d(x), array1d(x_sizes), size) /\ true;
 
 /** Each group of x has at least as many entries as the next in each interval of this size (one starts at
     0). Exact; no stronger propagation is promised. */
 predicate cat_k_used_by_interval(array[int, int] of var $$E1: x, $$E2: size) :: no_cse =
-  slide_entry_k_used_by_interval(array1d(x), slide_cat_row_sizes(x), size) /\ true;
+  slide_entry_k_used_by_interval_by_pass(array1d(x), slide_cat_row_sizes(x), size) /\ true;
+
+predicate slide_entry_k_used_by_interval_by_pass(
+    array[int] of var int: x,
+    array[int] of int: x_sizes,
+    int: size
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_k_used_by_interval(x, x_sizes, size)
+  else
+    slide_entry_k_used_by_interval(x, x_sizes, size)
+  endif;
 
 predicate slide_entry_k_used_by_interval(array[int] of var int: x, array[int] of int: x_sizes, int: size) =
   let {
@@ -172,7 +244,14 @@ predicate slide_entry_k_used_by_interval(array[int] of var int: x, array[int] of
 /** x and y have equally many entries in each class of remainders modulo m. Exact; no stronger propagation
     is promised. */
 predicate cat_same_modulo(array[int] of var $$E1: x, array[int] of var $$E2: y, $$E3: m) :: no_cse =
-  slide_entry_same_modulo(array1d(x), array1d(y), m) /\ true;
+  slide_entry_same_modulo_by_pass(array1d(x), array1d(y), m) /\ true;
+
+predicate slide_entry_same_modulo_by_pass(array[int] of var int: x, array[int] of var int: y, int: m) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_same_modulo(x, y, m)
+  else
+    slide_entry_same_modulo(x, y, m)
+  endif;
 
 predicate slide_entry_same_modulo(array[int] of var int: x, array[int] of var int: y, int: m) =
   let {
@@ -185,7 +264,14 @@ predicate slide_entry_same_modulo(array[int] of var int: x, array[int] of var in
 /** x has at least as many entries as y in each class of remainders modulo m. Exact; no stronger
     propagation is promised. */
 predicate cat_used_by_modulo(array[int] of var $$E1: x, array[int] of var $$E2: y, $$E3: m) :: no_cse =
-  slide_entry_used_by_modulo(array1d(x), array1d(y), m) /\ true;
+  slide_entry_used_by_modulo_by_pass(array1d(x), array1d(y), m) /\ true;
+
+predicate slide_entry_used_by_modulo_by_pass(array[int] of var int: x, array[int] of var int: y, int: m) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_used_by_modulo(x, y, m)
+  else
+    slide_entry_used_by_modulo(x, y, m)
+  endif;
 
 predicate slide_entry_used_by_modulo(array[int] of var int: x, array[int] of var int: y, int: m) =
   let {
@@ -198,7 +284,14 @@ predicate slide_entry_used_by_modulo(array[int] of var int: x, array[int] of var
 /** All rows of x have equally many entries in each class of remainders modulo m. Exact; no stronger
     propagation is promised. */
 predicate cat_k_same_modulo(array[int, int] of var $$E1: x, $$E2: m) :: no_cse =
-  slide_entry_k_same_modulo(slide_cat_matrix(x), m) /\ true;
+  slide_entry_k_same_modulo_by_pass(slide_cat_matrix(x), m) /\ true;
+
+predicate slide_entry_k_same_modulo_by_pass(array[int, int] of var int: x, int: m) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_k_same_modulo(x, m)
+  else
+    slide_entry_k_same_modulo(x, m)
+  endif;
 
 predicate slide_entry_k_same_modulo(array[int, int] of var int: x, int: m) =
   let {
@@ -210,12 +303,19 @@ predicate slide_entry_k_same_modulo(array[int, int] of var int: x, int: m) =
 /** Each group of x has at least as many entries as the next in each class of remainders modulo m. Exact;
     no stronger propagation is promised. */
 predicate cat_k_used_by_modulo(array[int] of var $$E1: x, array[int] of int: x_sizes, $$E2: m) :: no_cse =
-  slide_entry_k_used_by_modulo(array1d(x), array1d(x_sizes), m) /\ true;
+  slide_entry_k_used_by_modulo_by_pass(array1d(x), array1d(x_sizes), m) /\ true;
 
 /** Each group of x has at least as many entries as the next in each class of remainders modulo m. Exact;
     no stronger propagation is promised. */
 predicate cat_k_used_by_modulo(array[int, int] of var $$E1: x, $$E2: m) :: no_cse =
-  slide_entry_k_used_by_modulo(array1d(x), slide_cat_row_sizes(x), m) /\ true;
+  slide_entry_k_used_by_modulo_by_pass(array1d(x), slide_cat_row_sizes(x), m) /\ true;
+
+predicate slide_entry_k_used_by_modulo_by_pass(array[int] of var int: x, array[int] of int: x_sizes, int: m) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_k_used_by_modulo(x, x_sizes, m)
+  else
+    slide_entry_k_used_by_modulo(x, x_sizes, m)
+  endif;
 
 predicate slide_entry_k_used_by_modulo(array[int] of var int: x, array[int] of int: x_sizes, int: m) =
   let {
@@ -232,7 +332,7 @@ predicate cat_same_partition(
     array[int] of var $$E2: y,
     array[int] of set of $$E3: p
 ) :: no_cse =
-  slide_entry_same_partition(array1d(x), array1d(y), array1d(p)) /\ true;
+  slide_entry_same_partition_by_pass(array1d(x), array1d(y), array1d(p)) /\ true;
 
 /** x and y have equally many entries in each part of p. Exact; no stronger propagation is promised. */
 predicate cat_same_partition(
@@ -240,7 +340,18 @@ predicate cat_same_partition(
     array[int] of var $$E2: y,
     array[int, int] of $$E3: p
 ) :: no_cse =
-  slide_entry_same_partition(array1d(x), array1d(y), slide_cat_row_sets(p)) /\ true;
+  slide_entry_same_partition_by_pass(array1d(x), array1d(y), slide_cat_row_sets(p)) /\ true;
+
+predicate slide_entry_same_partition_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    array[int] of set of int: p
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_same_partition(x, y, p)
+  else
+    slide_entry_same_partition(x, y, p)
+  endif;
 
 predicate slide_entry_same_partition(
     array[int] of var int: x,
@@ -260,7 +371,7 @@ predicate cat_used_by_partition(
     array[int] of var $$E2: y,
     array[int] of set of $$E3: p
 ) :: no_cse =
-  slide_entry_used_by_partition(array1d(x), array1d(y), array1d(p)) /\ true;
+  slide_entry_used_by_partition_by_pass(array1d(x), array1d(y), array1d(p)) /\ true;
 
 /** x has at least as many entries as y in each part of p. Exact; no stronger propagation is promised. */
 predicate cat_used_by_partition(
@@ -268,7 +379,18 @@ predicate cat_used_by_partition(
     array[int] of var $$E2: y,
     array[int, int] of $$E3: p
 ) :: no_cse =
-  slide_entry_used_by_partition(array1d(x), array1d(y), slide_cat_row_sets(p)) /\ true;
+  slide_entry_used_by_partition_by_pass(array1d(x), array1d(y), slide_cat_row_sets(p)) /\ true;
+
+predicate slide_entry_used_by_partition_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    array[int] of set of int: p
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_used_by_partition(x, y, p)
+  else
+    slide_entry_used_by_partition(x, y, p)
+  endif;
 
 predicate slide_entry_used_by_partition(
     array[int] of var int: x,
@@ -284,11 +406,18 @@ predicate slide_entry_used_by_partition(
 
 /** All rows of x have equally many entries in each part of p. Exact; no stronger propagation is promised. */
 predicate cat_k_same_partition(array[int, int] of var $$E1: x, array[int] of set of $$E2: p) :: no_cse =
-  slide_entry_k_same_partition(slide_cat_matrix(x), array1d(p)) /\ true;
+  slide_entry_k_same_partition_by_pass(slide_cat_matrix(x), array1d(p)) /\ true;
 
 /** All rows of x have equally many entries in each part of p. Exact; no stronger propagation is promised. */
 predicate cat_k_same_partition(array[int, int] of var $$E1: x, array[int, int] of $$E2: p) :: no_cse =
-  slide_entry_k_same_partition(slide_cat_matrix(x), slide_cat_row_sets(p)) /\ true;
+  slide_entry_k_same_partition_by_pass(slide_cat_matrix(x), slide_cat_row_sets(p)) /\ true;
+
+predicate slide_entry_k_same_partition_by_pass(array[int, int] of var int: x, array[int] of set of int: p) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_k_same_partition(x, p)
+  else
+    slide_entry_k_same_partition(x, p)
+  endif;
 
 predicate slide_entry_k_same_partition(array[int, int] of var int: x, array[int] of set of int: p) =
   let {
@@ -304,7 +433,7 @@ predicate cat_k_used_by_partition(
     array[int] of int: x_sizes,
     array[int] of set of $$E2: p
 ) :: no_cse =
-  slide_entry_k_used_by_partition(array1d(x), array1d(x_sizes), array1d(p)) /\ true;
+  slide_entry_k_used_by_partition_by_pass(array1d(x), array1d(x_sizes), array1d(p)) /\ true;
 
 /** Each group of x has at least as many entries as the next in each part of p. Exact; no stronger
     propagation is promised. */
@@ -313,17 +442,28 @@ predicate cat_k_used_by_partition(
     array[int] of int: x_sizes,
     array[int, int] of $$E2: p
 ) :: no_cse =
-  slide_entry_k_used_by_partition(array1d(x), array1d(x_sizes), slide_cat_row_sets(p)) /\ true;
+  slide_entry_k_used_by_partition_by_pass(array1d(x), array1d(x_sizes), slide_cat_row_sets(p)) /\ true;
 
 /** Each group of x has at least as many entries as the next in each part of p. Exact; no stronger
     propagation is promised. */
 predicate cat_k_used_by_partition(array[int, int] of var $$E1: x, array[int] of set of $$E2: p) :: no_cse =
-  slide_entry_k_used_by_partition(array1d(x), slide_cat_row_sizes(x), array1d(p)) /\ true;
+  slide_entry_k_used_by_partition_by_pass(array1d(x), slide_cat_row_sizes(x), array1d(p)) /\ true;
 
 /** Each group of x has at least as many entries as the next in each part of p. Exact; no stronger
     propagation is promised. */
 predicate cat_k_used_by_partition(array[int, int] of var $$E1: x, array[int, int] of $$E2: p) :: no_cse =
-  slide_entry_k_used_by_partition(array1d(x), slide_cat_row_sizes(x), slide_cat_row_sets(p)) /\ true;
+  slide_entry_k_used_by_partition_by_pass(array1d(x), slide_cat_row_sizes(x), slide_cat_row_sets(p)) /\ true;
+
+predicate slide_entry_k_used_by_partition_by_pass(
+    array[int] of var int: x,
+    array[int] of int: x_sizes,
+    array[int] of set of int: p
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_k_used_by_partition(x, x_sizes, p)
+  else
+    slide_entry_k_used_by_partition(x, x_sizes, p)
+  endif;
 
 predicate slide_entry_k_used_by_partition(
     array[int] of var int: x,
@@ -346,7 +486,7 @@ predicate cat_same_and_global_cardinality(
     array[int] of $$E3: val,
     array[int] of var $$E4: noccurrence
 ) :: no_cse =
-  slide_entry_same_and_global_cardinality(array1d(x), array1d(y), array1d(val), array1d(noccurrence)) /\ true;
+  slide_entry_same_and_global_cardinality_by_pass(array1d(x), array1d(y), array1d(val), array1d(noccurrence)) /\ true;
 
 /** The noccurrence for which cat_same_and_global_cardinality holds. Undefined if there is none. */
 function array[int] of var int: cat_same_and_global_cardinality(
@@ -354,7 +494,30 @@ function array[int] of var int: cat_same_and_global_cardinality(
     array[int] of var $$E2: y,
     array[int] of $$E3: val
 ) =
-  slide_entry_same_and_global_cardinality(array1d(x), array1d(y), array1d(val));
+  slide_entry_same_and_global_cardinality_by_pass(array1d(x), array1d(y), array1d(val));
+
+function array[int] of var int: slide_entry_same_and_global_cardinality_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    array[int] of int: val
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_same_and_global_cardinality(x, y, val)
+  else
+    slide_entry_same_and_global_cardinality(x, y, val)
+  endif;
+
+predicate slide_entry_same_and_global_cardinality_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    array[int] of int: val,
+    array[int] of var int: noccurrence
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y) ++ array1d(noccurrence), []) then
+    slide_entry_same_and_global_cardinality(x, y, val, noccurrence)
+  else
+    slide_entry_same_and_global_cardinality(x, y, val, noccurrence)
+  endif;
 
 predicate slide_entry_same_and_global_cardinality(
     array[int] of var int: x,
@@ -394,13 +557,26 @@ predicate cat_same_and_global_cardinality_low_up(
     array[int] of $$E4: omin,
     array[int] of $$E5: omax
 ) :: no_cse =
-  slide_entry_same_and_global_cardinality_low_up(
+  slide_entry_same_and_global_cardinality_low_up_by_pass(
       array1d(x),
       array1d(y),
       array1d(val),
       array1d(omin),
       array1d(omax)
   ) /\ true;
+
+predicate slide_entry_same_and_global_cardinality_low_up_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    array[int] of int: val,
+    array[int] of int: omin,
+    array[int] of int: omax
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_same_and_global_cardinality_low_up(x, y, val, omin, omax)
+  else
+    slide_entry_same_and_global_cardinality_low_up(x, y, val, omin, omax)
+  endif;
 
 predicate slide_entry_same_and_global_cardinality_low_up(
     array[int] of var int: x,
@@ -430,14 +606,35 @@ predicate cat_correspondence(
     array[int] of var $$E2: place,
     array[int] of var $$E3: to
 ) :: no_cse =
-  slide_entry_correspondence(array1d(from), array1d(place), array1d(to)) /\ true;
+  slide_entry_correspondence_by_pass(array1d(from), array1d(place), array1d(to)) /\ true;
 
 /** The from for which cat_correspondence holds. Undefined if there is none. */
 function array[int] of var int: cat_correspondence(
     array[int] of var $$E1: place,
     array[int] of var $$E2: to
 ) =
-  slide_entry_correspondence(array1d(place), array1d(to));
+  slide_entry_correspondence_by_pass(array1d(place), array1d(to));
+
+function array[int] of var int: slide_entry_correspondence_by_pass(
+    array[int] of var int: place,
+    array[int] of var int: to
+) =
+  if slide_cat_in_first_pass(array1d(place) ++ array1d(to), []) then
+    slide_entry_correspondence(place, to)
+  else
+    slide_entry_correspondence(place, to)
+  endif;
+
+predicate slide_entry_correspondence_by_pass(
+    array[int] of var int: from,
+    array[int] of var int: place,
+    array[int] of var int: to
+) =
+  if slide_cat_in_first_pass(array1d(from) ++ array1d(place) ++ array1d(to), []) then
+    slide_entry_correspondence(from, place, to)
+  else
+    slide_entry_correspondence(from, place, to)
+  endif;
 
 predicate slide_entry_correspondence(
     array[int] of var int: from,
@@ -470,14 +667,35 @@ predicate cat_sort_permutation(
     array[int] of var $$E2: place,
     array[int] of var $$E3: to
 ) :: no_cse =
-  slide_entry_sort_permutation(array1d(from), array1d(place), array1d(to)) /\ true;
+  slide_entry_sort_permutation_by_pass(array1d(from), array1d(place), array1d(to)) /\ true;
 
 /** The to for which cat_sort_permutation holds. Undefined if there is none. */
 function array[int] of var int: cat_sort_permutation(
     array[int] of var $$E1: from,
     array[int] of var $$E2: place
 ) =
-  slide_entry_sort_permutation(array1d(from), array1d(place));
+  slide_entry_sort_permutation_by_pass(array1d(from), array1d(place));
+
+function array[int] of var int: slide_entry_sort_permutation_by_pass(
+    array[int] of var int: from,
+    array[int] of var int: place
+) =
+  if slide_cat_in_first_pass(array1d(from) ++ array1d(place), []) then
+    slide_entry_sort_permutation(from, place)
+  else
+    slide_entry_sort_permutation(from, place)
+  endif;
+
+predicate slide_entry_sort_permutation_by_pass(
+    array[int] of var int: from,
+    array[int] of var int: place,
+    array[int] of var int: to
+) =
+  if slide_cat_in_first_pass(array1d(from) ++ array1d(place) ++ array1d(to), []) then
+    slide_entry_sort_permutation(from, place, to)
+  else
+    slide_entry_sort_permutation(from, place, to)
+  endif;
 
 predicate slide_entry_sort_permutation(
     array[int] of var int: from,

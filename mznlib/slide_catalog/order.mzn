@@ -2,7 +2,8 @@
 % Order and precedence
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "fzn_increasing_int.mzn";
 include "fzn_value_precede_chain_int.mzn";
@@ -14,7 +15,14 @@ include "../slide_catalog/support/terms.mzn";
 
 /** No entry of x is smaller than the one before it. Exact; no stronger propagation is promised. */
 predicate cat_increasing(array[int] of var $$E1: x) :: no_cse =
-  slide_entry_increasing(array1d(x)) /\ true;
+  slide_entry_increasing_by_pass(array1d(x)) /\ true;
+
+predicate slide_entry_increasing_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_increasing(x)
+  else
+    slide_entry_increasing(x)
+  endif;
 
 predicate slide_entry_increasing_anywhere(array[int] of var int: x) =
   let {
@@ -38,7 +46,14 @@ predicate slide_entry_increasing(array[int] of var int: x) =
 
 /** Each entry of x is greater than the one before it. Exact; no stronger propagation is promised. */
 predicate cat_strictly_increasing(array[int] of var $$E1: x) :: no_cse =
-  slide_entry_strictly_increasing(array1d(x)) /\ true;
+  slide_entry_strictly_increasing_by_pass(array1d(x)) /\ true;
+
+predicate slide_entry_strictly_increasing_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_strictly_increasing(x)
+  else
+    slide_entry_strictly_increasing(x)
+  endif;
 
 predicate slide_entry_strictly_increasing_anywhere(array[int] of var int: x) =
   let {
@@ -62,7 +77,14 @@ predicate slide_entry_strictly_increasing(array[int] of var int: x) =
 
 /** No entry of x is greater than the one before it. Exact; no stronger propagation is promised. */
 predicate cat_decreasing(array[int] of var $$E1: x) :: no_cse =
-  slide_entry_decreasing(array1d(x)) /\ true;
+  slide_entry_decreasing_by_pass(array1d(x)) /\ true;
+
+predicate slide_entry_decreasing_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_decreasing(x)
+  else
+    slide_entry_decreasing(x)
+  endif;
 
 predicate slide_entry_decreasing_anywhere(array[int] of var int: x) =
   let {
@@ -86,7 +108,14 @@ predicate slide_entry_decreasing(array[int] of var int: x) =
 
 /** Each entry of x is smaller than the one before it. Exact; no stronger propagation is promised. */
 predicate cat_strictly_decreasing(array[int] of var $$E1: x) :: no_cse =
-  slide_entry_strictly_decreasing(array1d(x)) /\ true;
+  slide_entry_strictly_decreasing_by_pass(array1d(x)) /\ true;
+
+predicate slide_entry_strictly_decreasing_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_strictly_decreasing(x)
+  else
+    slide_entry_strictly_decreasing(x)
+  endif;
 
 predicate slide_entry_strictly_decreasing_anywhere(array[int] of var int: x) =
   let {
@@ -110,11 +139,25 @@ predicate slide_entry_strictly_decreasing(array[int] of var int: x) =
 
 /** x never falls, and total is its sum. Exact; no stronger propagation is promised. */
 predicate cat_increasing_sum(array[int] of var $$E1: x, var $$E2: total) :: no_cse =
-  slide_entry_increasing_sum(array1d(x), total) /\ true;
+  slide_entry_increasing_sum_by_pass(array1d(x), total) /\ true;
 
 /** The total for which cat_increasing_sum holds. Undefined if there is none. */
 function var int: cat_increasing_sum(array[int] of var $$E1: x) =
-  slide_entry_increasing_sum(array1d(x));
+  slide_entry_increasing_sum_by_pass(array1d(x));
+
+function var int: slide_entry_increasing_sum_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_increasing_sum(x)
+  else
+    slide_entry_increasing_sum(x)
+  endif;
+
+predicate slide_entry_increasing_sum_by_pass(array[int] of var int: x, var int: total) =
+  if slide_cat_in_first_pass(array1d(x) ++ [total], []) then
+    slide_entry_increasing_sum(x, total)
+  else
+    slide_entry_increasing_sum(x, total)
+  endif;
 
 predicate slide_entry_increasing_sum(array[int] of var int: x, var int: total) =
   (cat_increasing(x))
@@ -129,11 +172,25 @@ function var int: slide_entry_increasing_sum(array[int] of var int: x) =
 
 /** x never falls, and takes n different values. Domain consistent, reified too, within a size budget. */
 predicate cat_increasing_nvalue(var $$E1: n, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_increasing_nvalue(n, array1d(x)) /\ true;
+  slide_entry_increasing_nvalue_by_pass(n, array1d(x)) /\ true;
 
 /** The n for which cat_increasing_nvalue holds. Undefined if there is none. */
 function var int: cat_increasing_nvalue(array[int] of var $$E1: x) =
-  slide_entry_increasing_nvalue(array1d(x));
+  slide_entry_increasing_nvalue_by_pass(array1d(x));
+
+function var int: slide_entry_increasing_nvalue_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_increasing_nvalue(x)
+  else
+    slide_entry_increasing_nvalue(x)
+  endif;
+
+predicate slide_entry_increasing_nvalue_by_pass(var int: n, array[int] of var int: x) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_increasing_nvalue(n, x)
+  else
+    slide_entry_increasing_nvalue(n, x)
+  endif;
 
 predicate slide_entry_increasing_nvalue(var int: n, array[int] of var int: x) =
   if slide_cat_width(x) * length(x) <= 500 then
@@ -173,7 +230,19 @@ predicate cat_increasing_global_cardinality(
     array[int] of $$E3: omin,
     array[int] of $$E4: omax
 ) :: no_cse =
-  slide_entry_increasing_global_cardinality(array1d(x), array1d(val), array1d(omin), array1d(omax)) /\ true;
+  slide_entry_increasing_global_cardinality_by_pass(array1d(x), array1d(val), array1d(omin), array1d(omax)) /\ true;
+
+predicate slide_entry_increasing_global_cardinality_by_pass(
+    array[int] of var int: x,
+    array[int] of int: val,
+    array[int] of int: omin,
+    array[int] of int: omax
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_increasing_global_cardinality(x, val, omin, omax)
+  else
+    slide_entry_increasing_global_cardinality(x, val, omin, omax)
+  endif;
 
 predicate slide_entry_increasing_global_cardinality(
     array[int] of var int: x,
@@ -218,7 +287,14 @@ predicate slide_entry_increasing_global_cardinality(
 
 /** If t occurs in x, then s occurs before the first t. Domain consistent, reified too. */
 predicate cat_int_value_precede($$E1: s, $$E2: t, array[int] of var $$E3: x) :: no_cse =
-  slide_entry_int_value_precede(s, t, array1d(x)) /\ true;
+  slide_entry_int_value_precede_by_pass(s, t, array1d(x)) /\ true;
+
+predicate slide_entry_int_value_precede_by_pass(int: s, int: t, array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_int_value_precede(s, t, x)
+  else
+    slide_entry_int_value_precede(s, t, x)
+  endif;
 
 predicate slide_entry_int_value_precede_anywhere(int: s, int: t, array[int] of var int: x) =
   let {
@@ -253,7 +329,14 @@ predicate slide_entry_int_value_precede(int: s, int: t, array[int] of var int: x
 /** Each of values but the first occurs in x only after the one listed before it has. Domain consistent,
     reified too, within a size budget. */
 predicate cat_int_value_precede_chain(array[int] of $$E1: values, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_int_value_precede_chain(array1d(values), array1d(x)) /\ true;
+  slide_entry_int_value_precede_chain_by_pass(array1d(values), array1d(x)) /\ true;
+
+predicate slide_entry_int_value_precede_chain_by_pass(array[int] of int: values, array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_int_value_precede_chain(values, x)
+  else
+    slide_entry_int_value_precede_chain(values, x)
+  endif;
 
 predicate slide_entry_int_value_precede_chain_anywhere(array[int] of int: values, array[int] of var int: x) =
   if length(values) * length(values) * length(x) <= 50000 then
@@ -300,7 +383,14 @@ predicate slide_entry_int_value_precede_chain(array[int] of int: values, array[i
 /** The first set of x that holds just one of s and t, if there is one, holds s. Exact; no stronger
     propagation is promised. */
 predicate cat_set_value_precede($$E1: s, $$E2: t, array[int] of var set of $$E3: x) :: no_cse =
-  slide_entry_set_value_precede(s, t, array1d(x)) /\ true;
+  slide_entry_set_value_precede_by_pass(s, t, array1d(x)) /\ true;
+
+predicate slide_entry_set_value_precede_by_pass(int: s, int: t, array[int] of var set of int: x) =
+  if slide_cat_in_first_pass([], array1d(x)) then
+    slide_entry_set_value_precede(s, t, x)
+  else
+    slide_entry_set_value_precede(s, t, x)
+  endif;
 
 predicate slide_entry_set_value_precede(int: s, int: t, array[int] of var set of int: x) =
   let {
@@ -314,11 +404,25 @@ predicate slide_entry_set_value_precede(int: s, int: t, array[int] of var set of
 
 /** y is x in increasing order. Exact; no stronger propagation is promised. */
 predicate cat_sort(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_cse =
-  slide_entry_sort(array1d(x), array1d(y)) /\ true;
+  slide_entry_sort_by_pass(array1d(x), array1d(y)) /\ true;
 
 /** The y for which cat_sort holds. Undefined if there is none. */
 function array[int] of var int: cat_sort(array[int] of var $$E1: x) =
-  slide_entry_sort(array1d(x));
+  slide_entry_sort_by_pass(array1d(x));
+
+function array[int] of var int: slide_entry_sort_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_sort(x)
+  else
+    slide_entry_sort(x)
+  endif;
+
+predicate slide_entry_sort_by_pass(array[int] of var int: x, array[int] of var int: y) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_sort(x, y)
+  else
+    slide_entry_sort(x, y)
+  endif;
 
 predicate slide_entry_sort_anywhere(array[int] of var int: x, array[int] of var int: y) =
   let {
@@ -358,11 +462,32 @@ predicate cat_increasing_nvalue_chain(
     array[int] of var $$E2: joined,
     array[int] of var $$E3: x
 ) :: no_cse =
-  slide_entry_increasing_nvalue_chain(n, array1d(joined), array1d(x)) /\ true;
+  slide_entry_increasing_nvalue_chain_by_pass(n, array1d(joined), array1d(x)) /\ true;
 
 /** The n for which cat_increasing_nvalue_chain holds. Undefined if there is none. */
 function var int: cat_increasing_nvalue_chain(array[int] of var $$E1: joined, array[int] of var $$E2: x) =
-  slide_entry_increasing_nvalue_chain(array1d(joined), array1d(x));
+  slide_entry_increasing_nvalue_chain_by_pass(array1d(joined), array1d(x));
+
+function var int: slide_entry_increasing_nvalue_chain_by_pass(
+    array[int] of var int: joined,
+    array[int] of var int: x
+) =
+  if slide_cat_in_first_pass(array1d(joined) ++ array1d(x), []) then
+    slide_entry_increasing_nvalue_chain(joined, x)
+  else
+    slide_entry_increasing_nvalue_chain(joined, x)
+  endif;
+
+predicate slide_entry_increasing_nvalue_chain_by_pass(
+    var int: n,
+    array[int] of var int: joined,
+    array[int] of var int: x
+) =
+  if slide_cat_in_first_pass([n] ++ array1d(joined) ++ array1d(x), []) then
+    slide_entry_increasing_nvalue_chain(n, joined, x)
+  else
+    slide_entry_increasing_nvalue_chain(n, joined, x)
+  endif;
 
 predicate slide_entry_increasing_nvalue_chain(
     var int: n,

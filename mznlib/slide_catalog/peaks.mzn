@@ -2,7 +2,8 @@
 % Peaks and valleys
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "../slide_catalog/support/automata.mzn";
 include "../slide_catalog/support/terms.mzn";
@@ -10,11 +11,25 @@ include "../slide_catalog/support/terms.mzn";
 /** x has n peaks. A peak is a rise, any number of level steps, then a fall. Exact; no stronger
     propagation is promised. */
 predicate cat_peak(var $$E1: n, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_peak(n, array1d(x)) /\ true;
+  slide_entry_peak_by_pass(n, array1d(x)) /\ true;
 
 /** The n for which cat_peak holds. Undefined if there is none. */
 function var int: cat_peak(array[int] of var $$E1: x) =
-  slide_entry_peak(array1d(x));
+  slide_entry_peak_by_pass(array1d(x));
+
+function var int: slide_entry_peak_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_peak(x)
+  else
+    slide_entry_peak(x)
+  endif;
+
+predicate slide_entry_peak_by_pass(var int: n, array[int] of var int: x) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_peak(n, x)
+  else
+    slide_entry_peak(n, x)
+  endif;
 
 predicate slide_entry_peak(var int: n, array[int] of var int: x) =
   let {
@@ -38,11 +53,25 @@ function var int: slide_entry_peak(array[int] of var int: x) =
 /** x has n valleys. A valley is a fall, any number of level steps, then a rise. Exact; no stronger
     propagation is promised. */
 predicate cat_valley(var $$E1: n, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_valley(n, array1d(x)) /\ true;
+  slide_entry_valley_by_pass(n, array1d(x)) /\ true;
 
 /** The n for which cat_valley holds. Undefined if there is none. */
 function var int: cat_valley(array[int] of var $$E1: x) =
-  slide_entry_valley(array1d(x));
+  slide_entry_valley_by_pass(array1d(x));
+
+function var int: slide_entry_valley_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_valley(x)
+  else
+    slide_entry_valley(x)
+  endif;
+
+predicate slide_entry_valley_by_pass(var int: n, array[int] of var int: x) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_valley(n, x)
+  else
+    slide_entry_valley(n, x)
+  endif;
 
 predicate slide_entry_valley(var int: n, array[int] of var int: x) =
   let {
@@ -66,11 +95,25 @@ function var int: slide_entry_valley(array[int] of var int: x) =
 /** x turns n times from rising to falling or back. Level steps are ignored. Exact; no stronger
     propagation is promised. */
 predicate cat_inflexion(var $$E1: n, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_inflexion(n, array1d(x)) /\ true;
+  slide_entry_inflexion_by_pass(n, array1d(x)) /\ true;
 
 /** The n for which cat_inflexion holds. Undefined if there is none. */
 function var int: cat_inflexion(array[int] of var $$E1: x) =
-  slide_entry_inflexion(array1d(x));
+  slide_entry_inflexion_by_pass(array1d(x));
+
+function var int: slide_entry_inflexion_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_inflexion(x)
+  else
+    slide_entry_inflexion(x)
+  endif;
+
+predicate slide_entry_inflexion_by_pass(var int: n, array[int] of var int: x) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_inflexion(n, x)
+  else
+    slide_entry_inflexion(n, x)
+  endif;
 
 predicate slide_entry_inflexion(var int: n, array[int] of var int: x) =
   let {
@@ -94,11 +137,25 @@ function var int: slide_entry_inflexion(array[int] of var int: x) =
 /** height is the greatest value of a peak of x, or -1000000 if there is no peak. Exact; no stronger
     propagation is promised. */
 predicate cat_highest_peak(var $$E1: height, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_highest_peak(height, array1d(x)) /\ true;
+  slide_entry_highest_peak_by_pass(height, array1d(x)) /\ true;
 
 /** The height for which cat_highest_peak holds. Undefined if there is none. */
 function var int: cat_highest_peak(array[int] of var $$E1: x) =
-  slide_entry_highest_peak(array1d(x));
+  slide_entry_highest_peak_by_pass(array1d(x));
+
+function var int: slide_entry_highest_peak_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_highest_peak(x)
+  else
+    slide_entry_highest_peak(x)
+  endif;
+
+predicate slide_entry_highest_peak_by_pass(var int: height, array[int] of var int: x) =
+  if slide_cat_in_first_pass([height] ++ array1d(x), []) then
+    slide_entry_highest_peak(height, x)
+  else
+    slide_entry_highest_peak(height, x)
+  endif;
 
 predicate slide_entry_highest_peak(var int: height, array[int] of var int: x) =
   let {
@@ -146,11 +203,25 @@ function array[int] of var int: slide_entry_highest_peak_counters(
 /** depth is the least value of a valley of x, or 1000000 if there is no valley. Exact; no stronger
     propagation is promised. */
 predicate cat_deepest_valley(var $$E1: depth, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_deepest_valley(depth, array1d(x)) /\ true;
+  slide_entry_deepest_valley_by_pass(depth, array1d(x)) /\ true;
 
 /** The depth for which cat_deepest_valley holds. Undefined if there is none. */
 function var int: cat_deepest_valley(array[int] of var $$E1: x) =
-  slide_entry_deepest_valley(array1d(x));
+  slide_entry_deepest_valley_by_pass(array1d(x));
+
+function var int: slide_entry_deepest_valley_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_deepest_valley(x)
+  else
+    slide_entry_deepest_valley(x)
+  endif;
+
+predicate slide_entry_deepest_valley_by_pass(var int: depth, array[int] of var int: x) =
+  if slide_cat_in_first_pass([depth] ++ array1d(x), []) then
+    slide_entry_deepest_valley(depth, x)
+  else
+    slide_entry_deepest_valley(depth, x)
+  endif;
 
 predicate slide_entry_deepest_valley(var int: depth, array[int] of var int: x) =
   let {
@@ -197,7 +268,14 @@ function array[int] of var int: slide_entry_deepest_valley_counters(
 
 /** x never falls once it has risen. Exact; no stronger propagation is promised. */
 predicate cat_no_peak(array[int] of var $$E1: x) :: no_cse =
-  slide_entry_no_peak(array1d(x)) /\ true;
+  slide_entry_no_peak_by_pass(array1d(x)) /\ true;
+
+predicate slide_entry_no_peak_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_no_peak(x)
+  else
+    slide_entry_no_peak(x)
+  endif;
 
 predicate slide_entry_no_peak(array[int] of var int: x) =
   let {
@@ -210,7 +288,14 @@ predicate slide_entry_no_peak(array[int] of var int: x) =
 
 /** x never rises once it has fallen. Exact; no stronger propagation is promised. */
 predicate cat_no_valley(array[int] of var $$E1: x) :: no_cse =
-  slide_entry_no_valley(array1d(x)) /\ true;
+  slide_entry_no_valley_by_pass(array1d(x)) /\ true;
+
+predicate slide_entry_no_valley_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_no_valley(x)
+  else
+    slide_entry_no_valley(x)
+  endif;
 
 predicate slide_entry_no_valley(array[int] of var int: x) =
   let {
@@ -223,7 +308,14 @@ predicate slide_entry_no_valley(array[int] of var int: x) =
 
 /** All peaks of x have the same value. Exact; no stronger propagation is promised. */
 predicate cat_all_equal_peak(array[int] of var $$E1: x) :: no_cse =
-  slide_entry_all_equal_peak(array1d(x)) /\ true;
+  slide_entry_all_equal_peak_by_pass(array1d(x)) /\ true;
+
+predicate slide_entry_all_equal_peak_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_all_equal_peak(x)
+  else
+    slide_entry_all_equal_peak(x)
+  endif;
 
 predicate slide_entry_all_equal_peak(array[int] of var int: x) =
   let {
@@ -262,7 +354,14 @@ function array[int] of var int: slide_entry_all_equal_peak_counters(
 
 /** All valleys of x have the same value. Exact; no stronger propagation is promised. */
 predicate cat_all_equal_valley(array[int] of var $$E1: x) :: no_cse =
-  slide_entry_all_equal_valley(array1d(x)) /\ true;
+  slide_entry_all_equal_valley_by_pass(array1d(x)) /\ true;
+
+predicate slide_entry_all_equal_valley_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_all_equal_valley(x)
+  else
+    slide_entry_all_equal_valley(x)
+  endif;
 
 predicate slide_entry_all_equal_valley(array[int] of var int: x) =
   let {
@@ -301,7 +400,14 @@ function array[int] of var int: slide_entry_all_equal_valley_counters(
 
 /** No peak of x is lower than the one before it. Exact; no stronger propagation is promised. */
 predicate cat_increasing_peak(array[int] of var $$E1: x) :: no_cse =
-  slide_entry_increasing_peak(array1d(x)) /\ true;
+  slide_entry_increasing_peak_by_pass(array1d(x)) /\ true;
+
+predicate slide_entry_increasing_peak_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_increasing_peak(x)
+  else
+    slide_entry_increasing_peak(x)
+  endif;
 
 predicate slide_entry_increasing_peak(array[int] of var int: x) =
   let {
@@ -340,7 +446,14 @@ function array[int] of var int: slide_entry_increasing_peak_counters(
 
 /** No valley of x is lower than the one before it. Exact; no stronger propagation is promised. */
 predicate cat_increasing_valley(array[int] of var $$E1: x) :: no_cse =
-  slide_entry_increasing_valley(array1d(x)) /\ true;
+  slide_entry_increasing_valley_by_pass(array1d(x)) /\ true;
+
+predicate slide_entry_increasing_valley_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_increasing_valley(x)
+  else
+    slide_entry_increasing_valley(x)
+  endif;
 
 predicate slide_entry_increasing_valley(array[int] of var int: x) =
   let {
@@ -379,7 +492,14 @@ function array[int] of var int: slide_entry_increasing_valley_counters(
 
 /** No peak of x is higher than the one before it. Exact; no stronger propagation is promised. */
 predicate cat_decreasing_peak(array[int] of var $$E1: x) :: no_cse =
-  slide_entry_decreasing_peak(array1d(x)) /\ true;
+  slide_entry_decreasing_peak_by_pass(array1d(x)) /\ true;
+
+predicate slide_entry_decreasing_peak_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_decreasing_peak(x)
+  else
+    slide_entry_decreasing_peak(x)
+  endif;
 
 predicate slide_entry_decreasing_peak(array[int] of var int: x) =
   cat_increasing_peak(slide_cat_backwards(x));
@@ -387,7 +507,14 @@ predicate slide_entry_decreasing_peak(array[int] of var int: x) =
 
 /** No valley of x is higher than the one before it. Exact; no stronger propagation is promised. */
 predicate cat_decreasing_valley(array[int] of var $$E1: x) :: no_cse =
-  slide_entry_decreasing_valley(array1d(x)) /\ true;
+  slide_entry_decreasing_valley_by_pass(array1d(x)) /\ true;
+
+predicate slide_entry_decreasing_valley_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_decreasing_valley(x)
+  else
+    slide_entry_decreasing_valley(x)
+  endif;
 
 predicate slide_entry_decreasing_valley(array[int] of var int: x) =
   cat_increasing_valley(slide_cat_backwards(x));
@@ -395,7 +522,14 @@ predicate slide_entry_decreasing_valley(array[int] of var int: x) =
 
 /** Every peak of x has the greatest value of x. Exact; no stronger propagation is promised. */
 predicate cat_all_equal_peak_max(array[int] of var $$E1: x) :: no_cse =
-  slide_entry_all_equal_peak_max(array1d(x)) /\ true;
+  slide_entry_all_equal_peak_max_by_pass(array1d(x)) /\ true;
+
+predicate slide_entry_all_equal_peak_max_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_all_equal_peak_max(x)
+  else
+    slide_entry_all_equal_peak_max(x)
+  endif;
 
 predicate slide_entry_all_equal_peak_max(array[int] of var int: x) =
   let {
@@ -432,7 +566,14 @@ function array[int] of var int: slide_entry_all_equal_peak_max_counters(
 
 /** Every valley of x has the least value of x. Exact; no stronger propagation is promised. */
 predicate cat_all_equal_valley_min(array[int] of var $$E1: x) :: no_cse =
-  slide_entry_all_equal_valley_min(array1d(x)) /\ true;
+  slide_entry_all_equal_valley_min_by_pass(array1d(x)) /\ true;
+
+predicate slide_entry_all_equal_valley_min_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_all_equal_valley_min(x)
+  else
+    slide_entry_all_equal_valley_min(x)
+  endif;
 
 predicate slide_entry_all_equal_valley_min(array[int] of var int: x) =
   cat_all_equal_peak_max([-a | a in x]);
@@ -441,11 +582,25 @@ predicate slide_entry_all_equal_valley_min(array[int] of var int: x) =
 /** width is the least width of a peak of x, or 0 if there is none. A peak spans the entries from just
     after its first rise to just before its last fall. Exact; no stronger propagation is promised. */
 predicate cat_min_width_peak(var $$E1: width, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_min_width_peak(width, array1d(x)) /\ true;
+  slide_entry_min_width_peak_by_pass(width, array1d(x)) /\ true;
 
 /** The width for which cat_min_width_peak holds. Undefined if there is none. */
 function var int: cat_min_width_peak(array[int] of var $$E1: x) =
-  slide_entry_min_width_peak(array1d(x));
+  slide_entry_min_width_peak_by_pass(array1d(x));
+
+function var int: slide_entry_min_width_peak_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_min_width_peak(x)
+  else
+    slide_entry_min_width_peak(x)
+  endif;
+
+predicate slide_entry_min_width_peak_by_pass(var int: width, array[int] of var int: x) =
+  if slide_cat_in_first_pass([width] ++ array1d(x), []) then
+    slide_entry_min_width_peak(width, x)
+  else
+    slide_entry_min_width_peak(width, x)
+  endif;
 
 predicate slide_entry_min_width_peak(var int: width, array[int] of var int: x) =
   let {
@@ -501,11 +656,25 @@ function array[int] of var int: slide_entry_min_width_peak_counters(
 /** width is the least width of a valley of x, or 0 if there is none. A valley spans the entries from just
     after its first fall to just before its last rise. Exact; no stronger propagation is promised. */
 predicate cat_min_width_valley(var $$E1: width, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_min_width_valley(width, array1d(x)) /\ true;
+  slide_entry_min_width_valley_by_pass(width, array1d(x)) /\ true;
 
 /** The width for which cat_min_width_valley holds. Undefined if there is none. */
 function var int: cat_min_width_valley(array[int] of var $$E1: x) =
-  slide_entry_min_width_valley(array1d(x));
+  slide_entry_min_width_valley_by_pass(array1d(x));
+
+function var int: slide_entry_min_width_valley_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_min_width_valley(x)
+  else
+    slide_entry_min_width_valley(x)
+  endif;
+
+predicate slide_entry_min_width_valley_by_pass(var int: width, array[int] of var int: x) =
+  if slide_cat_in_first_pass([width] ++ array1d(x), []) then
+    slide_entry_min_width_valley(width, x)
+  else
+    slide_entry_min_width_valley(width, x)
+  endif;
 
 predicate slide_entry_min_width_valley(var int: width, array[int] of var int: x) =
   let {
@@ -562,7 +731,14 @@ function array[int] of var int: slide_entry_min_width_valley_counters(
     turn is the first fall after a rise, or the first rise after a fall. Exact; no stronger propagation is
     promised. */
 predicate cat_min_dist_between_inflexion($$E1: distance, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_min_dist_between_inflexion(distance, array1d(x)) /\ true;
+  slide_entry_min_dist_between_inflexion_by_pass(distance, array1d(x)) /\ true;
+
+predicate slide_entry_min_dist_between_inflexion_by_pass(int: distance, array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_min_dist_between_inflexion(distance, x)
+  else
+    slide_entry_min_dist_between_inflexion(distance, x)
+  endif;
 
 predicate slide_entry_min_dist_between_inflexion(int: distance, array[int] of var int: x) =
   let {
@@ -604,11 +780,25 @@ function array[int] of var int: slide_entry_min_dist_between_inflexion_counters(
 /** x has n big peaks: n times in turn it gains more than tolerance and then loses more than tolerance,
     over any number of steps. Exact; no stronger propagation is promised. */
 predicate cat_big_peak(var $$E1: n, array[int] of var $$E2: x, $$E3: tolerance) :: no_cse =
-  slide_entry_big_peak(n, array1d(x), tolerance) /\ true;
+  slide_entry_big_peak_by_pass(n, array1d(x), tolerance) /\ true;
 
 /** The n for which cat_big_peak holds. Undefined if there is none. */
 function var int: cat_big_peak(array[int] of var $$E1: x, $$E2: tolerance) =
-  slide_entry_big_peak(array1d(x), tolerance);
+  slide_entry_big_peak_by_pass(array1d(x), tolerance);
+
+function var int: slide_entry_big_peak_by_pass(array[int] of var int: x, int: tolerance) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_big_peak(x, tolerance)
+  else
+    slide_entry_big_peak(x, tolerance)
+  endif;
+
+predicate slide_entry_big_peak_by_pass(var int: n, array[int] of var int: x, int: tolerance) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_big_peak(n, x, tolerance)
+  else
+    slide_entry_big_peak(n, x, tolerance)
+  endif;
 
 predicate slide_entry_big_peak(var int: n, array[int] of var int: x, int: tolerance) =
   let {
@@ -673,11 +863,25 @@ function var int: slide_cat_swing(var int: high, var int: extreme, var int: a) =
 /** x has n big valleys: n times in turn it loses more than tolerance and then gains more than tolerance,
     over any number of steps. Exact; no stronger propagation is promised. */
 predicate cat_big_valley(var $$E1: n, array[int] of var $$E2: x, $$E3: tolerance) :: no_cse =
-  slide_entry_big_valley(n, array1d(x), tolerance) /\ true;
+  slide_entry_big_valley_by_pass(n, array1d(x), tolerance) /\ true;
 
 /** The n for which cat_big_valley holds. Undefined if there is none. */
 function var int: cat_big_valley(array[int] of var $$E1: x, $$E2: tolerance) =
-  slide_entry_big_valley(array1d(x), tolerance);
+  slide_entry_big_valley_by_pass(array1d(x), tolerance);
+
+function var int: slide_entry_big_valley_by_pass(array[int] of var int: x, int: tolerance) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_big_valley(x, tolerance)
+  else
+    slide_entry_big_valley(x, tolerance)
+  endif;
+
+predicate slide_entry_big_valley_by_pass(var int: n, array[int] of var int: x, int: tolerance) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_big_valley(n, x, tolerance)
+  else
+    slide_entry_big_valley(n, x, tolerance)
+  endif;
 
 predicate slide_entry_big_valley(var int: n, array[int] of var int: x, int: tolerance) =
   let {

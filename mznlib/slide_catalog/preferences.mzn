@@ -2,18 +2,40 @@
 % Preference tables
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "../slide_catalog/support/automata.mzn";
 include "../slide_catalog/support/terms.mzn";
 
 /** x is row number cost of preferences. Domain consistent, reified too. */
 predicate cat_cond_lex_cost(array[int] of var $$E1: x, array[int, int] of $$E2: preferences, var $$E3: cost) :: no_cse =
-  slide_entry_cond_lex_cost(array1d(x), slide_cat_matrix(preferences), cost) /\ true;
+  slide_entry_cond_lex_cost_by_pass(array1d(x), slide_cat_matrix(preferences), cost) /\ true;
 
 /** The cost for which cat_cond_lex_cost holds. Undefined if there is none. */
 function var int: cat_cond_lex_cost(array[int] of var $$E1: x, array[int, int] of $$E2: preferences) =
-  slide_entry_cond_lex_cost(array1d(x), slide_cat_matrix(preferences));
+  slide_entry_cond_lex_cost_by_pass(array1d(x), slide_cat_matrix(preferences));
+
+function var int: slide_entry_cond_lex_cost_by_pass(
+    array[int] of var int: x,
+    array[int, int] of int: preferences
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_cond_lex_cost(x, preferences)
+  else
+    slide_entry_cond_lex_cost(x, preferences)
+  endif;
+
+predicate slide_entry_cond_lex_cost_by_pass(
+    array[int] of var int: x,
+    array[int, int] of int: preferences,
+    var int: cost
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ [cost], []) then
+    slide_entry_cond_lex_cost(x, preferences, cost)
+  else
+    slide_entry_cond_lex_cost(x, preferences, cost)
+  endif;
 
 predicate slide_entry_cond_lex_cost(
     array[int] of var int: x,
@@ -52,7 +74,18 @@ predicate cat_cond_lex_less(
     array[int] of var $$E2: y,
     array[int, int] of $$E3: preferences
 ) :: no_cse =
-  slide_entry_cond_lex_less(array1d(x), array1d(y), slide_cat_matrix(preferences)) /\ true;
+  slide_entry_cond_lex_less_by_pass(array1d(x), array1d(y), slide_cat_matrix(preferences)) /\ true;
+
+predicate slide_entry_cond_lex_less_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    array[int, int] of int: preferences
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_cond_lex_less(x, y, preferences)
+  else
+    slide_entry_cond_lex_less(x, y, preferences)
+  endif;
 
 predicate slide_entry_cond_lex_less(
     array[int] of var int: x,
@@ -78,7 +111,18 @@ predicate cat_cond_lex_lesseq(
     array[int] of var $$E2: y,
     array[int, int] of $$E3: preferences
 ) :: no_cse =
-  slide_entry_cond_lex_lesseq(array1d(x), array1d(y), slide_cat_matrix(preferences)) /\ true;
+  slide_entry_cond_lex_lesseq_by_pass(array1d(x), array1d(y), slide_cat_matrix(preferences)) /\ true;
+
+predicate slide_entry_cond_lex_lesseq_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    array[int, int] of int: preferences
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_cond_lex_lesseq(x, y, preferences)
+  else
+    slide_entry_cond_lex_lesseq(x, y, preferences)
+  endif;
 
 predicate slide_entry_cond_lex_lesseq(
     array[int] of var int: x,
@@ -103,7 +147,18 @@ predicate cat_cond_lex_greater(
     array[int] of var $$E2: y,
     array[int, int] of $$E3: preferences
 ) :: no_cse =
-  slide_entry_cond_lex_greater(array1d(x), array1d(y), slide_cat_matrix(preferences)) /\ true;
+  slide_entry_cond_lex_greater_by_pass(array1d(x), array1d(y), slide_cat_matrix(preferences)) /\ true;
+
+predicate slide_entry_cond_lex_greater_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    array[int, int] of int: preferences
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_cond_lex_greater(x, y, preferences)
+  else
+    slide_entry_cond_lex_greater(x, y, preferences)
+  endif;
 
 predicate slide_entry_cond_lex_greater(
     array[int] of var int: x,
@@ -129,7 +184,18 @@ predicate cat_cond_lex_greatereq(
     array[int] of var $$E2: y,
     array[int, int] of $$E3: preferences
 ) :: no_cse =
-  slide_entry_cond_lex_greatereq(array1d(x), array1d(y), slide_cat_matrix(preferences)) /\ true;
+  slide_entry_cond_lex_greatereq_by_pass(array1d(x), array1d(y), slide_cat_matrix(preferences)) /\ true;
+
+predicate slide_entry_cond_lex_greatereq_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    array[int, int] of int: preferences
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_cond_lex_greatereq(x, y, preferences)
+  else
+    slide_entry_cond_lex_greatereq(x, y, preferences)
+  endif;
 
 predicate slide_entry_cond_lex_greatereq(
     array[int] of var int: x,

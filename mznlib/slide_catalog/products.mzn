@@ -2,7 +2,8 @@
 % Products, powers and divisors
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "../slide_catalog/support/products.mzn";
 include "../slide_catalog/support/terms.mzn";
@@ -10,11 +11,25 @@ include "../slide_catalog/support/terms.mzn";
 /** q is not negative, d is positive, and r is the remainder of q divided by d. Exact; no stronger
     propagation is promised. */
 predicate cat_remainder(var $$E1: q, var $$E2: d, var $$E3: r) :: no_cse =
-  slide_entry_remainder(q, d, r) /\ true;
+  slide_entry_remainder_by_pass(q, d, r) /\ true;
 
 /** The r for which cat_remainder holds. Undefined if there is none. */
 function var int: cat_remainder(var $$E1: q, var $$E2: d) =
-  slide_entry_remainder(q, d);
+  slide_entry_remainder_by_pass(q, d);
+
+function var int: slide_entry_remainder_by_pass(var int: q, var int: d) =
+  if slide_cat_in_first_pass([q] ++ [d], []) then
+    slide_entry_remainder(q, d)
+  else
+    slide_entry_remainder(q, d)
+  endif;
+
+predicate slide_entry_remainder_by_pass(var int: q, var int: d, var int: r) =
+  if slide_cat_in_first_pass([q] ++ [d] ++ [r], []) then
+    slide_entry_remainder(q, d, r)
+  else
+    slide_entry_remainder(q, d, r)
+  endif;
 
 predicate slide_entry_remainder(var int: q, var int: d, var int: r) =
   (q >= 0)
@@ -31,7 +46,14 @@ function var int: slide_entry_remainder(var int: q, var int: d) =
 
 /** q is not negative, d is positive, and d divides q. Exact; no stronger propagation is promised. */
 predicate cat_divisible(var $$E1: q, var $$E2: d) :: no_cse =
-  slide_entry_divisible(q, d) /\ true;
+  slide_entry_divisible_by_pass(q, d) /\ true;
+
+predicate slide_entry_divisible_by_pass(var int: q, var int: d) =
+  if slide_cat_in_first_pass([q] ++ [d], []) then
+    slide_entry_divisible(q, d)
+  else
+    slide_entry_divisible(q, d)
+  endif;
 
 predicate slide_entry_divisible(var int: q, var int: d) =
   (q >= 0)
@@ -41,7 +63,14 @@ predicate slide_entry_divisible(var int: q, var int: d) =
 
 /** a and b are positive, and one divides the other. Exact; no stronger propagation is promised. */
 predicate cat_divisible_or(var $$E1: a, var $$E2: b) :: no_cse =
-  slide_entry_divisible_or(a, b) /\ true;
+  slide_entry_divisible_or_by_pass(a, b) /\ true;
+
+predicate slide_entry_divisible_or_by_pass(var int: a, var int: b) =
+  if slide_cat_in_first_pass([a] ++ [b], []) then
+    slide_entry_divisible_or(a, b)
+  else
+    slide_entry_divisible_or(a, b)
+  endif;
 
 predicate slide_entry_divisible_or(var int: a, var int: b) =
   (a > 0)
@@ -52,7 +81,14 @@ predicate slide_entry_divisible_or(var int: a, var int: b) =
 /** Neither a nor b is 0, and, signs aside, one is factor times the other. Exact; no stronger propagation
     is promised. */
 predicate cat_multiple(var $$E1: a, var $$E2: b, $$E3: factor) :: no_cse =
-  slide_entry_multiple(a, b, factor) /\ true;
+  slide_entry_multiple_by_pass(a, b, factor) /\ true;
+
+predicate slide_entry_multiple_by_pass(var int: a, var int: b, int: factor) =
+  if slide_cat_in_first_pass([a] ++ [b], []) then
+    slide_entry_multiple(a, b, factor)
+  else
+    slide_entry_multiple(a, b, factor)
+  endif;
 
 predicate slide_entry_multiple(var int: a, var int: b, int: factor) =
   let {
@@ -67,11 +103,25 @@ predicate slide_entry_multiple(var int: a, var int: b, int: factor) =
 /** a and b are positive, and divisor is their greatest common divisor. Exact; no stronger propagation is
     promised. */
 predicate cat_gcd(var $$E1: a, var $$E2: b, var $$E3: divisor) :: no_cse =
-  slide_entry_gcd(a, b, divisor) /\ true;
+  slide_entry_gcd_by_pass(a, b, divisor) /\ true;
 
 /** The divisor for which cat_gcd holds. Undefined if there is none. */
 function var int: cat_gcd(var $$E1: a, var $$E2: b) =
-  slide_entry_gcd(a, b);
+  slide_entry_gcd_by_pass(a, b);
+
+function var int: slide_entry_gcd_by_pass(var int: a, var int: b) =
+  if slide_cat_in_first_pass([a] ++ [b], []) then
+    slide_entry_gcd(a, b)
+  else
+    slide_entry_gcd(a, b)
+  endif;
+
+predicate slide_entry_gcd_by_pass(var int: a, var int: b, var int: divisor) =
+  if slide_cat_in_first_pass([a] ++ [b] ++ [divisor], []) then
+    slide_entry_gcd(a, b, divisor)
+  else
+    slide_entry_gcd(a, b, divisor)
+  endif;
 
 predicate slide_entry_gcd(var int: a, var int: b, var int: divisor) =
   (a > 0)
@@ -90,11 +140,25 @@ function var int: slide_entry_gcd(var int: a, var int: b) =
     result with no bounds, or from the function, must be below 1000000000 (250000000 on Chuffed). Exact;
     no stronger propagation is promised. */
 predicate cat_power(var $$E1: base, var $$E2: exponent, var $$E3: result) :: no_cse =
-  slide_entry_power(base, exponent, result) /\ true;
+  slide_entry_power_by_pass(base, exponent, result) /\ true;
 
 /** The result for which cat_power holds. Undefined if there is none. */
 function var int: cat_power(var $$E1: base, var $$E2: exponent) =
-  slide_entry_power(base, exponent);
+  slide_entry_power_by_pass(base, exponent);
+
+function var int: slide_entry_power_by_pass(var int: base, var int: exponent) =
+  if slide_cat_in_first_pass([base] ++ [exponent], []) then
+    slide_entry_power(base, exponent)
+  else
+    slide_entry_power(base, exponent)
+  endif;
+
+predicate slide_entry_power_by_pass(var int: base, var int: exponent, var int: result) =
+  if slide_cat_in_first_pass([base] ++ [exponent] ++ [result], []) then
+    slide_entry_power(base, exponent, result)
+  else
+    slide_entry_power(base, exponent, result)
+  endif;
 
 predicate slide_entry_power(var int: base, var int: exponent, var int: result) =
   let {
@@ -117,7 +181,14 @@ function var int: slide_entry_power(var int: base, var int: exponent) =
 /** The product of x compares with limit as cmp says. A limit with no bounds must lie within 1000000000 of
     0 (250000000 on Chuffed). Exact; no stronger propagation is promised. */
 predicate cat_product_ctr(array[int] of var $$E1: x, string: cmp, var $$E3: limit) :: no_cse =
-  slide_entry_product_ctr(array1d(x), cmp, limit) /\ true;
+  slide_entry_product_ctr_by_pass(array1d(x), cmp, limit) /\ true;
+
+predicate slide_entry_product_ctr_by_pass(array[int] of var int: x, string: cmp, var int: limit) =
+  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+    slide_entry_product_ctr(x, cmp, limit)
+  else
+    slide_entry_product_ctr(x, cmp, limit)
+  endif;
 
 predicate slide_entry_product_ctr(array[int] of var int: x, string: cmp, var int: limit) =
   let {
@@ -133,7 +204,14 @@ predicate slide_entry_product_ctr(array[int] of var int: x, string: cmp, var int
 /** The sum of the squares of x compares with limit as cmp says. Exact; no stronger propagation is
     promised. */
 predicate cat_sum_squares_ctr(array[int] of var $$E1: x, string: cmp, var $$E3: limit) :: no_cse =
-  slide_entry_sum_squares_ctr(array1d(x), cmp, limit) /\ true;
+  slide_entry_sum_squares_ctr_by_pass(array1d(x), cmp, limit) /\ true;
+
+predicate slide_entry_sum_squares_ctr_by_pass(array[int] of var int: x, string: cmp, var int: limit) =
+  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+    slide_entry_sum_squares_ctr(x, cmp, limit)
+  else
+    slide_entry_sum_squares_ctr(x, cmp, limit)
+  endif;
 
 predicate slide_entry_sum_squares_ctr(array[int] of var int: x, string: cmp, var int: limit) =
   let {
@@ -145,7 +223,14 @@ predicate slide_entry_sum_squares_ctr(array[int] of var int: x, string: cmp, var
 
 /** The sum of the cubes of x compares with limit as cmp says. Exact; no stronger propagation is promised. */
 predicate cat_sum_cubes_ctr(array[int] of var $$E1: x, string: cmp, var $$E3: limit) :: no_cse =
-  slide_entry_sum_cubes_ctr(array1d(x), cmp, limit) /\ true;
+  slide_entry_sum_cubes_ctr_by_pass(array1d(x), cmp, limit) /\ true;
+
+predicate slide_entry_sum_cubes_ctr_by_pass(array[int] of var int: x, string: cmp, var int: limit) =
+  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+    slide_entry_sum_cubes_ctr(x, cmp, limit)
+  else
+    slide_entry_sum_cubes_ctr(x, cmp, limit)
+  endif;
 
 predicate slide_entry_sum_cubes_ctr(array[int] of var int: x, string: cmp, var int: limit) =
   let {
@@ -158,7 +243,14 @@ predicate slide_entry_sum_cubes_ctr(array[int] of var int: x, string: cmp, var i
 /** The sum of the fourth powers of x compares with limit as cmp says. Exact; no stronger propagation is
     promised. */
 predicate cat_sum_powers4_ctr(array[int] of var $$E1: x, string: cmp, var $$E3: limit) :: no_cse =
-  slide_entry_sum_powers4_ctr(array1d(x), cmp, limit) /\ true;
+  slide_entry_sum_powers4_ctr_by_pass(array1d(x), cmp, limit) /\ true;
+
+predicate slide_entry_sum_powers4_ctr_by_pass(array[int] of var int: x, string: cmp, var int: limit) =
+  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+    slide_entry_sum_powers4_ctr(x, cmp, limit)
+  else
+    slide_entry_sum_powers4_ctr(x, cmp, limit)
+  endif;
 
 predicate slide_entry_sum_powers4_ctr(array[int] of var int: x, string: cmp, var int: limit) =
   let {
@@ -171,7 +263,14 @@ predicate slide_entry_sum_powers4_ctr(array[int] of var int: x, string: cmp, var
 /** The sum of the fifth powers of x compares with limit as cmp says. Exact; no stronger propagation is
     promised. */
 predicate cat_sum_powers5_ctr(array[int] of var $$E1: x, string: cmp, var $$E3: limit) :: no_cse =
-  slide_entry_sum_powers5_ctr(array1d(x), cmp, limit) /\ true;
+  slide_entry_sum_powers5_ctr_by_pass(array1d(x), cmp, limit) /\ true;
+
+predicate slide_entry_sum_powers5_ctr_by_pass(array[int] of var int: x, string: cmp, var int: limit) =
+  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+    slide_entry_sum_powers5_ctr(x, cmp, limit)
+  else
+    slide_entry_sum_powers5_ctr(x, cmp, limit)
+  endif;
 
 predicate slide_entry_sum_powers5_ctr(array[int] of var int: x, string: cmp, var int: limit) =
   let {
@@ -184,7 +283,14 @@ predicate slide_entry_sum_powers5_ctr(array[int] of var int: x, string: cmp, var
 /** The sum of the sixth powers of x compares with limit as cmp says. Exact; no stronger propagation is
     promised. */
 predicate cat_sum_powers6_ctr(array[int] of var $$E1: x, string: cmp, var $$E3: limit) :: no_cse =
-  slide_entry_sum_powers6_ctr(array1d(x), cmp, limit) /\ true;
+  slide_entry_sum_powers6_ctr_by_pass(array1d(x), cmp, limit) /\ true;
+
+predicate slide_entry_sum_powers6_ctr_by_pass(array[int] of var int: x, string: cmp, var int: limit) =
+  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+    slide_entry_sum_powers6_ctr(x, cmp, limit)
+  else
+    slide_entry_sum_powers6_ctr(x, cmp, limit)
+  endif;
 
 predicate slide_entry_sum_powers6_ctr(array[int] of var int: x, string: cmp, var int: limit) =
   let {
@@ -202,11 +308,34 @@ predicate cat_element_product(
     var $$E3: factor,
     var $$E4: result
 ) :: no_cse =
-  slide_entry_element_product(index, array1d(entries), factor, result) /\ true;
+  slide_entry_element_product_by_pass(index, array1d(entries), factor, result) /\ true;
 
 /** The result for which cat_element_product holds. Undefined if there is none. */
 function var int: cat_element_product(var $$E1: index, array[int] of $$E2: entries, var $$E3: factor) =
-  slide_entry_element_product(index, array1d(entries), factor);
+  slide_entry_element_product_by_pass(index, array1d(entries), factor);
+
+function var int: slide_entry_element_product_by_pass(
+    var int: index,
+    array[int] of int: entries,
+    var int: factor
+) =
+  if slide_cat_in_first_pass([index] ++ [factor], []) then
+    slide_entry_element_product(index, entries, factor)
+  else
+    slide_entry_element_product(index, entries, factor)
+  endif;
+
+predicate slide_entry_element_product_by_pass(
+    var int: index,
+    array[int] of int: entries,
+    var int: factor,
+    var int: result
+) =
+  if slide_cat_in_first_pass([index] ++ [factor] ++ [result], []) then
+    slide_entry_element_product(index, entries, factor, result)
+  else
+    slide_entry_element_product(index, entries, factor, result)
+  endif;
 
 predicate slide_entry_element_product(
     var int: index,

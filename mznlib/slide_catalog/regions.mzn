@@ -2,7 +2,8 @@
 % Connected regions
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "../slide_catalog/support/adjacency.mzn";
 include "../slide_catalog/support/terms.mzn";
@@ -11,11 +12,36 @@ include "../slide_catalog/support/terms.mzn";
     of points, joined along the axes, that share a value other than 0. Exact; no stronger propagation is
     promised. */
 predicate cat_connect_points($$E1: size1, $$E2: size2, $$E3: size3, var $$E4: n, array[int] of var $$E5: x) :: no_cse =
-  slide_entry_connect_points(size1, size2, size3, n, array1d(x)) /\ true;
+  slide_entry_connect_points_by_pass(size1, size2, size3, n, array1d(x)) /\ true;
 
 /** The n for which cat_connect_points holds. Undefined if there is none. */
 function var int: cat_connect_points($$E1: size1, $$E2: size2, $$E3: size3, array[int] of var $$E4: x) =
-  slide_entry_connect_points(size1, size2, size3, array1d(x));
+  slide_entry_connect_points_by_pass(size1, size2, size3, array1d(x));
+
+function var int: slide_entry_connect_points_by_pass(
+    int: size1,
+    int: size2,
+    int: size3,
+    array[int] of var int: x
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_connect_points(size1, size2, size3, x)
+  else
+    slide_entry_connect_points(size1, size2, size3, x)
+  endif;
+
+predicate slide_entry_connect_points_by_pass(
+    int: size1,
+    int: size2,
+    int: size3,
+    var int: n,
+    array[int] of var int: x
+) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_connect_points(size1, size2, size3, n, x)
+  else
+    slide_entry_connect_points(size1, size2, size3, n, x)
+  endif;
 
 predicate slide_entry_connect_points(
     int: size1,
@@ -63,7 +89,20 @@ predicate cat_polyomino(
     array[int] of var $$E4: up,
     array[int] of var $$E5: down
 ) :: no_cse =
-  slide_entry_polyomino(array1d(index), array1d(right), array1d(left), array1d(up), array1d(down)) /\ true;
+  slide_entry_polyomino_by_pass(array1d(index), array1d(right), array1d(left), array1d(up), array1d(down)) /\ true;
+
+predicate slide_entry_polyomino_by_pass(
+    array[int] of int: index,
+    array[int] of var int: right,
+    array[int] of var int: left,
+    array[int] of var int: up,
+    array[int] of var int: down
+) =
+  if slide_cat_in_first_pass(array1d(right) ++ array1d(left) ++ array1d(up) ++ array1d(down), []) then
+    slide_entry_polyomino(index, right, left, up, down)
+  else
+    slide_entry_polyomino(index, right, left, up, down)
+  endif;
 
 predicate slide_entry_polyomino(
     array[int] of int: index,
@@ -93,7 +132,18 @@ predicate cat_orths_are_connected(
     array[int, int] of var $$E2: siz,
     array[int, int] of var $$E3: end
 ) :: no_cse =
-  slide_entry_orths_are_connected(slide_cat_matrix(ori), slide_cat_matrix(siz), slide_cat_matrix(end)) /\ true;
+  slide_entry_orths_are_connected_by_pass(slide_cat_matrix(ori), slide_cat_matrix(siz), slide_cat_matrix(end)) /\ true;
+
+predicate slide_entry_orths_are_connected_by_pass(
+    array[int, int] of var int: ori,
+    array[int, int] of var int: siz,
+    array[int, int] of var int: end
+) =
+  if slide_cat_in_first_pass(array1d(ori) ++ array1d(siz) ++ array1d(end), []) then
+    slide_entry_orths_are_connected(ori, siz, end)
+  else
+    slide_entry_orths_are_connected(ori, siz, end)
+  endif;
 
 predicate slide_entry_orths_are_connected(
     array[int, int] of var int: ori,

@@ -2,7 +2,8 @@
 % Variants of cumulative
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "../slide_catalog/multisets.mzn";
 include "../slide_catalog/scheduling.mzn";
@@ -24,7 +25,7 @@ predicate cat_cumulatives(
     array[int] of $$E7: capacity,
     string: cmp
 ) :: no_cse =
-  slide_entry_cumulatives(
+  slide_entry_cumulatives_by_pass(
       array1d(machine),
       array1d(origin),
       array1d(duration),
@@ -34,6 +35,22 @@ predicate cat_cumulatives(
       array1d(capacity),
       cmp
   ) /\ true;
+
+predicate slide_entry_cumulatives_by_pass(
+    array[int] of var int: machine,
+    array[int] of var int: origin,
+    array[int] of var int: duration,
+    array[int] of var int: end,
+    array[int] of var int: height,
+    array[int] of int: id,
+    array[int] of int: capacity,
+    string: cmp
+) =
+  if slide_cat_in_first_pass(array1d(machine) ++ array1d(origin) ++ array1d(duration) ++ array1d(end) ++ array1d(height), []) then
+    slide_entry_cumulatives(machine, origin, duration, end, height, id, capacity, cmp)
+  else
+    slide_entry_cumulatives(machine, origin, duration, end, height, id, capacity, cmp)
+  endif;
 
 predicate slide_entry_cumulatives_anywhere(
     array[int] of var int: machine,
@@ -107,7 +124,26 @@ predicate cat_coloured_cumulative(
     array[int] of var $$E4: colour,
     $$E5: limit
 ) :: no_cse =
-  slide_entry_coloured_cumulative(array1d(origin), array1d(duration), array1d(end), array1d(colour), limit) /\ true;
+  slide_entry_coloured_cumulative_by_pass(
+      array1d(origin),
+      array1d(duration),
+      array1d(end),
+      array1d(colour),
+      limit
+  ) /\ true;
+
+predicate slide_entry_coloured_cumulative_by_pass(
+    array[int] of var int: origin,
+    array[int] of var int: duration,
+    array[int] of var int: end,
+    array[int] of var int: colour,
+    int: limit
+) =
+  if slide_cat_in_first_pass(array1d(origin) ++ array1d(duration) ++ array1d(end) ++ array1d(colour), []) then
+    slide_entry_coloured_cumulative(origin, duration, end, colour, limit)
+  else
+    slide_entry_coloured_cumulative(origin, duration, end, colour, limit)
+  endif;
 
 predicate slide_entry_coloured_cumulative(
     array[int] of var int: origin,
@@ -140,7 +176,7 @@ predicate cat_coloured_cumulatives(
     array[int] of $$E6: id,
     array[int] of $$E7: capacity
 ) :: no_cse =
-  slide_entry_coloured_cumulatives(
+  slide_entry_coloured_cumulatives_by_pass(
       array1d(machine),
       array1d(origin),
       array1d(duration),
@@ -149,6 +185,21 @@ predicate cat_coloured_cumulatives(
       array1d(id),
       array1d(capacity)
   ) /\ true;
+
+predicate slide_entry_coloured_cumulatives_by_pass(
+    array[int] of var int: machine,
+    array[int] of var int: origin,
+    array[int] of var int: duration,
+    array[int] of var int: end,
+    array[int] of var int: colour,
+    array[int] of int: id,
+    array[int] of int: capacity
+) =
+  if slide_cat_in_first_pass(array1d(machine) ++ array1d(origin) ++ array1d(duration) ++ array1d(end) ++ array1d(colour), []) then
+    slide_entry_coloured_cumulatives(machine, origin, duration, end, colour, id, capacity)
+  else
+    slide_entry_coloured_cumulatives(machine, origin, duration, end, colour, id, capacity)
+  endif;
 
 predicate slide_entry_coloured_cumulatives(
     array[int] of var int: machine,
@@ -186,7 +237,26 @@ predicate cat_cumulative_product(
     array[int] of var $$E4: height,
     $$E5: limit
 ) :: no_cse =
-  slide_entry_cumulative_product(array1d(origin), array1d(duration), array1d(end), array1d(height), limit) /\ true;
+  slide_entry_cumulative_product_by_pass(
+      array1d(origin),
+      array1d(duration),
+      array1d(end),
+      array1d(height),
+      limit
+  ) /\ true;
+
+predicate slide_entry_cumulative_product_by_pass(
+    array[int] of var int: origin,
+    array[int] of var int: duration,
+    array[int] of var int: end,
+    array[int] of var int: height,
+    int: limit
+) =
+  if slide_cat_in_first_pass(array1d(origin) ++ array1d(duration) ++ array1d(end) ++ array1d(height), []) then
+    slide_entry_cumulative_product(origin, duration, end, height, limit)
+  else
+    slide_entry_cumulative_product(origin, duration, end, height, limit)
+  endif;
 
 predicate slide_entry_cumulative_product(
     array[int] of var int: origin,
@@ -219,7 +289,7 @@ predicate cat_cumulative_convex(
     array[int] of var $$E2: height,
     $$E3: limit
 ) :: no_cse =
-  slide_entry_cumulative_convex(array1d(points), array1d(points_sizes), array1d(height), limit) /\ true;
+  slide_entry_cumulative_convex_by_pass(array1d(points), array1d(points_sizes), array1d(height), limit) /\ true;
 
 /** Each group of points holds different times, and is a task that runs from the least to the greatest,
     both included. No height is negative, and the heights at any time add up to at most limit. Exact; no
@@ -229,7 +299,19 @@ predicate cat_cumulative_convex(
     array[int] of var $$E2: height,
     $$E3: limit
 ) :: no_cse =
-  slide_entry_cumulative_convex(array1d(points), slide_cat_row_sizes(points), array1d(height), limit) /\ true;
+  slide_entry_cumulative_convex_by_pass(array1d(points), slide_cat_row_sizes(points), array1d(height), limit) /\ true;
+
+predicate slide_entry_cumulative_convex_by_pass(
+    array[int] of var int: points,
+    array[int] of int: points_sizes,
+    array[int] of var int: height,
+    int: limit
+) =
+  if slide_cat_in_first_pass(array1d(points) ++ array1d(height), []) then
+    slide_entry_cumulative_convex(points, points_sizes, height, limit)
+  else
+    slide_entry_cumulative_convex(points, points_sizes, height, limit)
+  endif;
 
 predicate slide_entry_cumulative_convex(
     array[int] of var int: points,
@@ -262,7 +344,7 @@ predicate cat_cumulative_two_d(
     array[int] of var $$E7: height,
     $$E8: limit
 ) :: no_cse =
-  slide_entry_cumulative_two_d(
+  slide_entry_cumulative_two_d_by_pass(
       array1d(start1),
       array1d(size1),
       array1d(last1),
@@ -272,6 +354,22 @@ predicate cat_cumulative_two_d(
       array1d(height),
       limit
   ) /\ true;
+
+predicate slide_entry_cumulative_two_d_by_pass(
+    array[int] of var int: start1,
+    array[int] of var int: size1,
+    array[int] of var int: last1,
+    array[int] of var int: start2,
+    array[int] of var int: size2,
+    array[int] of var int: last2,
+    array[int] of var int: height,
+    int: limit
+) =
+  if slide_cat_in_first_pass(array1d(start1) ++ array1d(size1) ++ array1d(last1) ++ array1d(start2) ++ array1d(size2) ++ array1d(last2) ++ array1d(height), []) then
+    slide_entry_cumulative_two_d(start1, size1, last1, start2, size2, last2, height, limit)
+  else
+    slide_entry_cumulative_two_d(start1, size1, last1, start2, size2, last2, height, limit)
+  endif;
 
 predicate slide_entry_cumulative_two_d(
     array[int] of var int: start1,
@@ -310,7 +408,7 @@ predicate cat_cumulative_with_level_of_priority(
     array[int] of $$E6: id,
     array[int] of $$E7: capacity
 ) :: no_cse =
-  slide_entry_cumulative_with_level_of_priority(
+  slide_entry_cumulative_with_level_of_priority_by_pass(
       array1d(priority),
       array1d(origin),
       array1d(duration),
@@ -319,6 +417,21 @@ predicate cat_cumulative_with_level_of_priority(
       array1d(id),
       array1d(capacity)
   ) /\ true;
+
+predicate slide_entry_cumulative_with_level_of_priority_by_pass(
+    array[int] of int: priority,
+    array[int] of var int: origin,
+    array[int] of var int: duration,
+    array[int] of var int: end,
+    array[int] of var int: height,
+    array[int] of int: id,
+    array[int] of int: capacity
+) =
+  if slide_cat_in_first_pass(array1d(origin) ++ array1d(duration) ++ array1d(end) ++ array1d(height), []) then
+    slide_entry_cumulative_with_level_of_priority(priority, origin, duration, end, height, id, capacity)
+  else
+    slide_entry_cumulative_with_level_of_priority(priority, origin, duration, end, height, id, capacity)
+  endif;
 
 predicate slide_entry_cumulative_with_level_of_priority(
     array[int] of int: priority,
@@ -356,7 +469,7 @@ predicate cat_soft_cumulative(
     $$E6: level,
     var $$E7: surface
 ) :: no_cse =
-  slide_entry_soft_cumulative(
+  slide_entry_soft_cumulative_by_pass(
       array1d(origin),
       array1d(duration),
       array1d(end),
@@ -375,7 +488,43 @@ function var int: cat_soft_cumulative(
     $$E5: limit,
     $$E6: level
 ) =
-  slide_entry_soft_cumulative(array1d(origin), array1d(duration), array1d(end), array1d(height), limit, level);
+  slide_entry_soft_cumulative_by_pass(
+      array1d(origin),
+      array1d(duration),
+      array1d(end),
+      array1d(height),
+      limit,
+      level
+  );
+
+function var int: slide_entry_soft_cumulative_by_pass(
+    array[int] of var int: origin,
+    array[int] of var int: duration,
+    array[int] of var int: end,
+    array[int] of var int: height,
+    int: limit,
+    int: level
+) =
+  if slide_cat_in_first_pass(array1d(origin) ++ array1d(duration) ++ array1d(end) ++ array1d(height), []) then
+    slide_entry_soft_cumulative(origin, duration, end, height, limit, level)
+  else
+    slide_entry_soft_cumulative(origin, duration, end, height, limit, level)
+  endif;
+
+predicate slide_entry_soft_cumulative_by_pass(
+    array[int] of var int: origin,
+    array[int] of var int: duration,
+    array[int] of var int: end,
+    array[int] of var int: height,
+    int: limit,
+    int: level,
+    var int: surface
+) =
+  if slide_cat_in_first_pass(array1d(origin) ++ array1d(duration) ++ array1d(end) ++ array1d(height) ++ [surface], []) then
+    slide_entry_soft_cumulative(origin, duration, end, height, limit, level, surface)
+  else
+    slide_entry_soft_cumulative(origin, duration, end, height, limit, level, surface)
+  endif;
 
 predicate slide_entry_soft_cumulative(
     array[int] of var int: origin,

@@ -2,7 +2,8 @@
 % Runs, groups and stretches
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "../slide_catalog/support/automata.mzn";
 include "../slide_catalog/support/terms.mzn";
@@ -104,31 +105,89 @@ predicate cat_group(
     array[int] of var $$E7: x,
     array[int] of $$E8: values
 ) :: no_cse =
-  slide_entry_group(ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), array1d(values)) /\ true;
+  slide_entry_group_by_pass(ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), array1d(values)) /\ true;
 
 /** The ngroup for which cat_group holds. Undefined if there is none. */
 function var int: cat_group_ngroup(array[int] of var $$E1: x, array[int] of $$E2: values) =
-  slide_entry_group_ngroup(array1d(x), array1d(values));
+  slide_entry_group_ngroup_by_pass(array1d(x), array1d(values));
+
+function var int: slide_entry_group_ngroup_by_pass(array[int] of var int: x, array[int] of int: values) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_group_ngroup(x, values)
+  else
+    slide_entry_group_ngroup(x, values)
+  endif;
 
 /** The min_size for which cat_group holds. Undefined if there is none. */
 function var int: cat_group_min_size(array[int] of var $$E1: x, array[int] of $$E2: values) =
-  slide_entry_group_min_size(array1d(x), array1d(values));
+  slide_entry_group_min_size_by_pass(array1d(x), array1d(values));
+
+function var int: slide_entry_group_min_size_by_pass(array[int] of var int: x, array[int] of int: values) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_group_min_size(x, values)
+  else
+    slide_entry_group_min_size(x, values)
+  endif;
 
 /** The max_size for which cat_group holds. Undefined if there is none. */
 function var int: cat_group_max_size(array[int] of var $$E1: x, array[int] of $$E2: values) =
-  slide_entry_group_max_size(array1d(x), array1d(values));
+  slide_entry_group_max_size_by_pass(array1d(x), array1d(values));
+
+function var int: slide_entry_group_max_size_by_pass(array[int] of var int: x, array[int] of int: values) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_group_max_size(x, values)
+  else
+    slide_entry_group_max_size(x, values)
+  endif;
 
 /** The min_dist for which cat_group holds. Undefined if there is none. */
 function var int: cat_group_min_dist(array[int] of var $$E1: x, array[int] of $$E2: values) =
-  slide_entry_group_min_dist(array1d(x), array1d(values));
+  slide_entry_group_min_dist_by_pass(array1d(x), array1d(values));
+
+function var int: slide_entry_group_min_dist_by_pass(array[int] of var int: x, array[int] of int: values) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_group_min_dist(x, values)
+  else
+    slide_entry_group_min_dist(x, values)
+  endif;
 
 /** The max_dist for which cat_group holds. Undefined if there is none. */
 function var int: cat_group_max_dist(array[int] of var $$E1: x, array[int] of $$E2: values) =
-  slide_entry_group_max_dist(array1d(x), array1d(values));
+  slide_entry_group_max_dist_by_pass(array1d(x), array1d(values));
+
+function var int: slide_entry_group_max_dist_by_pass(array[int] of var int: x, array[int] of int: values) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_group_max_dist(x, values)
+  else
+    slide_entry_group_max_dist(x, values)
+  endif;
 
 /** The nval for which cat_group holds. Undefined if there is none. */
 function var int: cat_group_nval(array[int] of var $$E1: x, array[int] of $$E2: values) =
-  slide_entry_group_nval(array1d(x), array1d(values));
+  slide_entry_group_nval_by_pass(array1d(x), array1d(values));
+
+function var int: slide_entry_group_nval_by_pass(array[int] of var int: x, array[int] of int: values) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_group_nval(x, values)
+  else
+    slide_entry_group_nval(x, values)
+  endif;
+
+predicate slide_entry_group_by_pass(
+    var int: ngroup,
+    var int: min_size,
+    var int: max_size,
+    var int: min_dist,
+    var int: max_dist,
+    var int: nval,
+    array[int] of var int: x,
+    array[int] of int: values
+) =
+  if slide_cat_in_first_pass([ngroup] ++ [min_size] ++ [max_size] ++ [min_dist] ++ [max_dist] ++ [nval] ++ array1d(x), []) then
+    slide_entry_group(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values)
+  else
+    slide_entry_group(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values)
+  endif;
 
 predicate slide_entry_group(
     var int: ngroup,
@@ -204,29 +263,83 @@ predicate cat_group_skip_isolated_item(
     array[int] of var $$E5: x,
     array[int] of $$E6: values
 ) :: no_cse =
-  slide_entry_group_skip_isolated_item(ngroup, min_size, max_size, nval, array1d(x), array1d(values)) /\ true;
+  slide_entry_group_skip_isolated_item_by_pass(ngroup, min_size, max_size, nval, array1d(x), array1d(values)) /\ true;
 
 /** The ngroup for which cat_group_skip_isolated_item holds. Undefined if there is none. */
 function var int: cat_group_skip_isolated_item_ngroup(array[int] of var $$E1: x, array[int] of $$E2: values) =
-  slide_entry_group_skip_isolated_item_ngroup(array1d(x), array1d(values));
+  slide_entry_group_skip_isolated_item_ngroup_by_pass(array1d(x), array1d(values));
+
+function var int: slide_entry_group_skip_isolated_item_ngroup_by_pass(
+    array[int] of var int: x,
+    array[int] of int: values
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_group_skip_isolated_item_ngroup(x, values)
+  else
+    slide_entry_group_skip_isolated_item_ngroup(x, values)
+  endif;
 
 /** The min_size for which cat_group_skip_isolated_item holds. Undefined if there is none. */
 function var int: cat_group_skip_isolated_item_min_size(
     array[int] of var $$E1: x,
     array[int] of $$E2: values
 ) =
-  slide_entry_group_skip_isolated_item_min_size(array1d(x), array1d(values));
+  slide_entry_group_skip_isolated_item_min_size_by_pass(array1d(x), array1d(values));
+
+function var int: slide_entry_group_skip_isolated_item_min_size_by_pass(
+    array[int] of var int: x,
+    array[int] of int: values
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_group_skip_isolated_item_min_size(x, values)
+  else
+    slide_entry_group_skip_isolated_item_min_size(x, values)
+  endif;
 
 /** The max_size for which cat_group_skip_isolated_item holds. Undefined if there is none. */
 function var int: cat_group_skip_isolated_item_max_size(
     array[int] of var $$E1: x,
     array[int] of $$E2: values
 ) =
-  slide_entry_group_skip_isolated_item_max_size(array1d(x), array1d(values));
+  slide_entry_group_skip_isolated_item_max_size_by_pass(array1d(x), array1d(values));
+
+function var int: slide_entry_group_skip_isolated_item_max_size_by_pass(
+    array[int] of var int: x,
+    array[int] of int: values
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_group_skip_isolated_item_max_size(x, values)
+  else
+    slide_entry_group_skip_isolated_item_max_size(x, values)
+  endif;
 
 /** The nval for which cat_group_skip_isolated_item holds. Undefined if there is none. */
 function var int: cat_group_skip_isolated_item_nval(array[int] of var $$E1: x, array[int] of $$E2: values) =
-  slide_entry_group_skip_isolated_item_nval(array1d(x), array1d(values));
+  slide_entry_group_skip_isolated_item_nval_by_pass(array1d(x), array1d(values));
+
+function var int: slide_entry_group_skip_isolated_item_nval_by_pass(
+    array[int] of var int: x,
+    array[int] of int: values
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_group_skip_isolated_item_nval(x, values)
+  else
+    slide_entry_group_skip_isolated_item_nval(x, values)
+  endif;
+
+predicate slide_entry_group_skip_isolated_item_by_pass(
+    var int: ngroup,
+    var int: min_size,
+    var int: max_size,
+    var int: nval,
+    array[int] of var int: x,
+    array[int] of int: values
+) =
+  if slide_cat_in_first_pass([ngroup] ++ [min_size] ++ [max_size] ++ [nval] ++ array1d(x), []) then
+    slide_entry_group_skip_isolated_item(ngroup, min_size, max_size, nval, x, values)
+  else
+    slide_entry_group_skip_isolated_item(ngroup, min_size, max_size, nval, x, values)
+  endif;
 
 predicate slide_entry_group_skip_isolated_item(
     var int: ngroup,
@@ -299,11 +412,25 @@ function var int: slide_entry_group_skip_isolated_item_nval(
 /** x starts with a run of exactly n equal entries. n is 0 for an empty x. Exact; no stronger propagation
     is promised. */
 predicate cat_length_first_sequence(var $$E1: n, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_length_first_sequence(n, array1d(x)) /\ true;
+  slide_entry_length_first_sequence_by_pass(n, array1d(x)) /\ true;
 
 /** The n for which cat_length_first_sequence holds. Undefined if there is none. */
 function var int: cat_length_first_sequence(array[int] of var $$E1: x) =
-  slide_entry_length_first_sequence(array1d(x));
+  slide_entry_length_first_sequence_by_pass(array1d(x));
+
+function var int: slide_entry_length_first_sequence_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_length_first_sequence(x)
+  else
+    slide_entry_length_first_sequence(x)
+  endif;
+
+predicate slide_entry_length_first_sequence_by_pass(var int: n, array[int] of var int: x) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_length_first_sequence(n, x)
+  else
+    slide_entry_length_first_sequence(n, x)
+  endif;
 
 predicate slide_entry_length_first_sequence(var int: n, array[int] of var int: x) =
   let {
@@ -327,11 +454,25 @@ function var int: slide_entry_length_first_sequence(array[int] of var int: x) =
 /** x ends with a run of exactly n equal entries. n is 0 for an empty x. Exact; no stronger propagation is
     promised. */
 predicate cat_length_last_sequence(var $$E1: n, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_length_last_sequence(n, array1d(x)) /\ true;
+  slide_entry_length_last_sequence_by_pass(n, array1d(x)) /\ true;
 
 /** The n for which cat_length_last_sequence holds. Undefined if there is none. */
 function var int: cat_length_last_sequence(array[int] of var $$E1: x) =
-  slide_entry_length_last_sequence(array1d(x));
+  slide_entry_length_last_sequence_by_pass(array1d(x));
+
+function var int: slide_entry_length_last_sequence_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_length_last_sequence(x)
+  else
+    slide_entry_length_last_sequence(x)
+  endif;
+
+predicate slide_entry_length_last_sequence_by_pass(var int: n, array[int] of var int: x) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+    slide_entry_length_last_sequence(n, x)
+  else
+    slide_entry_length_last_sequence(n, x)
+  endif;
 
 predicate slide_entry_length_last_sequence(var int: n, array[int] of var int: x) =
   let {
@@ -354,7 +495,14 @@ function var int: slide_entry_length_last_sequence(array[int] of var int: x) =
 
 /** x holds only 0 and 1, and its ones are next to each other. Domain consistent, reified too. */
 predicate cat_global_contiguity(array[int] of var $$E1: x) :: no_cse =
-  slide_entry_global_contiguity(array1d(x)) /\ true;
+  slide_entry_global_contiguity_by_pass(array1d(x)) /\ true;
+
+predicate slide_entry_global_contiguity_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_global_contiguity(x)
+  else
+    slide_entry_global_contiguity(x)
+  endif;
 
 predicate slide_entry_global_contiguity(array[int] of var int: x) =
   let {
@@ -371,7 +519,14 @@ predicate slide_entry_global_contiguity(array[int] of var int: x) =
 /** No entry of x is negative, and the entries that share a positive value are next to each other. Exact;
     no stronger propagation is promised. */
 predicate cat_multi_global_contiguity(array[int] of var $$E1: x) :: no_cse =
-  slide_entry_multi_global_contiguity(array1d(x)) /\ true;
+  slide_entry_multi_global_contiguity_by_pass(array1d(x)) /\ true;
+
+predicate slide_entry_multi_global_contiguity_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_multi_global_contiguity(x)
+  else
+    slide_entry_multi_global_contiguity(x)
+  endif;
 
 predicate slide_entry_multi_global_contiguity(array[int] of var int: x) =
   let {
@@ -385,7 +540,14 @@ predicate slide_entry_multi_global_contiguity(array[int] of var int: x) =
 /** x holds only 0 and 1, and its maximal runs of ones have the lengths in sizes, in that order. Domain
     consistent, reified too. */
 predicate cat_consecutive_groups_of_ones(array[int] of $$E1: sizes, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_consecutive_groups_of_ones(array1d(sizes), array1d(x)) /\ true;
+  slide_entry_consecutive_groups_of_ones_by_pass(array1d(sizes), array1d(x)) /\ true;
+
+predicate slide_entry_consecutive_groups_of_ones_by_pass(array[int] of int: sizes, array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_consecutive_groups_of_ones(sizes, x)
+  else
+    slide_entry_consecutive_groups_of_ones(sizes, x)
+  endif;
 
 predicate slide_entry_consecutive_groups_of_ones(array[int] of int: sizes, array[int] of var int: x) =
   let {
@@ -413,7 +575,7 @@ predicate cat_stretch_path_partition(
     array[int] of $$E3: lmin,
     array[int] of $$E4: lmax
 ) :: no_cse =
-  slide_entry_stretch_path_partition(array1d(x), array1d(p), array1d(lmin), array1d(lmax)) /\ true;
+  slide_entry_stretch_path_partition_by_pass(array1d(x), array1d(p), array1d(lmin), array1d(lmax)) /\ true;
 
 /** Each maximal run of entries of x that lie in the part p[k] has a length in lmin[k]..lmax[k]. Values in
     no part are free. Domain consistent, reified too. */
@@ -423,7 +585,19 @@ predicate cat_stretch_path_partition(
     array[int] of $$E3: lmin,
     array[int] of $$E4: lmax
 ) :: no_cse =
-  slide_entry_stretch_path_partition(array1d(x), slide_cat_row_sets(p), array1d(lmin), array1d(lmax)) /\ true;
+  slide_entry_stretch_path_partition_by_pass(array1d(x), slide_cat_row_sets(p), array1d(lmin), array1d(lmax)) /\ true;
+
+predicate slide_entry_stretch_path_partition_by_pass(
+    array[int] of var int: x,
+    array[int] of set of int: p,
+    array[int] of int: lmin,
+    array[int] of int: lmax
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_stretch_path_partition(x, p, lmin, lmax)
+  else
+    slide_entry_stretch_path_partition(x, p, lmin, lmax)
+  endif;
 
 predicate slide_entry_stretch_path_partition(
     array[int] of var int: x,
@@ -466,7 +640,19 @@ predicate cat_stretch_path(
     array[int] of $$E3: lmin,
     array[int] of $$E4: lmax
 ) :: no_cse =
-  slide_entry_stretch_path(array1d(x), array1d(val), array1d(lmin), array1d(lmax)) /\ true;
+  slide_entry_stretch_path_by_pass(array1d(x), array1d(val), array1d(lmin), array1d(lmax)) /\ true;
+
+predicate slide_entry_stretch_path_by_pass(
+    array[int] of var int: x,
+    array[int] of int: val,
+    array[int] of int: lmin,
+    array[int] of int: lmax
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_stretch_path(x, val, lmin, lmax)
+  else
+    slide_entry_stretch_path(x, val, lmin, lmax)
+  endif;
 
 predicate slide_entry_stretch_path(
     array[int] of var int: x,
@@ -493,7 +679,19 @@ predicate cat_stretch_circuit(
     array[int] of $$E3: lmin,
     array[int] of $$E4: lmax
 ) :: no_cse =
-  slide_entry_stretch_circuit(array1d(x), array1d(val), array1d(lmin), array1d(lmax)) /\ true;
+  slide_entry_stretch_circuit_by_pass(array1d(x), array1d(val), array1d(lmin), array1d(lmax)) /\ true;
+
+predicate slide_entry_stretch_circuit_by_pass(
+    array[int] of var int: x,
+    array[int] of int: val,
+    array[int] of int: lmin,
+    array[int] of int: lmax
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_stretch_circuit(x, val, lmin, lmax)
+  else
+    slide_entry_stretch_circuit(x, val, lmin, lmax)
+  endif;
 
 predicate slide_entry_stretch_circuit(
     array[int] of var int: x,
@@ -519,7 +717,14 @@ predicate slide_entry_stretch_circuit(
 /** Shrink each run of x to one entry. Then every window of the result, as wide as patterns, is a row of
     patterns. x holds only values that occur in patterns. Domain consistent, reified too. */
 predicate cat_pattern(array[int] of var $$E1: x, array[int, int] of $$E2: patterns) :: no_cse =
-  slide_entry_pattern(array1d(x), slide_cat_matrix(patterns)) /\ true;
+  slide_entry_pattern_by_pass(array1d(x), slide_cat_matrix(patterns)) /\ true;
+
+predicate slide_entry_pattern_by_pass(array[int] of var int: x, array[int, int] of int: patterns) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_pattern(x, patterns)
+  else
+    slide_entry_pattern(x, patterns)
+  endif;
 
 predicate slide_entry_pattern(array[int] of var int: x, array[int, int] of int: patterns) =
   let {
@@ -556,7 +761,19 @@ predicate cat_sliding_card_skip0(
     array[int] of var $$E3: x,
     array[int] of $$E4: values
 ) :: no_cse =
-  slide_entry_sliding_card_skip0(atleast, atmost, array1d(x), array1d(values)) /\ true;
+  slide_entry_sliding_card_skip0_by_pass(atleast, atmost, array1d(x), array1d(values)) /\ true;
+
+predicate slide_entry_sliding_card_skip0_by_pass(
+    int: atleast,
+    int: atmost,
+    array[int] of var int: x,
+    array[int] of int: values
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_sliding_card_skip0(atleast, atmost, x, values)
+  else
+    slide_entry_sliding_card_skip0(atleast, atmost, x, values)
+  endif;
 
 predicate slide_entry_sliding_card_skip0(
     int: atleast,
@@ -621,31 +838,110 @@ predicate cat_full_group(
     array[int] of var $$E7: x,
     array[int] of $$E8: values
 ) :: no_cse =
-  slide_entry_full_group(ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), array1d(values)) /\ true;
+  slide_entry_full_group_by_pass(
+      ngroup,
+      min_size,
+      max_size,
+      min_dist,
+      max_dist,
+      nval,
+      array1d(x),
+      array1d(values)
+  ) /\ true;
 
 /** The ngroup for which cat_full_group holds. Undefined if there is none. */
 function var int: cat_full_group_ngroup(array[int] of var $$E1: x, array[int] of $$E2: values) =
-  slide_entry_full_group_ngroup(array1d(x), array1d(values));
+  slide_entry_full_group_ngroup_by_pass(array1d(x), array1d(values));
+
+function var int: slide_entry_full_group_ngroup_by_pass(array[int] of var int: x, array[int] of int: values) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_full_group_ngroup(x, values)
+  else
+    slide_entry_full_group_ngroup(x, values)
+  endif;
 
 /** The min_size for which cat_full_group holds. Undefined if there is none. */
 function var int: cat_full_group_min_size(array[int] of var $$E1: x, array[int] of $$E2: values) =
-  slide_entry_full_group_min_size(array1d(x), array1d(values));
+  slide_entry_full_group_min_size_by_pass(array1d(x), array1d(values));
+
+function var int: slide_entry_full_group_min_size_by_pass(
+    array[int] of var int: x,
+    array[int] of int: values
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_full_group_min_size(x, values)
+  else
+    slide_entry_full_group_min_size(x, values)
+  endif;
 
 /** The max_size for which cat_full_group holds. Undefined if there is none. */
 function var int: cat_full_group_max_size(array[int] of var $$E1: x, array[int] of $$E2: values) =
-  slide_entry_full_group_max_size(array1d(x), array1d(values));
+  slide_entry_full_group_max_size_by_pass(array1d(x), array1d(values));
+
+function var int: slide_entry_full_group_max_size_by_pass(
+    array[int] of var int: x,
+    array[int] of int: values
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_full_group_max_size(x, values)
+  else
+    slide_entry_full_group_max_size(x, values)
+  endif;
 
 /** The min_dist for which cat_full_group holds. Undefined if there is none. */
 function var int: cat_full_group_min_dist(array[int] of var $$E1: x, array[int] of $$E2: values) =
-  slide_entry_full_group_min_dist(array1d(x), array1d(values));
+  slide_entry_full_group_min_dist_by_pass(array1d(x), array1d(values));
+
+function var int: slide_entry_full_group_min_dist_by_pass(
+    array[int] of var int: x,
+    array[int] of int: values
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_full_group_min_dist(x, values)
+  else
+    slide_entry_full_group_min_dist(x, values)
+  endif;
 
 /** The max_dist for which cat_full_group holds. Undefined if there is none. */
 function var int: cat_full_group_max_dist(array[int] of var $$E1: x, array[int] of $$E2: values) =
-  slide_entry_full_group_max_dist(array1d(x), array1d(values));
+  slide_entry_full_group_max_dist_by_pass(array1d(x), array1d(values));
+
+function var int: slide_entry_full_group_max_dist_by_pass(
+    array[int] of var int: x,
+    array[int] of int: values
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_full_group_max_dist(x, values)
+  else
+    slide_entry_full_group_max_dist(x, values)
+  endif;
 
 /** The nval for which cat_full_group holds. Undefined if there is none. */
 function var int: cat_full_group_nval(array[int] of var $$E1: x, array[int] of $$E2: values) =
-  slide_entry_full_group_nval(array1d(x), array1d(values));
+  slide_entry_full_group_nval_by_pass(array1d(x), array1d(values));
+
+function var int: slide_entry_full_group_nval_by_pass(array[int] of var int: x, array[int] of int: values) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_full_group_nval(x, values)
+  else
+    slide_entry_full_group_nval(x, values)
+  endif;
+
+predicate slide_entry_full_group_by_pass(
+    var int: ngroup,
+    var int: min_size,
+    var int: max_size,
+    var int: min_dist,
+    var int: max_dist,
+    var int: nval,
+    array[int] of var int: x,
+    array[int] of int: values
+) =
+  if slide_cat_in_first_pass([ngroup] ++ [min_size] ++ [max_size] ++ [min_dist] ++ [max_dist] ++ [nval] ++ array1d(x), []) then
+    slide_entry_full_group(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values)
+  else
+    slide_entry_full_group(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values)
+  endif;
 
 predicate slide_entry_full_group(
     var int: ngroup,
@@ -737,7 +1033,14 @@ function array[int] of var int: slide_cat_inner_ones(array[int] of var int: bits
 /** Some maximal run of zeros that touches no end of x has at most this size, or size is at least
     length(x). Exact; no stronger propagation is promised. */
 predicate cat_min_size_full_zero_stretch($$E1: size, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_min_size_full_zero_stretch(size, array1d(x)) /\ true;
+  slide_entry_min_size_full_zero_stretch_by_pass(size, array1d(x)) /\ true;
+
+predicate slide_entry_min_size_full_zero_stretch_by_pass(int: size, array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_min_size_full_zero_stretch(size, x)
+  else
+    slide_entry_min_size_full_zero_stretch(size, x)
+  endif;
 
 predicate slide_entry_min_size_full_zero_stretch(int: size, array[int] of var int: x) =
   let {

@@ -2,7 +2,8 @@
 % Scheduling
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "fzn_disjunctive_strict.mzn";
 include "../slide_catalog/support/resources.mzn";
@@ -19,7 +20,20 @@ predicate cat_cumulative(
     array[int] of var $$E4: height,
     $$E5: limit
 ) :: no_cse =
-  slide_entry_cumulative(array1d(origin), array1d(duration), array1d(end), array1d(height), limit) /\ true;
+  slide_entry_cumulative_by_pass(array1d(origin), array1d(duration), array1d(end), array1d(height), limit) /\ true;
+
+predicate slide_entry_cumulative_by_pass(
+    array[int] of var int: origin,
+    array[int] of var int: duration,
+    array[int] of var int: end,
+    array[int] of var int: height,
+    int: limit
+) =
+  if slide_cat_in_first_pass(array1d(origin) ++ array1d(duration) ++ array1d(end) ++ array1d(height), []) then
+    slide_entry_cumulative(origin, duration, end, height, limit)
+  else
+    slide_entry_cumulative(origin, duration, end, height, limit)
+  endif;
 
 predicate slide_entry_cumulative_anywhere(
     array[int] of var int: origin,
@@ -75,7 +89,26 @@ predicate cat_cumulative_by_time(
     array[int] of var $$E4: height,
     $$E5: limit
 ) :: no_cse =
-  slide_entry_cumulative_by_time(array1d(origin), array1d(duration), array1d(end), array1d(height), limit) /\ true;
+  slide_entry_cumulative_by_time_by_pass(
+      array1d(origin),
+      array1d(duration),
+      array1d(end),
+      array1d(height),
+      limit
+  ) /\ true;
+
+predicate slide_entry_cumulative_by_time_by_pass(
+    array[int] of var int: origin,
+    array[int] of var int: duration,
+    array[int] of var int: end,
+    array[int] of var int: height,
+    int: limit
+) =
+  if slide_cat_in_first_pass(array1d(origin) ++ array1d(duration) ++ array1d(end) ++ array1d(height), []) then
+    slide_entry_cumulative_by_time(origin, duration, end, height, limit)
+  else
+    slide_entry_cumulative_by_time(origin, duration, end, height, limit)
+  endif;
 
 predicate slide_entry_cumulative_by_time_anywhere(
     array[int] of var int: origin,
@@ -130,7 +163,14 @@ predicate slide_entry_cumulative_by_time(
 /** No duration is negative, and no two tasks of positive duration overlap. Exact; no stronger propagation
     is promised. */
 predicate cat_disjunctive(array[int] of var $$E1: origin, array[int] of var $$E2: duration) :: no_cse =
-  slide_entry_disjunctive(array1d(origin), array1d(duration)) /\ true;
+  slide_entry_disjunctive_by_pass(array1d(origin), array1d(duration)) /\ true;
+
+predicate slide_entry_disjunctive_by_pass(array[int] of var int: origin, array[int] of var int: duration) =
+  if slide_cat_in_first_pass(array1d(origin) ++ array1d(duration), []) then
+    slide_entry_disjunctive(origin, duration)
+  else
+    slide_entry_disjunctive(origin, duration)
+  endif;
 
 predicate slide_entry_disjunctive_anywhere(array[int] of var int: origin, array[int] of var int: duration) =
   (forall(d in duration)(d >= 0))
@@ -163,7 +203,14 @@ predicate slide_entry_disjunctive(array[int] of var int: origin, array[int] of v
 /** No duration is negative, and each task ends by the time that the next one starts. Exact; no stronger
     propagation is promised. */
 predicate cat_precedence(array[int] of var $$E1: origin, array[int] of var $$E2: duration) :: no_cse =
-  slide_entry_precedence(array1d(origin), array1d(duration)) /\ true;
+  slide_entry_precedence_by_pass(array1d(origin), array1d(duration)) /\ true;
+
+predicate slide_entry_precedence_by_pass(array[int] of var int: origin, array[int] of var int: duration) =
+  if slide_cat_in_first_pass(array1d(origin) ++ array1d(duration), []) then
+    slide_entry_precedence(origin, duration)
+  else
+    slide_entry_precedence(origin, duration)
+  endif;
 
 predicate slide_entry_precedence(array[int] of var int: origin, array[int] of var int: duration) =
   let {
@@ -176,7 +223,17 @@ predicate slide_entry_precedence(array[int] of var int: origin, array[int] of va
 /** No duration is negative, and two tasks of positive duration that overlap start together. Exact; no
     stronger propagation is promised. */
 predicate cat_disjunctive_or_same_start(array[int] of var $$E1: origin, array[int] of var $$E2: duration) :: no_cse =
-  slide_entry_disjunctive_or_same_start(array1d(origin), array1d(duration)) /\ true;
+  slide_entry_disjunctive_or_same_start_by_pass(array1d(origin), array1d(duration)) /\ true;
+
+predicate slide_entry_disjunctive_or_same_start_by_pass(
+    array[int] of var int: origin,
+    array[int] of var int: duration
+) =
+  if slide_cat_in_first_pass(array1d(origin) ++ array1d(duration), []) then
+    slide_entry_disjunctive_or_same_start(origin, duration)
+  else
+    slide_entry_disjunctive_or_same_start(origin, duration)
+  endif;
 
 predicate slide_entry_disjunctive_or_same_start(
     array[int] of var int: origin,
@@ -195,7 +252,17 @@ predicate slide_entry_disjunctive_or_same_start(
 /** No duration is negative, and two tasks of positive duration that overlap end together. Exact; no
     stronger propagation is promised. */
 predicate cat_disjunctive_or_same_end(array[int] of var $$E1: origin, array[int] of var $$E2: duration) :: no_cse =
-  slide_entry_disjunctive_or_same_end(array1d(origin), array1d(duration)) /\ true;
+  slide_entry_disjunctive_or_same_end_by_pass(array1d(origin), array1d(duration)) /\ true;
+
+predicate slide_entry_disjunctive_or_same_end_by_pass(
+    array[int] of var int: origin,
+    array[int] of var int: duration
+) =
+  if slide_cat_in_first_pass(array1d(origin) ++ array1d(duration), []) then
+    slide_entry_disjunctive_or_same_end(origin, duration)
+  else
+    slide_entry_disjunctive_or_same_end(origin, duration)
+  endif;
 
 predicate slide_entry_disjunctive_or_same_end(
     array[int] of var int: origin,
@@ -217,7 +284,7 @@ predicate cat_disjoint_tasks(
     array[int] of var $$E5: duration2,
     array[int] of var $$E6: end2
 ) :: no_cse =
-  slide_entry_disjoint_tasks(
+  slide_entry_disjoint_tasks_by_pass(
       array1d(origin1),
       array1d(duration1),
       array1d(end1),
@@ -225,6 +292,20 @@ predicate cat_disjoint_tasks(
       array1d(duration2),
       array1d(end2)
   ) /\ true;
+
+predicate slide_entry_disjoint_tasks_by_pass(
+    array[int] of var int: origin1,
+    array[int] of var int: duration1,
+    array[int] of var int: end1,
+    array[int] of var int: origin2,
+    array[int] of var int: duration2,
+    array[int] of var int: end2
+) =
+  if slide_cat_in_first_pass(array1d(origin1) ++ array1d(duration1) ++ array1d(end1) ++ array1d(origin2) ++ array1d(duration2) ++ array1d(end2), []) then
+    slide_entry_disjoint_tasks(origin1, duration1, end1, origin2, duration2, end2)
+  else
+    slide_entry_disjoint_tasks(origin1, duration1, end1, origin2, duration2, end2)
+  endif;
 
 predicate slide_entry_disjoint_tasks(
     array[int] of var int: origin1,
@@ -254,7 +335,7 @@ predicate cat_disj(
     array[int] of var set of $$E3: before,
     array[int] of var $$E4: position
 ) :: no_cse =
-  slide_entry_disj(array1d(start), array1d(duration), array1d(before), array1d(position)) /\ true;
+  slide_entry_disj_by_pass(array1d(start), array1d(duration), array1d(before), array1d(position)) /\ true;
 
 /** The position for which cat_disj holds. Undefined if there is none. */
 function array[int] of var int: cat_disj(
@@ -262,7 +343,30 @@ function array[int] of var int: cat_disj(
     array[int] of var $$E2: duration,
     array[int] of var set of $$E3: before
 ) =
-  slide_entry_disj(array1d(start), array1d(duration), array1d(before));
+  slide_entry_disj_by_pass(array1d(start), array1d(duration), array1d(before));
+
+function array[int] of var int: slide_entry_disj_by_pass(
+    array[int] of var int: start,
+    array[int] of var int: duration,
+    array[int] of var set of int: before
+) =
+  if slide_cat_in_first_pass(array1d(start) ++ array1d(duration), array1d(before)) then
+    slide_entry_disj(start, duration, before)
+  else
+    slide_entry_disj(start, duration, before)
+  endif;
+
+predicate slide_entry_disj_by_pass(
+    array[int] of var int: start,
+    array[int] of var int: duration,
+    array[int] of var set of int: before,
+    array[int] of var int: position
+) =
+  if slide_cat_in_first_pass(array1d(start) ++ array1d(duration) ++ array1d(position), array1d(before)) then
+    slide_entry_disj(start, duration, before, position)
+  else
+    slide_entry_disj(start, duration, before, position)
+  endif;
 
 predicate slide_entry_disj(
     array[int] of var int: start,
@@ -311,7 +415,7 @@ predicate cat_calendar(
     array[int] of $$E7: up,
     array[int] of int: up_sizes
 ) :: no_cse =
-  slide_entry_calendar(
+  slide_entry_calendar_by_pass(
       array1d(machine),
       array1d(virtual),
       array1d(ireal),
@@ -336,7 +440,7 @@ predicate cat_calendar(
     array[int] of int: low_sizes,
     array[int, int] of $$E7: up
 ) :: no_cse =
-  slide_entry_calendar(
+  slide_entry_calendar_by_pass(
       array1d(machine),
       array1d(virtual),
       array1d(ireal),
@@ -361,7 +465,7 @@ predicate cat_calendar(
     array[int] of int: low_sizes,
     array[int] of set of $$E7: up
 ) :: no_cse =
-  slide_entry_calendar(
+  slide_entry_calendar_by_pass(
       array1d(machine),
       array1d(virtual),
       array1d(ireal),
@@ -386,7 +490,7 @@ predicate cat_calendar(
     array[int] of $$E7: up,
     array[int] of int: up_sizes
 ) :: no_cse =
-  slide_entry_calendar(
+  slide_entry_calendar_by_pass(
       array1d(machine),
       array1d(virtual),
       array1d(ireal),
@@ -410,7 +514,7 @@ predicate cat_calendar(
     array[int, int] of $$E6: low,
     array[int, int] of $$E7: up
 ) :: no_cse =
-  slide_entry_calendar(
+  slide_entry_calendar_by_pass(
       array1d(machine),
       array1d(virtual),
       array1d(ireal),
@@ -434,7 +538,7 @@ predicate cat_calendar(
     array[int, int] of $$E6: low,
     array[int] of set of $$E7: up
 ) :: no_cse =
-  slide_entry_calendar(
+  slide_entry_calendar_by_pass(
       array1d(machine),
       array1d(virtual),
       array1d(ireal),
@@ -459,7 +563,7 @@ predicate cat_calendar(
     array[int] of $$E7: up,
     array[int] of int: up_sizes
 ) :: no_cse =
-  slide_entry_calendar(
+  slide_entry_calendar_by_pass(
       array1d(machine),
       array1d(virtual),
       array1d(ireal),
@@ -483,7 +587,7 @@ predicate cat_calendar(
     array[int] of set of $$E6: low,
     array[int, int] of $$E7: up
 ) :: no_cse =
-  slide_entry_calendar(
+  slide_entry_calendar_by_pass(
       array1d(machine),
       array1d(virtual),
       array1d(ireal),
@@ -507,7 +611,7 @@ predicate cat_calendar(
     array[int] of set of $$E6: low,
     array[int] of set of $$E7: up
 ) :: no_cse =
-  slide_entry_calendar(
+  slide_entry_calendar_by_pass(
       array1d(machine),
       array1d(virtual),
       array1d(ireal),
@@ -518,6 +622,23 @@ predicate cat_calendar(
       slide_cat_members(array1d(up)),
       slide_cat_set_sizes(array1d(up))
   ) /\ true;
+
+predicate slide_entry_calendar_by_pass(
+    array[int] of var int: machine,
+    array[int] of var int: virtual,
+    array[int] of var int: ireal,
+    array[int] of int: flagend,
+    array[int] of int: id,
+    array[int] of int: low,
+    array[int] of int: low_sizes,
+    array[int] of int: up,
+    array[int] of int: up_sizes
+) =
+  if slide_cat_in_first_pass(array1d(machine) ++ array1d(virtual) ++ array1d(ireal), []) then
+    slide_entry_calendar(machine, virtual, ireal, flagend, id, low, low_sizes, up, up_sizes)
+  else
+    slide_entry_calendar(machine, virtual, ireal, flagend, id, low, low_sizes, up, up_sizes)
+  endif;
 
 predicate slide_entry_calendar(
     array[int] of var int: machine,
@@ -562,7 +683,19 @@ predicate cat_shift(
     array[int] of var $$E3: origin,
     array[int] of var $$E4: end
 ) :: no_cse =
-  slide_entry_shift(min_break, max_range, array1d(origin), array1d(end)) /\ true;
+  slide_entry_shift_by_pass(min_break, max_range, array1d(origin), array1d(end)) /\ true;
+
+predicate slide_entry_shift_by_pass(
+    int: min_break,
+    int: max_range,
+    array[int] of var int: origin,
+    array[int] of var int: end
+) =
+  if slide_cat_in_first_pass(array1d(origin) ++ array1d(end), []) then
+    slide_entry_shift(min_break, max_range, origin, end)
+  else
+    slide_entry_shift(min_break, max_range, origin, end)
+  endif;
 
 predicate slide_entry_shift(
     int: min_break,
@@ -592,7 +725,19 @@ predicate cat_track(
     array[int] of var $$E3: origin,
     array[int] of var $$E4: end
 ) :: no_cse =
-  slide_entry_track(ntrail, array1d(trail), array1d(origin), array1d(end)) /\ true;
+  slide_entry_track_by_pass(ntrail, array1d(trail), array1d(origin), array1d(end)) /\ true;
+
+predicate slide_entry_track_by_pass(
+    int: ntrail,
+    array[int] of int: trail,
+    array[int] of var int: origin,
+    array[int] of var int: end
+) =
+  if slide_cat_in_first_pass(array1d(origin) ++ array1d(end), []) then
+    slide_entry_track(ntrail, trail, origin, end)
+  else
+    slide_entry_track(ntrail, trail, origin, end)
+  endif;
 
 predicate slide_entry_track(
     int: ntrail,
@@ -623,7 +768,20 @@ predicate cat_sliding_time_window_from_start(
     array[int] of var $$E4: duration,
     var $$E5: start
 ) :: no_cse =
-  slide_entry_sliding_time_window_from_start(size, limit, array1d(origin), array1d(duration), start) /\ true;
+  slide_entry_sliding_time_window_from_start_by_pass(size, limit, array1d(origin), array1d(duration), start) /\ true;
+
+predicate slide_entry_sliding_time_window_from_start_by_pass(
+    int: size,
+    int: limit,
+    array[int] of var int: origin,
+    array[int] of var int: duration,
+    var int: start
+) =
+  if slide_cat_in_first_pass(array1d(origin) ++ array1d(duration) ++ [start], []) then
+    slide_entry_sliding_time_window_from_start(size, limit, origin, duration, start)
+  else
+    slide_entry_sliding_time_window_from_start(size, limit, origin, duration, start)
+  endif;
 
 predicate slide_entry_sliding_time_window_from_start(
     int: size,
@@ -650,7 +808,19 @@ predicate cat_sliding_time_window(
     array[int] of var $$E3: origin,
     array[int] of var $$E4: duration
 ) :: no_cse =
-  slide_entry_sliding_time_window(size, limit, array1d(origin), array1d(duration)) /\ true;
+  slide_entry_sliding_time_window_by_pass(size, limit, array1d(origin), array1d(duration)) /\ true;
+
+predicate slide_entry_sliding_time_window_by_pass(
+    int: size,
+    int: limit,
+    array[int] of var int: origin,
+    array[int] of var int: duration
+) =
+  if slide_cat_in_first_pass(array1d(origin) ++ array1d(duration), []) then
+    slide_entry_sliding_time_window(size, limit, origin, duration)
+  else
+    slide_entry_sliding_time_window(size, limit, origin, duration)
+  endif;
 
 predicate slide_entry_sliding_time_window(
     int: size,
@@ -675,7 +845,20 @@ predicate cat_sliding_time_window_sum(
     array[int] of var $$E4: end,
     array[int] of var $$E5: npoint
 ) :: no_cse =
-  slide_entry_sliding_time_window_sum(size, limit, array1d(origin), array1d(end), array1d(npoint)) /\ true;
+  slide_entry_sliding_time_window_sum_by_pass(size, limit, array1d(origin), array1d(end), array1d(npoint)) /\ true;
+
+predicate slide_entry_sliding_time_window_sum_by_pass(
+    int: size,
+    int: limit,
+    array[int] of var int: origin,
+    array[int] of var int: end,
+    array[int] of var int: npoint
+) =
+  if slide_cat_in_first_pass(array1d(origin) ++ array1d(end) ++ array1d(npoint), []) then
+    slide_entry_sliding_time_window_sum(size, limit, origin, end, npoint)
+  else
+    slide_entry_sliding_time_window_sum(size, limit, origin, end, npoint)
+  endif;
 
 predicate slide_entry_sliding_time_window_sum(
     int: size,

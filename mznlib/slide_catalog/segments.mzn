@@ -2,7 +2,8 @@
 % Points and line segments
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "../slide_catalog/distinct.mzn";
 include "../slide_catalog/support/products.mzn";
@@ -17,7 +18,7 @@ predicate cat_crossing(
     array[int] of var $$E4: ex,
     array[int] of var $$E5: ey
 ) :: no_cse =
-  slide_entry_crossing(n, array1d(ox), array1d(oy), array1d(ex), array1d(ey)) /\ true;
+  slide_entry_crossing_by_pass(n, array1d(ox), array1d(oy), array1d(ex), array1d(ey)) /\ true;
 
 /** The n for which cat_crossing holds. Undefined if there is none. */
 function var int: cat_crossing(
@@ -26,7 +27,32 @@ function var int: cat_crossing(
     array[int] of var $$E3: ex,
     array[int] of var $$E4: ey
 ) =
-  slide_entry_crossing(array1d(ox), array1d(oy), array1d(ex), array1d(ey));
+  slide_entry_crossing_by_pass(array1d(ox), array1d(oy), array1d(ex), array1d(ey));
+
+function var int: slide_entry_crossing_by_pass(
+    array[int] of var int: ox,
+    array[int] of var int: oy,
+    array[int] of var int: ex,
+    array[int] of var int: ey
+) =
+  if slide_cat_in_first_pass(array1d(ox) ++ array1d(oy) ++ array1d(ex) ++ array1d(ey), []) then
+    slide_entry_crossing(ox, oy, ex, ey)
+  else
+    slide_entry_crossing(ox, oy, ex, ey)
+  endif;
+
+predicate slide_entry_crossing_by_pass(
+    var int: n,
+    array[int] of var int: ox,
+    array[int] of var int: oy,
+    array[int] of var int: ex,
+    array[int] of var int: ey
+) =
+  if slide_cat_in_first_pass([n] ++ array1d(ox) ++ array1d(oy) ++ array1d(ex) ++ array1d(ey), []) then
+    slide_entry_crossing(n, ox, oy, ex, ey)
+  else
+    slide_entry_crossing(n, ox, oy, ex, ey)
+  endif;
 
 predicate slide_entry_crossing(
     var int: n,
@@ -86,7 +112,7 @@ predicate cat_graph_crossing(
     array[int] of $$E3: x,
     array[int] of $$E4: y
 ) :: no_cse =
-  slide_entry_graph_crossing(n, array1d(succ), array1d(x), array1d(y)) /\ true;
+  slide_entry_graph_crossing_by_pass(n, array1d(succ), array1d(x), array1d(y)) /\ true;
 
 /** The n for which cat_graph_crossing holds. Undefined if there is none. */
 function var int: cat_graph_crossing(
@@ -94,7 +120,30 @@ function var int: cat_graph_crossing(
     array[int] of $$E2: x,
     array[int] of $$E3: y
 ) =
-  slide_entry_graph_crossing(array1d(succ), array1d(x), array1d(y));
+  slide_entry_graph_crossing_by_pass(array1d(succ), array1d(x), array1d(y));
+
+function var int: slide_entry_graph_crossing_by_pass(
+    array[int] of var int: succ,
+    array[int] of int: x,
+    array[int] of int: y
+) =
+  if slide_cat_in_first_pass(array1d(succ), []) then
+    slide_entry_graph_crossing(succ, x, y)
+  else
+    slide_entry_graph_crossing(succ, x, y)
+  endif;
+
+predicate slide_entry_graph_crossing_by_pass(
+    var int: n,
+    array[int] of var int: succ,
+    array[int] of int: x,
+    array[int] of int: y
+) =
+  if slide_cat_in_first_pass([n] ++ array1d(succ), []) then
+    slide_entry_graph_crossing(n, succ, x, y)
+  else
+    slide_entry_graph_crossing(n, succ, x, y)
+  endif;
 
 predicate slide_entry_graph_crossing(
     var int: n,
@@ -157,7 +206,7 @@ predicate cat_two_layer_edge_crossing(
     array[int] of $$E7: vertex1,
     array[int] of $$E8: vertex2
 ) :: no_cse =
-  slide_entry_two_layer_edge_crossing(
+  slide_entry_two_layer_edge_crossing_by_pass(
       n,
       array1d(id1),
       array1d(pos1),
@@ -178,7 +227,7 @@ function var int: cat_two_layer_edge_crossing(
     array[int] of $$E6: vertex1,
     array[int] of $$E7: vertex2
 ) =
-  slide_entry_two_layer_edge_crossing(
+  slide_entry_two_layer_edge_crossing_by_pass(
       array1d(id1),
       array1d(pos1),
       array1d(id2),
@@ -187,6 +236,37 @@ function var int: cat_two_layer_edge_crossing(
       array1d(vertex1),
       array1d(vertex2)
   );
+
+function var int: slide_entry_two_layer_edge_crossing_by_pass(
+    array[int] of int: id1,
+    array[int] of var int: pos1,
+    array[int] of int: id2,
+    array[int] of var int: pos2,
+    array[int] of int: edge_id,
+    array[int] of int: vertex1,
+    array[int] of int: vertex2
+) =
+  if slide_cat_in_first_pass(array1d(pos1) ++ array1d(pos2), []) then
+    slide_entry_two_layer_edge_crossing(id1, pos1, id2, pos2, edge_id, vertex1, vertex2)
+  else
+    slide_entry_two_layer_edge_crossing(id1, pos1, id2, pos2, edge_id, vertex1, vertex2)
+  endif;
+
+predicate slide_entry_two_layer_edge_crossing_by_pass(
+    var int: n,
+    array[int] of int: id1,
+    array[int] of var int: pos1,
+    array[int] of int: id2,
+    array[int] of var int: pos2,
+    array[int] of int: edge_id,
+    array[int] of int: vertex1,
+    array[int] of int: vertex2
+) =
+  if slide_cat_in_first_pass([n] ++ array1d(pos1) ++ array1d(pos2), []) then
+    slide_entry_two_layer_edge_crossing(n, id1, pos1, id2, pos2, edge_id, vertex1, vertex2)
+  else
+    slide_entry_two_layer_edge_crossing(n, id1, pos1, id2, pos2, edge_id, vertex1, vertex2)
+  endif;
 
 predicate slide_entry_two_layer_edge_crossing(
     var int: n,
@@ -256,7 +336,7 @@ predicate cat_orchard(
     array[int] of var $$E3: x,
     array[int] of var $$E4: y
 ) :: no_cse =
-  slide_entry_orchard(n, array1d(index), array1d(x), array1d(y)) /\ true;
+  slide_entry_orchard_by_pass(n, array1d(index), array1d(x), array1d(y)) /\ true;
 
 /** The n for which cat_orchard holds. Undefined if there is none. */
 function var int: cat_orchard(
@@ -264,7 +344,30 @@ function var int: cat_orchard(
     array[int] of var $$E2: x,
     array[int] of var $$E3: y
 ) =
-  slide_entry_orchard(array1d(index), array1d(x), array1d(y));
+  slide_entry_orchard_by_pass(array1d(index), array1d(x), array1d(y));
+
+function var int: slide_entry_orchard_by_pass(
+    array[int] of int: index,
+    array[int] of var int: x,
+    array[int] of var int: y
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_orchard(index, x, y)
+  else
+    slide_entry_orchard(index, x, y)
+  endif;
+
+predicate slide_entry_orchard_by_pass(
+    var int: n,
+    array[int] of int: index,
+    array[int] of var int: x,
+    array[int] of var int: y
+) =
+  if slide_cat_in_first_pass([n] ++ array1d(x) ++ array1d(y), []) then
+    slide_entry_orchard(n, index, x, y)
+  else
+    slide_entry_orchard(n, index, x, y)
+  endif;
 
 predicate slide_entry_orchard(
     var int: n,

@@ -2,7 +2,8 @@
 % Set variables
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "fzn_inverse_set.mzn";
 include "../slide_catalog/distinct.mzn";
@@ -10,7 +11,14 @@ include "../slide_catalog/support/terms.mzn";
 
 /** No two sets of x are equal. Exact; no stronger propagation is promised. */
 predicate cat_alldifferent_between_sets(array[int] of var set of $$E1: x) :: no_cse =
-  slide_entry_alldifferent_between_sets(array1d(x)) /\ true;
+  slide_entry_alldifferent_between_sets_by_pass(array1d(x)) /\ true;
+
+predicate slide_entry_alldifferent_between_sets_by_pass(array[int] of var set of int: x) =
+  if slide_cat_in_first_pass([], array1d(x)) then
+    slide_entry_alldifferent_between_sets(x)
+  else
+    slide_entry_alldifferent_between_sets(x)
+  endif;
 
 predicate slide_entry_alldifferent_between_sets(array[int] of var set of int: x) =
   forall(k in index_set(x), j in 1..k - 1)(
@@ -21,7 +29,14 @@ predicate slide_entry_alldifferent_between_sets(array[int] of var set of int: x)
 /** Each set x[k] has size[k] members, and no two sets share more than one. Exact; no stronger propagation
     is promised. */
 predicate cat_atmost1(array[int] of var set of $$E1: x, array[int] of $$E2: size) :: no_cse =
-  slide_entry_atmost1(array1d(x), array1d(size)) /\ true;
+  slide_entry_atmost1_by_pass(array1d(x), array1d(size)) /\ true;
+
+predicate slide_entry_atmost1_by_pass(array[int] of var set of int: x, array[int] of int: size) =
+  if slide_cat_in_first_pass([], array1d(x)) then
+    slide_entry_atmost1(x, size)
+  else
+    slide_entry_atmost1(x, size)
+  endif;
 
 predicate slide_entry_atmost1(array[int] of var set of int: x, array[int] of int: size) =
   let {
@@ -37,7 +52,14 @@ predicate slide_entry_atmost1(array[int] of var set of int: x, array[int] of int
 /** No sum of two members of s, which may be the same one, is a member. Exact; no stronger propagation is
     promised. */
 predicate cat_sum_free(var set of $$E1: s) :: no_cse =
-  slide_entry_sum_free(s) /\ true;
+  slide_entry_sum_free_by_pass(s) /\ true;
+
+predicate slide_entry_sum_free_by_pass(var set of int: s) =
+  if slide_cat_in_first_pass([], [s]) then
+    slide_entry_sum_free(s)
+  else
+    slide_entry_sum_free(s)
+  endif;
 
 predicate slide_entry_sum_free(var set of int: s) =
   let {
@@ -57,7 +79,20 @@ predicate cat_sum_set(
     string: cmp,
     var $$E5: limit
 ) :: no_cse =
-  slide_entry_sum_set(s, array1d(val), array1d(coef), cmp, limit) /\ true;
+  slide_entry_sum_set_by_pass(s, array1d(val), array1d(coef), cmp, limit) /\ true;
+
+predicate slide_entry_sum_set_by_pass(
+    var set of int: s,
+    array[int] of int: val,
+    array[int] of int: coef,
+    string: cmp,
+    var int: limit
+) =
+  if slide_cat_in_first_pass([limit], [s]) then
+    slide_entry_sum_set(s, val, coef, cmp, limit)
+  else
+    slide_entry_sum_set(s, val, coef, cmp, limit)
+  endif;
 
 predicate slide_entry_sum_set(
     var set of int: s,
@@ -77,7 +112,14 @@ predicate slide_entry_sum_set(
 
 /** s is the set of positions at which x takes a member of t. Exact; no stronger propagation is promised. */
 predicate cat_roots(var set of $$E1: s, var set of $$E2: t, array[int] of var $$E3: x) :: no_cse =
-  slide_entry_roots(s, t, array1d(x)) /\ true;
+  slide_entry_roots_by_pass(s, t, array1d(x)) /\ true;
+
+predicate slide_entry_roots_by_pass(var set of int: s, var set of int: t, array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), [s] ++ [t]) then
+    slide_entry_roots(s, t, x)
+  else
+    slide_entry_roots(s, t, x)
+  endif;
 
 predicate slide_entry_roots(var set of int: s, var set of int: t, array[int] of var int: x) =
   (slide_cat_sets_within([s], index_set(x)))
@@ -111,7 +153,19 @@ predicate cat_inverse_set(
     array[int] of $$E3: y_index,
     array[int] of var set of $$E4: y
 ) :: no_cse =
-  slide_entry_inverse_set(array1d(x_index), array1d(x), array1d(y_index), array1d(y)) /\ true;
+  slide_entry_inverse_set_by_pass(array1d(x_index), array1d(x), array1d(y_index), array1d(y)) /\ true;
+
+predicate slide_entry_inverse_set_by_pass(
+    array[int] of int: x_index,
+    array[int] of var set of int: x,
+    array[int] of int: y_index,
+    array[int] of var set of int: y
+) =
+  if slide_cat_in_first_pass([], array1d(x) ++ array1d(y)) then
+    slide_entry_inverse_set(x_index, x, y_index, y)
+  else
+    slide_entry_inverse_set(x_index, x, y_index, y)
+  endif;
 
 predicate slide_entry_inverse_set_anywhere(
     array[int] of int: x_index,
@@ -161,7 +215,7 @@ predicate cat_symmetric_gcc(
     array[int] of var set of $$E5: y,
     array[int] of var $$E6: y_nocc
 ) :: no_cse =
-  slide_entry_symmetric_gcc(
+  slide_entry_symmetric_gcc_by_pass(
       array1d(idvar),
       array1d(x),
       array1d(x_nocc),
@@ -177,7 +231,19 @@ function array[int] of var int: cat_symmetric_gcc_x_nocc(
     array[int] of $$E3: idval,
     array[int] of var set of $$E4: y
 ) =
-  slide_entry_symmetric_gcc_x_nocc(array1d(idvar), array1d(x), array1d(idval), array1d(y));
+  slide_entry_symmetric_gcc_x_nocc_by_pass(array1d(idvar), array1d(x), array1d(idval), array1d(y));
+
+function array[int] of var int: slide_entry_symmetric_gcc_x_nocc_by_pass(
+    array[int] of int: idvar,
+    array[int] of var set of int: x,
+    array[int] of int: idval,
+    array[int] of var set of int: y
+) =
+  if slide_cat_in_first_pass([], array1d(x) ++ array1d(y)) then
+    slide_entry_symmetric_gcc_x_nocc(idvar, x, idval, y)
+  else
+    slide_entry_symmetric_gcc_x_nocc(idvar, x, idval, y)
+  endif;
 
 /** The y_nocc for which cat_symmetric_gcc holds. Undefined if there is none. */
 function array[int] of var int: cat_symmetric_gcc_y_nocc(
@@ -186,7 +252,33 @@ function array[int] of var int: cat_symmetric_gcc_y_nocc(
     array[int] of $$E3: idval,
     array[int] of var set of $$E4: y
 ) =
-  slide_entry_symmetric_gcc_y_nocc(array1d(idvar), array1d(x), array1d(idval), array1d(y));
+  slide_entry_symmetric_gcc_y_nocc_by_pass(array1d(idvar), array1d(x), array1d(idval), array1d(y));
+
+function array[int] of var int: slide_entry_symmetric_gcc_y_nocc_by_pass(
+    array[int] of int: idvar,
+    array[int] of var set of int: x,
+    array[int] of int: idval,
+    array[int] of var set of int: y
+) =
+  if slide_cat_in_first_pass([], array1d(x) ++ array1d(y)) then
+    slide_entry_symmetric_gcc_y_nocc(idvar, x, idval, y)
+  else
+    slide_entry_symmetric_gcc_y_nocc(idvar, x, idval, y)
+  endif;
+
+predicate slide_entry_symmetric_gcc_by_pass(
+    array[int] of int: idvar,
+    array[int] of var set of int: x,
+    array[int] of var int: x_nocc,
+    array[int] of int: idval,
+    array[int] of var set of int: y,
+    array[int] of var int: y_nocc
+) =
+  if slide_cat_in_first_pass(array1d(x_nocc) ++ array1d(y_nocc), array1d(x) ++ array1d(y)) then
+    slide_entry_symmetric_gcc(idvar, x, x_nocc, idval, y, y_nocc)
+  else
+    slide_entry_symmetric_gcc(idvar, x, x_nocc, idval, y, y_nocc)
+  endif;
 
 predicate slide_entry_symmetric_gcc(
     array[int] of int: idvar,
@@ -251,7 +343,7 @@ predicate cat_symmetric_cardinality(
     array[int] of $$E7: y_low,
     array[int] of $$E8: y_up
 ) :: no_cse =
-  slide_entry_symmetric_cardinality(
+  slide_entry_symmetric_cardinality_by_pass(
       array1d(idvar),
       array1d(x),
       array1d(x_low),
@@ -261,6 +353,22 @@ predicate cat_symmetric_cardinality(
       array1d(y_low),
       array1d(y_up)
   ) /\ true;
+
+predicate slide_entry_symmetric_cardinality_by_pass(
+    array[int] of int: idvar,
+    array[int] of var set of int: x,
+    array[int] of int: x_low,
+    array[int] of int: x_up,
+    array[int] of int: idval,
+    array[int] of var set of int: y,
+    array[int] of int: y_low,
+    array[int] of int: y_up
+) =
+  if slide_cat_in_first_pass([], array1d(x) ++ array1d(y)) then
+    slide_entry_symmetric_cardinality(idvar, x, x_low, x_up, idval, y, y_low, y_up)
+  else
+    slide_entry_symmetric_cardinality(idvar, x, x_low, x_up, idval, y, y_low, y_up)
+  endif;
 
 predicate slide_entry_symmetric_cardinality(
     array[int] of int: idvar,
@@ -301,11 +409,34 @@ predicate cat_open_among(
     array[int] of var $$E3: x,
     array[int] of $$E4: values
 ) :: no_cse =
-  slide_entry_open_among(s, n, array1d(x), array1d(values)) /\ true;
+  slide_entry_open_among_by_pass(s, n, array1d(x), array1d(values)) /\ true;
 
 /** The n for which cat_open_among holds. Undefined if there is none. */
 function var int: cat_open_among(var set of $$E1: s, array[int] of var $$E2: x, array[int] of $$E3: values) =
-  slide_entry_open_among(s, array1d(x), array1d(values));
+  slide_entry_open_among_by_pass(s, array1d(x), array1d(values));
+
+function var int: slide_entry_open_among_by_pass(
+    var set of int: s,
+    array[int] of var int: x,
+    array[int] of int: values
+) =
+  if slide_cat_in_first_pass(array1d(x), [s]) then
+    slide_entry_open_among(s, x, values)
+  else
+    slide_entry_open_among(s, x, values)
+  endif;
+
+predicate slide_entry_open_among_by_pass(
+    var set of int: s,
+    var int: n,
+    array[int] of var int: x,
+    array[int] of int: values
+) =
+  if slide_cat_in_first_pass([n] ++ array1d(x), [s]) then
+    slide_entry_open_among(s, n, x, values)
+  else
+    slide_entry_open_among(s, n, x, values)
+  endif;
 
 predicate slide_entry_open_among(
     var set of int: s,
@@ -334,7 +465,14 @@ function var int: slide_entry_open_among(
 /** s is a set of positions of x. At n of them or more, x equals value. Exact; no stronger propagation is
     promised. */
 predicate cat_open_atleast(var set of $$E1: s, $$E2: n, array[int] of var $$E3: x, $$E4: value) :: no_cse =
-  slide_entry_open_atleast(s, n, array1d(x), value) /\ true;
+  slide_entry_open_atleast_by_pass(s, n, array1d(x), value) /\ true;
+
+predicate slide_entry_open_atleast_by_pass(var set of int: s, int: n, array[int] of var int: x, int: value) =
+  if slide_cat_in_first_pass(array1d(x), [s]) then
+    slide_entry_open_atleast(s, n, x, value)
+  else
+    slide_entry_open_atleast(s, n, x, value)
+  endif;
 
 predicate slide_entry_open_atleast(var set of int: s, int: n, array[int] of var int: x, int: value) =
   let {
@@ -348,7 +486,14 @@ predicate slide_entry_open_atleast(var set of int: s, int: n, array[int] of var 
 /** s is a set of positions of x. At n of them or fewer, x equals value. Exact; no stronger propagation is
     promised. */
 predicate cat_open_atmost(var set of $$E1: s, $$E2: n, array[int] of var $$E3: x, $$E4: value) :: no_cse =
-  slide_entry_open_atmost(s, n, array1d(x), value) /\ true;
+  slide_entry_open_atmost_by_pass(s, n, array1d(x), value) /\ true;
+
+predicate slide_entry_open_atmost_by_pass(var set of int: s, int: n, array[int] of var int: x, int: value) =
+  if slide_cat_in_first_pass(array1d(x), [s]) then
+    slide_entry_open_atmost(s, n, x, value)
+  else
+    slide_entry_open_atmost(s, n, x, value)
+  endif;
 
 predicate slide_entry_open_atmost(var set of int: s, int: n, array[int] of var int: x, int: value) =
   let {
@@ -367,7 +512,7 @@ predicate cat_open_global_cardinality(
     array[int] of $$E3: val,
     array[int] of var $$E4: noccurrence
 ) :: no_cse =
-  slide_entry_open_global_cardinality(s, array1d(x), array1d(val), array1d(noccurrence)) /\ true;
+  slide_entry_open_global_cardinality_by_pass(s, array1d(x), array1d(val), array1d(noccurrence)) /\ true;
 
 /** The noccurrence for which cat_open_global_cardinality holds. Undefined if there is none. */
 function array[int] of var int: cat_open_global_cardinality(
@@ -375,7 +520,30 @@ function array[int] of var int: cat_open_global_cardinality(
     array[int] of var $$E2: x,
     array[int] of $$E3: val
 ) =
-  slide_entry_open_global_cardinality(s, array1d(x), array1d(val));
+  slide_entry_open_global_cardinality_by_pass(s, array1d(x), array1d(val));
+
+function array[int] of var int: slide_entry_open_global_cardinality_by_pass(
+    var set of int: s,
+    array[int] of var int: x,
+    array[int] of int: val
+) =
+  if slide_cat_in_first_pass(array1d(x), [s]) then
+    slide_entry_open_global_cardinality(s, x, val)
+  else
+    slide_entry_open_global_cardinality(s, x, val)
+  endif;
+
+predicate slide_entry_open_global_cardinality_by_pass(
+    var set of int: s,
+    array[int] of var int: x,
+    array[int] of int: val,
+    array[int] of var int: noccurrence
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(noccurrence), [s]) then
+    slide_entry_open_global_cardinality(s, x, val, noccurrence)
+  else
+    slide_entry_open_global_cardinality(s, x, val, noccurrence)
+  endif;
 
 predicate slide_entry_open_global_cardinality(
     var set of int: s,
@@ -411,7 +579,26 @@ predicate cat_open_global_cardinality_low_up(
     array[int] of $$E4: omin,
     array[int] of $$E5: omax
 ) :: no_cse =
-  slide_entry_open_global_cardinality_low_up(s, array1d(x), array1d(val), array1d(omin), array1d(omax)) /\ true;
+  slide_entry_open_global_cardinality_low_up_by_pass(
+      s,
+      array1d(x),
+      array1d(val),
+      array1d(omin),
+      array1d(omax)
+  ) /\ true;
+
+predicate slide_entry_open_global_cardinality_low_up_by_pass(
+    var set of int: s,
+    array[int] of var int: x,
+    array[int] of int: val,
+    array[int] of int: omin,
+    array[int] of int: omax
+) =
+  if slide_cat_in_first_pass(array1d(x), [s]) then
+    slide_entry_open_global_cardinality_low_up(s, x, val, omin, omax)
+  else
+    slide_entry_open_global_cardinality_low_up(s, x, val, omin, omax)
+  endif;
 
 predicate slide_entry_open_global_cardinality_low_up(
     var set of int: s,
@@ -436,7 +623,14 @@ predicate slide_entry_open_global_cardinality_low_up(
 /** s is a set of positions of x. No two entries at those are equal. Exact; no stronger propagation is
     promised. */
 predicate cat_open_alldifferent(var set of $$E1: s, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_open_alldifferent(s, array1d(x)) /\ true;
+  slide_entry_open_alldifferent_by_pass(s, array1d(x)) /\ true;
+
+predicate slide_entry_open_alldifferent_by_pass(var set of int: s, array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), [s]) then
+    slide_entry_open_alldifferent(s, x)
+  else
+    slide_entry_open_alldifferent(s, x)
+  endif;
 
 predicate slide_entry_open_alldifferent(var set of int: s, array[int] of var int: x) =
   let {

@@ -2,7 +2,8 @@
 % Objects made of shifted boxes
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "../slide_catalog/support/terms.mzn";
 
@@ -19,7 +20,7 @@ predicate cat_non_overlap_sboxes(
     array[int, int] of $$E7: t,
     array[int, int] of $$E8: l
 ) :: no_cse =
-  slide_entry_non_overlap_sboxes(
+  slide_entry_non_overlap_sboxes_by_pass(
       k,
       dims,
       array1d(oid),
@@ -29,6 +30,22 @@ predicate cat_non_overlap_sboxes(
       slide_cat_matrix(t),
       slide_cat_matrix(l)
   ) /\ true;
+
+predicate slide_entry_non_overlap_sboxes_by_pass(
+    int: k,
+    set of int: dims,
+    array[int] of int: oid,
+    array[int] of var int: sid,
+    array[int, int] of var int: x,
+    array[int] of int: box_sid,
+    array[int, int] of int: t,
+    array[int, int] of int: l
+) =
+  if slide_cat_in_first_pass(array1d(sid) ++ array1d(x), []) then
+    slide_entry_non_overlap_sboxes(k, dims, oid, sid, x, box_sid, t, l)
+  else
+    slide_entry_non_overlap_sboxes(k, dims, oid, sid, x, box_sid, t, l)
+  endif;
 
 predicate slide_entry_non_overlap_sboxes(
     int: k,
@@ -72,7 +89,7 @@ predicate cat_geost(
     array[int, int] of $$E6: t,
     array[int, int] of $$E7: l
 ) :: no_cse =
-  slide_entry_geost(
+  slide_entry_geost_by_pass(
       k,
       array1d(oid),
       array1d(sid),
@@ -81,6 +98,21 @@ predicate cat_geost(
       slide_cat_matrix(t),
       slide_cat_matrix(l)
   ) /\ true;
+
+predicate slide_entry_geost_by_pass(
+    int: k,
+    array[int] of int: oid,
+    array[int] of var int: sid,
+    array[int, int] of var int: x,
+    array[int] of int: box_sid,
+    array[int, int] of int: t,
+    array[int, int] of int: l
+) =
+  if slide_cat_in_first_pass(array1d(sid) ++ array1d(x), []) then
+    slide_entry_geost(k, oid, sid, x, box_sid, t, l)
+  else
+    slide_entry_geost(k, oid, sid, x, box_sid, t, l)
+  endif;
 
 predicate slide_entry_geost(
     int: k,
@@ -120,7 +152,7 @@ predicate cat_geost_time(
     array[int, int] of $$E10: t,
     array[int, int] of $$E11: l
 ) :: no_cse =
-  slide_entry_geost_time(
+  slide_entry_geost_time_by_pass(
       k,
       dims,
       array1d(oid),
@@ -133,6 +165,25 @@ predicate cat_geost_time(
       slide_cat_matrix(t),
       slide_cat_matrix(l)
   ) /\ true;
+
+predicate slide_entry_geost_time_by_pass(
+    int: k,
+    set of int: dims,
+    array[int] of int: oid,
+    array[int] of var int: sid,
+    array[int, int] of var int: x,
+    array[int] of var int: start,
+    array[int] of var int: duration,
+    array[int] of var int: end,
+    array[int] of int: box_sid,
+    array[int, int] of int: t,
+    array[int, int] of int: l
+) =
+  if slide_cat_in_first_pass(array1d(sid) ++ array1d(x) ++ array1d(start) ++ array1d(duration) ++ array1d(end), []) then
+    slide_entry_geost_time(k, dims, oid, sid, x, start, duration, end, box_sid, t, l)
+  else
+    slide_entry_geost_time(k, dims, oid, sid, x, start, duration, end, box_sid, t, l)
+  endif;
 
 predicate slide_entry_geost_time(
     int: k,
@@ -185,7 +236,7 @@ predicate cat_disjoint_sboxes(
     array[int, int] of $$E7: t,
     array[int, int] of $$E8: l
 ) :: no_cse =
-  slide_entry_disjoint_sboxes(
+  slide_entry_disjoint_sboxes_by_pass(
       k,
       dims,
       array1d(oid),
@@ -195,6 +246,22 @@ predicate cat_disjoint_sboxes(
       slide_cat_matrix(t),
       slide_cat_matrix(l)
   ) /\ true;
+
+predicate slide_entry_disjoint_sboxes_by_pass(
+    int: k,
+    set of int: dims,
+    array[int] of int: oid,
+    array[int] of var int: sid,
+    array[int, int] of var int: x,
+    array[int] of int: box_sid,
+    array[int, int] of int: t,
+    array[int, int] of int: l
+) =
+  if slide_cat_in_first_pass(array1d(sid) ++ array1d(x), []) then
+    slide_entry_disjoint_sboxes(k, dims, oid, sid, x, box_sid, t, l)
+  else
+    slide_entry_disjoint_sboxes(k, dims, oid, sid, x, box_sid, t, l)
+  endif;
 
 predicate slide_entry_disjoint_sboxes(
     int: k,
@@ -239,7 +306,7 @@ predicate cat_overlap_sboxes(
     array[int, int] of $$E7: t,
     array[int, int] of $$E8: l
 ) :: no_cse =
-  slide_entry_overlap_sboxes(
+  slide_entry_overlap_sboxes_by_pass(
       k,
       dims,
       array1d(oid),
@@ -249,6 +316,22 @@ predicate cat_overlap_sboxes(
       slide_cat_matrix(t),
       slide_cat_matrix(l)
   ) /\ true;
+
+predicate slide_entry_overlap_sboxes_by_pass(
+    int: k,
+    set of int: dims,
+    array[int] of int: oid,
+    array[int] of var int: sid,
+    array[int, int] of var int: x,
+    array[int] of int: box_sid,
+    array[int, int] of int: t,
+    array[int, int] of int: l
+) =
+  if slide_cat_in_first_pass(array1d(sid) ++ array1d(x), []) then
+    slide_entry_overlap_sboxes(k, dims, oid, sid, x, box_sid, t, l)
+  else
+    slide_entry_overlap_sboxes(k, dims, oid, sid, x, box_sid, t, l)
+  endif;
 
 predicate slide_entry_overlap_sboxes(
     int: k,
@@ -293,7 +376,7 @@ predicate cat_meet_sboxes(
     array[int, int] of $$E7: t,
     array[int, int] of $$E8: l
 ) :: no_cse =
-  slide_entry_meet_sboxes(
+  slide_entry_meet_sboxes_by_pass(
       k,
       dims,
       array1d(oid),
@@ -303,6 +386,22 @@ predicate cat_meet_sboxes(
       slide_cat_matrix(t),
       slide_cat_matrix(l)
   ) /\ true;
+
+predicate slide_entry_meet_sboxes_by_pass(
+    int: k,
+    set of int: dims,
+    array[int] of int: oid,
+    array[int] of var int: sid,
+    array[int, int] of var int: x,
+    array[int] of int: box_sid,
+    array[int, int] of int: t,
+    array[int, int] of int: l
+) =
+  if slide_cat_in_first_pass(array1d(sid) ++ array1d(x), []) then
+    slide_entry_meet_sboxes(k, dims, oid, sid, x, box_sid, t, l)
+  else
+    slide_entry_meet_sboxes(k, dims, oid, sid, x, box_sid, t, l)
+  endif;
 
 predicate slide_entry_meet_sboxes(
     int: k,
@@ -347,7 +446,7 @@ predicate cat_equal_sboxes(
     array[int, int] of $$E7: t,
     array[int, int] of $$E8: l
 ) :: no_cse =
-  slide_entry_equal_sboxes(
+  slide_entry_equal_sboxes_by_pass(
       k,
       dims,
       array1d(oid),
@@ -357,6 +456,22 @@ predicate cat_equal_sboxes(
       slide_cat_matrix(t),
       slide_cat_matrix(l)
   ) /\ true;
+
+predicate slide_entry_equal_sboxes_by_pass(
+    int: k,
+    set of int: dims,
+    array[int] of int: oid,
+    array[int] of var int: sid,
+    array[int, int] of var int: x,
+    array[int] of int: box_sid,
+    array[int, int] of int: t,
+    array[int, int] of int: l
+) =
+  if slide_cat_in_first_pass(array1d(sid) ++ array1d(x), []) then
+    slide_entry_equal_sboxes(k, dims, oid, sid, x, box_sid, t, l)
+  else
+    slide_entry_equal_sboxes(k, dims, oid, sid, x, box_sid, t, l)
+  endif;
 
 predicate slide_entry_equal_sboxes(
     int: k,
@@ -401,7 +516,7 @@ predicate cat_contains_sboxes(
     array[int, int] of $$E7: t,
     array[int, int] of $$E8: l
 ) :: no_cse =
-  slide_entry_contains_sboxes(
+  slide_entry_contains_sboxes_by_pass(
       k,
       dims,
       array1d(oid),
@@ -411,6 +526,22 @@ predicate cat_contains_sboxes(
       slide_cat_matrix(t),
       slide_cat_matrix(l)
   ) /\ true;
+
+predicate slide_entry_contains_sboxes_by_pass(
+    int: k,
+    set of int: dims,
+    array[int] of int: oid,
+    array[int] of var int: sid,
+    array[int, int] of var int: x,
+    array[int] of int: box_sid,
+    array[int, int] of int: t,
+    array[int, int] of int: l
+) =
+  if slide_cat_in_first_pass(array1d(sid) ++ array1d(x), []) then
+    slide_entry_contains_sboxes(k, dims, oid, sid, x, box_sid, t, l)
+  else
+    slide_entry_contains_sboxes(k, dims, oid, sid, x, box_sid, t, l)
+  endif;
 
 predicate slide_entry_contains_sboxes(
     int: k,
@@ -455,7 +586,7 @@ predicate cat_inside_sboxes(
     array[int, int] of $$E7: t,
     array[int, int] of $$E8: l
 ) :: no_cse =
-  slide_entry_inside_sboxes(
+  slide_entry_inside_sboxes_by_pass(
       k,
       dims,
       array1d(oid),
@@ -465,6 +596,22 @@ predicate cat_inside_sboxes(
       slide_cat_matrix(t),
       slide_cat_matrix(l)
   ) /\ true;
+
+predicate slide_entry_inside_sboxes_by_pass(
+    int: k,
+    set of int: dims,
+    array[int] of int: oid,
+    array[int] of var int: sid,
+    array[int, int] of var int: x,
+    array[int] of int: box_sid,
+    array[int, int] of int: t,
+    array[int, int] of int: l
+) =
+  if slide_cat_in_first_pass(array1d(sid) ++ array1d(x), []) then
+    slide_entry_inside_sboxes(k, dims, oid, sid, x, box_sid, t, l)
+  else
+    slide_entry_inside_sboxes(k, dims, oid, sid, x, box_sid, t, l)
+  endif;
 
 predicate slide_entry_inside_sboxes(
     int: k,
@@ -509,7 +656,7 @@ predicate cat_covers_sboxes(
     array[int, int] of $$E7: t,
     array[int, int] of $$E8: l
 ) :: no_cse =
-  slide_entry_covers_sboxes(
+  slide_entry_covers_sboxes_by_pass(
       k,
       dims,
       array1d(oid),
@@ -519,6 +666,22 @@ predicate cat_covers_sboxes(
       slide_cat_matrix(t),
       slide_cat_matrix(l)
   ) /\ true;
+
+predicate slide_entry_covers_sboxes_by_pass(
+    int: k,
+    set of int: dims,
+    array[int] of int: oid,
+    array[int] of var int: sid,
+    array[int, int] of var int: x,
+    array[int] of int: box_sid,
+    array[int, int] of int: t,
+    array[int, int] of int: l
+) =
+  if slide_cat_in_first_pass(array1d(sid) ++ array1d(x), []) then
+    slide_entry_covers_sboxes(k, dims, oid, sid, x, box_sid, t, l)
+  else
+    slide_entry_covers_sboxes(k, dims, oid, sid, x, box_sid, t, l)
+  endif;
 
 predicate slide_entry_covers_sboxes(
     int: k,
@@ -566,7 +729,7 @@ predicate cat_coveredby_sboxes(
     array[int, int] of $$E7: t,
     array[int, int] of $$E8: l
 ) :: no_cse =
-  slide_entry_coveredby_sboxes(
+  slide_entry_coveredby_sboxes_by_pass(
       k,
       dims,
       array1d(oid),
@@ -576,6 +739,22 @@ predicate cat_coveredby_sboxes(
       slide_cat_matrix(t),
       slide_cat_matrix(l)
   ) /\ true;
+
+predicate slide_entry_coveredby_sboxes_by_pass(
+    int: k,
+    set of int: dims,
+    array[int] of int: oid,
+    array[int] of var int: sid,
+    array[int, int] of var int: x,
+    array[int] of int: box_sid,
+    array[int, int] of int: t,
+    array[int, int] of int: l
+) =
+  if slide_cat_in_first_pass(array1d(sid) ++ array1d(x), []) then
+    slide_entry_coveredby_sboxes(k, dims, oid, sid, x, box_sid, t, l)
+  else
+    slide_entry_coveredby_sboxes(k, dims, oid, sid, x, box_sid, t, l)
+  endif;
 
 predicate slide_entry_coveredby_sboxes(
     int: k,

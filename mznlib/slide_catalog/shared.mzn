@@ -2,7 +2,8 @@
 % Values that collections share
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "../slide_catalog/counting.mzn";
 include "../slide_catalog/support/occurrences.mzn";
@@ -16,15 +17,41 @@ predicate cat_common(
     array[int] of var $$E3: x,
     array[int] of var $$E4: y
 ) :: no_cse =
-  slide_entry_common(ncommon1, ncommon2, array1d(x), array1d(y)) /\ true;
+  slide_entry_common_by_pass(ncommon1, ncommon2, array1d(x), array1d(y)) /\ true;
 
 /** The ncommon1 for which cat_common holds. Undefined if there is none. */
 function var int: cat_common_ncommon1(array[int] of var $$E1: x, array[int] of var $$E2: y) =
-  slide_entry_common_ncommon1(array1d(x), array1d(y));
+  slide_entry_common_ncommon1_by_pass(array1d(x), array1d(y));
+
+function var int: slide_entry_common_ncommon1_by_pass(array[int] of var int: x, array[int] of var int: y) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_common_ncommon1(x, y)
+  else
+    slide_entry_common_ncommon1(x, y)
+  endif;
 
 /** The ncommon2 for which cat_common holds. Undefined if there is none. */
 function var int: cat_common_ncommon2(array[int] of var $$E1: x, array[int] of var $$E2: y) =
-  slide_entry_common_ncommon2(array1d(x), array1d(y));
+  slide_entry_common_ncommon2_by_pass(array1d(x), array1d(y));
+
+function var int: slide_entry_common_ncommon2_by_pass(array[int] of var int: x, array[int] of var int: y) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_common_ncommon2(x, y)
+  else
+    slide_entry_common_ncommon2(x, y)
+  endif;
+
+predicate slide_entry_common_by_pass(
+    var int: ncommon1,
+    var int: ncommon2,
+    array[int] of var int: x,
+    array[int] of var int: y
+) =
+  if slide_cat_in_first_pass([ncommon1] ++ [ncommon2] ++ array1d(x) ++ array1d(y), []) then
+    slide_entry_common(ncommon1, ncommon2, x, y)
+  else
+    slide_entry_common(ncommon1, ncommon2, x, y)
+  endif;
 
 predicate slide_entry_common(
     var int: ncommon1,
@@ -60,7 +87,7 @@ predicate cat_common_interval(
     array[int] of var $$E4: y,
     $$E5: size
 ) :: no_cse =
-  slide_entry_common_interval(ncommon1, ncommon2, array1d(x), array1d(y), size) /\ true;
+  slide_entry_common_interval_by_pass(ncommon1, ncommon2, array1d(x), array1d(y), size) /\ true;
 
 /** The ncommon1 for which cat_common_interval holds. Undefined if there is none. */
 function var int: cat_common_interval_ncommon1(
@@ -68,7 +95,18 @@ function var int: cat_common_interval_ncommon1(
     array[int] of var $$E2: y,
     $$E3: size
 ) =
-  slide_entry_common_interval_ncommon1(array1d(x), array1d(y), size);
+  slide_entry_common_interval_ncommon1_by_pass(array1d(x), array1d(y), size);
+
+function var int: slide_entry_common_interval_ncommon1_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    int: size
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_common_interval_ncommon1(x, y, size)
+  else
+    slide_entry_common_interval_ncommon1(x, y, size)
+  endif;
 
 /** The ncommon2 for which cat_common_interval holds. Undefined if there is none. */
 function var int: cat_common_interval_ncommon2(
@@ -76,7 +114,31 @@ function var int: cat_common_interval_ncommon2(
     array[int] of var $$E2: y,
     $$E3: size
 ) =
-  slide_entry_common_interval_ncommon2(array1d(x), array1d(y), size);
+  slide_entry_common_interval_ncommon2_by_pass(array1d(x), array1d(y), size);
+
+function var int: slide_entry_common_interval_ncommon2_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    int: size
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_common_interval_ncommon2(x, y, size)
+  else
+    slide_entry_common_interval_ncommon2(x, y, size)
+  endif;
+
+predicate slide_entry_common_interval_by_pass(
+    var int: ncommon1,
+    var int: ncommon2,
+    array[int] of var int: x,
+    array[int] of var int: y,
+    int: size
+) =
+  if slide_cat_in_first_pass([ncommon1] ++ [ncommon2] ++ array1d(x) ++ array1d(y), []) then
+    slide_entry_common_interval(ncommon1, ncommon2, x, y, size)
+  else
+    slide_entry_common_interval(ncommon1, ncommon2, x, y, size)
+  endif;
 
 predicate slide_entry_common_interval(
     var int: ncommon1,
@@ -127,15 +189,50 @@ predicate cat_common_modulo(
     array[int] of var $$E4: y,
     $$E5: m
 ) :: no_cse =
-  slide_entry_common_modulo(ncommon1, ncommon2, array1d(x), array1d(y), m) /\ true;
+  slide_entry_common_modulo_by_pass(ncommon1, ncommon2, array1d(x), array1d(y), m) /\ true;
 
 /** The ncommon1 for which cat_common_modulo holds. Undefined if there is none. */
 function var int: cat_common_modulo_ncommon1(array[int] of var $$E1: x, array[int] of var $$E2: y, $$E3: m) =
-  slide_entry_common_modulo_ncommon1(array1d(x), array1d(y), m);
+  slide_entry_common_modulo_ncommon1_by_pass(array1d(x), array1d(y), m);
+
+function var int: slide_entry_common_modulo_ncommon1_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    int: m
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_common_modulo_ncommon1(x, y, m)
+  else
+    slide_entry_common_modulo_ncommon1(x, y, m)
+  endif;
 
 /** The ncommon2 for which cat_common_modulo holds. Undefined if there is none. */
 function var int: cat_common_modulo_ncommon2(array[int] of var $$E1: x, array[int] of var $$E2: y, $$E3: m) =
-  slide_entry_common_modulo_ncommon2(array1d(x), array1d(y), m);
+  slide_entry_common_modulo_ncommon2_by_pass(array1d(x), array1d(y), m);
+
+function var int: slide_entry_common_modulo_ncommon2_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    int: m
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_common_modulo_ncommon2(x, y, m)
+  else
+    slide_entry_common_modulo_ncommon2(x, y, m)
+  endif;
+
+predicate slide_entry_common_modulo_by_pass(
+    var int: ncommon1,
+    var int: ncommon2,
+    array[int] of var int: x,
+    array[int] of var int: y,
+    int: m
+) =
+  if slide_cat_in_first_pass([ncommon1] ++ [ncommon2] ++ array1d(x) ++ array1d(y), []) then
+    slide_entry_common_modulo(ncommon1, ncommon2, x, y, m)
+  else
+    slide_entry_common_modulo(ncommon1, ncommon2, x, y, m)
+  endif;
 
 predicate slide_entry_common_modulo(
     var int: ncommon1,
@@ -186,7 +283,7 @@ predicate cat_common_partition(
     array[int] of var $$E4: y,
     array[int] of set of $$E5: p
 ) :: no_cse =
-  slide_entry_common_partition(ncommon1, ncommon2, array1d(x), array1d(y), array1d(p)) /\ true;
+  slide_entry_common_partition_by_pass(ncommon1, ncommon2, array1d(x), array1d(y), array1d(p)) /\ true;
 
 /** As common, where values are alike if they lie in the same part of p. Exact; no stronger propagation is
     promised. */
@@ -197,7 +294,7 @@ predicate cat_common_partition(
     array[int] of var $$E4: y,
     array[int, int] of $$E5: p
 ) :: no_cse =
-  slide_entry_common_partition(ncommon1, ncommon2, array1d(x), array1d(y), slide_cat_row_sets(p)) /\ true;
+  slide_entry_common_partition_by_pass(ncommon1, ncommon2, array1d(x), array1d(y), slide_cat_row_sets(p)) /\ true;
 
 /** The ncommon1 for which cat_common_partition holds. Undefined if there is none. */
 function var int: cat_common_partition_ncommon1(
@@ -205,7 +302,7 @@ function var int: cat_common_partition_ncommon1(
     array[int] of var $$E2: y,
     array[int] of set of $$E3: p
 ) =
-  slide_entry_common_partition_ncommon1(array1d(x), array1d(y), array1d(p));
+  slide_entry_common_partition_ncommon1_by_pass(array1d(x), array1d(y), array1d(p));
 
 /** The ncommon1 for which cat_common_partition holds. Undefined if there is none. */
 function var int: cat_common_partition_ncommon1(
@@ -213,7 +310,18 @@ function var int: cat_common_partition_ncommon1(
     array[int] of var $$E2: y,
     array[int, int] of $$E3: p
 ) =
-  slide_entry_common_partition_ncommon1(array1d(x), array1d(y), slide_cat_row_sets(p));
+  slide_entry_common_partition_ncommon1_by_pass(array1d(x), array1d(y), slide_cat_row_sets(p));
+
+function var int: slide_entry_common_partition_ncommon1_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    array[int] of set of int: p
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_common_partition_ncommon1(x, y, p)
+  else
+    slide_entry_common_partition_ncommon1(x, y, p)
+  endif;
 
 /** The ncommon2 for which cat_common_partition holds. Undefined if there is none. */
 function var int: cat_common_partition_ncommon2(
@@ -221,7 +329,7 @@ function var int: cat_common_partition_ncommon2(
     array[int] of var $$E2: y,
     array[int] of set of $$E3: p
 ) =
-  slide_entry_common_partition_ncommon2(array1d(x), array1d(y), array1d(p));
+  slide_entry_common_partition_ncommon2_by_pass(array1d(x), array1d(y), array1d(p));
 
 /** The ncommon2 for which cat_common_partition holds. Undefined if there is none. */
 function var int: cat_common_partition_ncommon2(
@@ -229,7 +337,31 @@ function var int: cat_common_partition_ncommon2(
     array[int] of var $$E2: y,
     array[int, int] of $$E3: p
 ) =
-  slide_entry_common_partition_ncommon2(array1d(x), array1d(y), slide_cat_row_sets(p));
+  slide_entry_common_partition_ncommon2_by_pass(array1d(x), array1d(y), slide_cat_row_sets(p));
+
+function var int: slide_entry_common_partition_ncommon2_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    array[int] of set of int: p
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_common_partition_ncommon2(x, y, p)
+  else
+    slide_entry_common_partition_ncommon2(x, y, p)
+  endif;
+
+predicate slide_entry_common_partition_by_pass(
+    var int: ncommon1,
+    var int: ncommon2,
+    array[int] of var int: x,
+    array[int] of var int: y,
+    array[int] of set of int: p
+) =
+  if slide_cat_in_first_pass([ncommon1] ++ [ncommon2] ++ array1d(x) ++ array1d(y), []) then
+    slide_entry_common_partition(ncommon1, ncommon2, x, y, p)
+  else
+    slide_entry_common_partition(ncommon1, ncommon2, x, y, p)
+  endif;
 
 predicate slide_entry_common_partition(
     var int: ncommon1,
@@ -270,11 +402,32 @@ function var int: slide_entry_common_partition_ncommon2(
 
 /** n different values occur in both x and y. Exact; no stronger propagation is promised. */
 predicate cat_nvalue_on_intersection(var $$E1: n, array[int] of var $$E2: x, array[int] of var $$E3: y) :: no_cse =
-  slide_entry_nvalue_on_intersection(n, array1d(x), array1d(y)) /\ true;
+  slide_entry_nvalue_on_intersection_by_pass(n, array1d(x), array1d(y)) /\ true;
 
 /** The n for which cat_nvalue_on_intersection holds. Undefined if there is none. */
 function var int: cat_nvalue_on_intersection(array[int] of var $$E1: x, array[int] of var $$E2: y) =
-  slide_entry_nvalue_on_intersection(array1d(x), array1d(y));
+  slide_entry_nvalue_on_intersection_by_pass(array1d(x), array1d(y));
+
+function var int: slide_entry_nvalue_on_intersection_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_nvalue_on_intersection(x, y)
+  else
+    slide_entry_nvalue_on_intersection(x, y)
+  endif;
+
+predicate slide_entry_nvalue_on_intersection_by_pass(
+    var int: n,
+    array[int] of var int: x,
+    array[int] of var int: y
+) =
+  if slide_cat_in_first_pass([n] ++ array1d(x) ++ array1d(y), []) then
+    slide_entry_nvalue_on_intersection(n, x, y)
+  else
+    slide_entry_nvalue_on_intersection(n, x, y)
+  endif;
 
 predicate slide_entry_nvalue_on_intersection(var int: n, array[int] of var int: x, array[int] of var int: y) =
   let {
@@ -291,7 +444,14 @@ function var int: slide_entry_nvalue_on_intersection(array[int] of var int: x, a
 
 /** No value occurs in both x and y. Exact; no stronger propagation is promised. */
 predicate cat_disjoint(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_cse =
-  slide_entry_disjoint(array1d(x), array1d(y)) /\ true;
+  slide_entry_disjoint_by_pass(array1d(x), array1d(y)) /\ true;
+
+predicate slide_entry_disjoint_by_pass(array[int] of var int: x, array[int] of var int: y) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_disjoint(x, y)
+  else
+    slide_entry_disjoint(x, y)
+  endif;
 
 predicate slide_entry_disjoint(array[int] of var int: x, array[int] of var int: y) =
   let {
@@ -304,7 +464,17 @@ predicate slide_entry_disjoint(array[int] of var int: x, array[int] of var int: 
 
 /** A value that occurs in both x and y occurs once in each. Exact; no stronger propagation is promised. */
 predicate cat_alldifferent_on_intersection(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_cse =
-  slide_entry_alldifferent_on_intersection(array1d(x), array1d(y)) /\ true;
+  slide_entry_alldifferent_on_intersection_by_pass(array1d(x), array1d(y)) /\ true;
+
+predicate slide_entry_alldifferent_on_intersection_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_alldifferent_on_intersection(x, y)
+  else
+    slide_entry_alldifferent_on_intersection(x, y)
+  endif;
 
 predicate slide_entry_alldifferent_on_intersection(array[int] of var int: x, array[int] of var int: y) =
   let {
@@ -318,7 +488,14 @@ predicate slide_entry_alldifferent_on_intersection(array[int] of var int: x, arr
 /** A value that occurs in both x and y occurs equally often in each. Exact; no stronger propagation is
     promised. */
 predicate cat_same_intersection(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_cse =
-  slide_entry_same_intersection(array1d(x), array1d(y)) /\ true;
+  slide_entry_same_intersection_by_pass(array1d(x), array1d(y)) /\ true;
+
+predicate slide_entry_same_intersection_by_pass(array[int] of var int: x, array[int] of var int: y) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_same_intersection(x, y)
+  else
+    slide_entry_same_intersection(x, y)
+  endif;
 
 predicate slide_entry_same_intersection(array[int] of var int: x, array[int] of var int: y) =
   let {
@@ -331,7 +508,14 @@ predicate slide_entry_same_intersection(array[int] of var int: x, array[int] of 
 
 /** Each value of y occurs in x. Exact; no stronger propagation is promised. */
 predicate cat_uses(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_cse =
-  slide_entry_uses(array1d(x), array1d(y)) /\ true;
+  slide_entry_uses_by_pass(array1d(x), array1d(y)) /\ true;
+
+predicate slide_entry_uses_by_pass(array[int] of var int: x, array[int] of var int: y) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_uses(x, y)
+  else
+    slide_entry_uses(x, y)
+  endif;
 
 predicate slide_entry_uses(array[int] of var int: x, array[int] of var int: y) =
   let {
@@ -344,11 +528,18 @@ predicate slide_entry_uses(array[int] of var int: x, array[int] of var int: y) =
 
 /** No value occurs in two groups of x. Exact; no stronger propagation is promised. */
 predicate cat_k_disjoint(array[int] of var $$E1: x, array[int] of int: x_sizes) :: no_cse =
-  slide_entry_k_disjoint(array1d(x), array1d(x_sizes)) /\ true;
+  slide_entry_k_disjoint_by_pass(array1d(x), array1d(x_sizes)) /\ true;
 
 /** No value occurs in two groups of x. Exact; no stronger propagation is promised. */
 predicate cat_k_disjoint(array[int, int] of var $$E1: x) :: no_cse =
-  slide_entry_k_disjoint(array1d(x), slide_cat_row_sizes(x)) /\ true;
+  slide_entry_k_disjoint_by_pass(array1d(x), slide_cat_row_sizes(x)) /\ true;
+
+predicate slide_entry_k_disjoint_by_pass(array[int] of var int: x, array[int] of int: x_sizes) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_k_disjoint(x, x_sizes)
+  else
+    slide_entry_k_disjoint(x, x_sizes)
+  endif;
 
 predicate slide_entry_k_disjoint(array[int] of var int: x, array[int] of int: x_sizes) =
   let {

@@ -2,7 +2,8 @@
 % Slopes and climbs
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "../slide_catalog/support/automata.mzn";
 include "../slide_catalog/support/terms.mzn";
@@ -10,11 +11,25 @@ include "../slide_catalog/support/terms.mzn";
 /** step is the greatest rise from an entry of x to the next, or 0 if there is none. Exact; no stronger
     propagation is promised. */
 predicate cat_max_increasing_slope(var $$E1: step, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_max_increasing_slope(step, array1d(x)) /\ true;
+  slide_entry_max_increasing_slope_by_pass(step, array1d(x)) /\ true;
 
 /** The step for which cat_max_increasing_slope holds. Undefined if there is none. */
 function var int: cat_max_increasing_slope(array[int] of var $$E1: x) =
-  slide_entry_max_increasing_slope(array1d(x));
+  slide_entry_max_increasing_slope_by_pass(array1d(x));
+
+function var int: slide_entry_max_increasing_slope_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_max_increasing_slope(x)
+  else
+    slide_entry_max_increasing_slope(x)
+  endif;
+
+predicate slide_entry_max_increasing_slope_by_pass(var int: step, array[int] of var int: x) =
+  if slide_cat_in_first_pass([step] ++ array1d(x), []) then
+    slide_entry_max_increasing_slope(step, x)
+  else
+    slide_entry_max_increasing_slope(step, x)
+  endif;
 
 predicate slide_entry_max_increasing_slope(var int: step, array[int] of var int: x) =
   let {
@@ -62,11 +77,25 @@ function array[int] of var int: slide_entry_max_increasing_slope_counters(
 /** step is the greatest fall from an entry of x to the next, or 0 if there is none. Exact; no stronger
     propagation is promised. */
 predicate cat_max_decreasing_slope(var $$E1: step, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_max_decreasing_slope(step, array1d(x)) /\ true;
+  slide_entry_max_decreasing_slope_by_pass(step, array1d(x)) /\ true;
 
 /** The step for which cat_max_decreasing_slope holds. Undefined if there is none. */
 function var int: cat_max_decreasing_slope(array[int] of var $$E1: x) =
-  slide_entry_max_decreasing_slope(array1d(x));
+  slide_entry_max_decreasing_slope_by_pass(array1d(x));
+
+function var int: slide_entry_max_decreasing_slope_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_max_decreasing_slope(x)
+  else
+    slide_entry_max_decreasing_slope(x)
+  endif;
+
+predicate slide_entry_max_decreasing_slope_by_pass(var int: step, array[int] of var int: x) =
+  if slide_cat_in_first_pass([step] ++ array1d(x), []) then
+    slide_entry_max_decreasing_slope(step, x)
+  else
+    slide_entry_max_decreasing_slope(step, x)
+  endif;
 
 predicate slide_entry_max_decreasing_slope(var int: step, array[int] of var int: x) =
   let {
@@ -114,11 +143,25 @@ function array[int] of var int: slide_entry_max_decreasing_slope_counters(
 /** step is the least rise from an entry of x to the next, or 0 if there is none. Exact; no stronger
     propagation is promised. */
 predicate cat_min_increasing_slope(var $$E1: step, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_min_increasing_slope(step, array1d(x)) /\ true;
+  slide_entry_min_increasing_slope_by_pass(step, array1d(x)) /\ true;
 
 /** The step for which cat_min_increasing_slope holds. Undefined if there is none. */
 function var int: cat_min_increasing_slope(array[int] of var $$E1: x) =
-  slide_entry_min_increasing_slope(array1d(x));
+  slide_entry_min_increasing_slope_by_pass(array1d(x));
+
+function var int: slide_entry_min_increasing_slope_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_min_increasing_slope(x)
+  else
+    slide_entry_min_increasing_slope(x)
+  endif;
+
+predicate slide_entry_min_increasing_slope_by_pass(var int: step, array[int] of var int: x) =
+  if slide_cat_in_first_pass([step] ++ array1d(x), []) then
+    slide_entry_min_increasing_slope(step, x)
+  else
+    slide_entry_min_increasing_slope(step, x)
+  endif;
 
 predicate slide_entry_min_increasing_slope(var int: step, array[int] of var int: x) =
   let {
@@ -166,11 +209,25 @@ function array[int] of var int: slide_entry_min_increasing_slope_counters(
 /** step is the least fall from an entry of x to the next, or 0 if there is none. Exact; no stronger
     propagation is promised. */
 predicate cat_min_decreasing_slope(var $$E1: step, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_min_decreasing_slope(step, array1d(x)) /\ true;
+  slide_entry_min_decreasing_slope_by_pass(step, array1d(x)) /\ true;
 
 /** The step for which cat_min_decreasing_slope holds. Undefined if there is none. */
 function var int: cat_min_decreasing_slope(array[int] of var $$E1: x) =
-  slide_entry_min_decreasing_slope(array1d(x));
+  slide_entry_min_decreasing_slope_by_pass(array1d(x));
+
+function var int: slide_entry_min_decreasing_slope_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_min_decreasing_slope(x)
+  else
+    slide_entry_min_decreasing_slope(x)
+  endif;
+
+predicate slide_entry_min_decreasing_slope_by_pass(var int: step, array[int] of var int: x) =
+  if slide_cat_in_first_pass([step] ++ array1d(x), []) then
+    slide_entry_min_decreasing_slope(step, x)
+  else
+    slide_entry_min_decreasing_slope(step, x)
+  endif;
 
 predicate slide_entry_min_decreasing_slope(var int: step, array[int] of var int: x) =
   step = (cat_min_increasing_slope(slide_cat_backwards(x)));
@@ -182,11 +239,25 @@ function var int: slide_entry_min_decreasing_slope(array[int] of var int: x) =
 /** gain is the most that x gains over consecutive entries with no fall. Exact; no stronger propagation is
     promised. */
 predicate cat_longest_increasing_sequence(var $$E1: gain, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_longest_increasing_sequence(gain, array1d(x)) /\ true;
+  slide_entry_longest_increasing_sequence_by_pass(gain, array1d(x)) /\ true;
 
 /** The gain for which cat_longest_increasing_sequence holds. Undefined if there is none. */
 function var int: cat_longest_increasing_sequence(array[int] of var $$E1: x) =
-  slide_entry_longest_increasing_sequence(array1d(x));
+  slide_entry_longest_increasing_sequence_by_pass(array1d(x));
+
+function var int: slide_entry_longest_increasing_sequence_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_longest_increasing_sequence(x)
+  else
+    slide_entry_longest_increasing_sequence(x)
+  endif;
+
+predicate slide_entry_longest_increasing_sequence_by_pass(var int: gain, array[int] of var int: x) =
+  if slide_cat_in_first_pass([gain] ++ array1d(x), []) then
+    slide_entry_longest_increasing_sequence(gain, x)
+  else
+    slide_entry_longest_increasing_sequence(gain, x)
+  endif;
 
 predicate slide_entry_longest_increasing_sequence(var int: gain, array[int] of var int: x) =
   let {
@@ -238,11 +309,25 @@ function array[int] of var int: slide_entry_longest_increasing_sequence_counters
 /** loss is the most that x loses over consecutive entries with no rise. Exact; no stronger propagation is
     promised. */
 predicate cat_longest_decreasing_sequence(var $$E1: loss, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_longest_decreasing_sequence(loss, array1d(x)) /\ true;
+  slide_entry_longest_decreasing_sequence_by_pass(loss, array1d(x)) /\ true;
 
 /** The loss for which cat_longest_decreasing_sequence holds. Undefined if there is none. */
 function var int: cat_longest_decreasing_sequence(array[int] of var $$E1: x) =
-  slide_entry_longest_decreasing_sequence(array1d(x));
+  slide_entry_longest_decreasing_sequence_by_pass(array1d(x));
+
+function var int: slide_entry_longest_decreasing_sequence_by_pass(array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_longest_decreasing_sequence(x)
+  else
+    slide_entry_longest_decreasing_sequence(x)
+  endif;
+
+predicate slide_entry_longest_decreasing_sequence_by_pass(var int: loss, array[int] of var int: x) =
+  if slide_cat_in_first_pass([loss] ++ array1d(x), []) then
+    slide_entry_longest_decreasing_sequence(loss, x)
+  else
+    slide_entry_longest_decreasing_sequence(loss, x)
+  endif;
 
 predicate slide_entry_longest_decreasing_sequence(var int: loss, array[int] of var int: x) =
   loss = (cat_longest_increasing_sequence(slide_cat_backwards(x)));

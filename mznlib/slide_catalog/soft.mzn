@@ -2,7 +2,8 @@
 % Soft constraints: how far from holding
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "../slide_catalog/counting.mzn";
 include "../slide_catalog/support/occurrences.mzn";
@@ -10,7 +11,14 @@ include "../slide_catalog/support/terms.mzn";
 
 /** At most cost pairs of entries of x are equal. Exact; no stronger propagation is promised. */
 predicate cat_soft_alldifferent_ctr(var $$E1: cost, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_soft_alldifferent_ctr(cost, array1d(x)) /\ true;
+  slide_entry_soft_alldifferent_ctr_by_pass(cost, array1d(x)) /\ true;
+
+predicate slide_entry_soft_alldifferent_ctr_by_pass(var int: cost, array[int] of var int: x) =
+  if slide_cat_in_first_pass([cost] ++ array1d(x), []) then
+    slide_entry_soft_alldifferent_ctr(cost, x)
+  else
+    slide_entry_soft_alldifferent_ctr(cost, x)
+  endif;
 
 predicate slide_entry_soft_alldifferent_ctr(var int: cost, array[int] of var int: x) =
   let {
@@ -22,7 +30,14 @@ predicate slide_entry_soft_alldifferent_ctr(var int: cost, array[int] of var int
 /** Changing at most cost entries of x can make them all different. Exact; no stronger propagation is
     promised. */
 predicate cat_soft_alldifferent_var(var $$E1: cost, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_soft_alldifferent_var(cost, array1d(x)) /\ true;
+  slide_entry_soft_alldifferent_var_by_pass(cost, array1d(x)) /\ true;
+
+predicate slide_entry_soft_alldifferent_var_by_pass(var int: cost, array[int] of var int: x) =
+  if slide_cat_in_first_pass([cost] ++ array1d(x), []) then
+    slide_entry_soft_alldifferent_var(cost, x)
+  else
+    slide_entry_soft_alldifferent_var(cost, x)
+  endif;
 
 predicate slide_entry_soft_alldifferent_var(var int: cost, array[int] of var int: x) =
   let {
@@ -34,7 +49,14 @@ predicate slide_entry_soft_alldifferent_var(var int: cost, array[int] of var int
 /** Changing at most cost entries of x can make them all equal. Exact; no stronger propagation is
     promised. */
 predicate cat_soft_all_equal_min_var(var $$E1: cost, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_soft_all_equal_min_var(cost, array1d(x)) /\ true;
+  slide_entry_soft_all_equal_min_var_by_pass(cost, array1d(x)) /\ true;
+
+predicate slide_entry_soft_all_equal_min_var_by_pass(var int: cost, array[int] of var int: x) =
+  if slide_cat_in_first_pass([cost] ++ array1d(x), []) then
+    slide_entry_soft_all_equal_min_var(cost, x)
+  else
+    slide_entry_soft_all_equal_min_var(cost, x)
+  endif;
 
 predicate slide_entry_soft_all_equal_min_var(var int: cost, array[int] of var int: x) =
   let {
@@ -46,7 +68,14 @@ predicate slide_entry_soft_all_equal_min_var(var int: cost, array[int] of var in
 /** Making all entries of x equal takes at least cost changes, and cost is not negative. Exact; no
     stronger propagation is promised. */
 predicate cat_soft_all_equal_max_var(var $$E1: cost, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_soft_all_equal_max_var(cost, array1d(x)) /\ true;
+  slide_entry_soft_all_equal_max_var_by_pass(cost, array1d(x)) /\ true;
+
+predicate slide_entry_soft_all_equal_max_var_by_pass(var int: cost, array[int] of var int: x) =
+  if slide_cat_in_first_pass([cost] ++ array1d(x), []) then
+    slide_entry_soft_all_equal_max_var(cost, x)
+  else
+    slide_entry_soft_all_equal_max_var(cost, x)
+  endif;
 
 predicate slide_entry_soft_all_equal_max_var(var int: cost, array[int] of var int: x) =
   let {
@@ -59,7 +88,14 @@ predicate slide_entry_soft_all_equal_max_var(var int: cost, array[int] of var in
 /** At least n ordered pairs of entries of x are equal, so each two equal entries count twice. Exact; no
     stronger propagation is promised. */
 predicate cat_soft_all_equal_min_ctr($$E1: n, array[int] of var $$E2: x) :: no_cse =
-  slide_entry_soft_all_equal_min_ctr(n, array1d(x)) /\ true;
+  slide_entry_soft_all_equal_min_ctr_by_pass(n, array1d(x)) /\ true;
+
+predicate slide_entry_soft_all_equal_min_ctr_by_pass(int: n, array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_soft_all_equal_min_ctr(n, x)
+  else
+    slide_entry_soft_all_equal_min_ctr(n, x)
+  endif;
 
 predicate slide_entry_soft_all_equal_min_ctr(int: n, array[int] of var int: x) =
   let {
@@ -71,11 +107,29 @@ predicate slide_entry_soft_all_equal_min_ctr(int: n, array[int] of var int: x) =
 /** cost is the fewest entries to change so that each value occurs in x at least as often as in y. Exact;
     no stronger propagation is promised. */
 predicate cat_soft_used_by_var(var $$E1: cost, array[int] of var $$E2: x, array[int] of var $$E3: y) :: no_cse =
-  slide_entry_soft_used_by_var(cost, array1d(x), array1d(y)) /\ true;
+  slide_entry_soft_used_by_var_by_pass(cost, array1d(x), array1d(y)) /\ true;
 
 /** The cost for which cat_soft_used_by_var holds. Undefined if there is none. */
 function var int: cat_soft_used_by_var(array[int] of var $$E1: x, array[int] of var $$E2: y) =
-  slide_entry_soft_used_by_var(array1d(x), array1d(y));
+  slide_entry_soft_used_by_var_by_pass(array1d(x), array1d(y));
+
+function var int: slide_entry_soft_used_by_var_by_pass(array[int] of var int: x, array[int] of var int: y) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_soft_used_by_var(x, y)
+  else
+    slide_entry_soft_used_by_var(x, y)
+  endif;
+
+predicate slide_entry_soft_used_by_var_by_pass(
+    var int: cost,
+    array[int] of var int: x,
+    array[int] of var int: y
+) =
+  if slide_cat_in_first_pass([cost] ++ array1d(x) ++ array1d(y), []) then
+    slide_entry_soft_used_by_var(cost, x, y)
+  else
+    slide_entry_soft_used_by_var(cost, x, y)
+  endif;
 
 predicate slide_entry_soft_used_by_var(var int: cost, array[int] of var int: x, array[int] of var int: y) =
   let {
@@ -95,11 +149,29 @@ function var int: slide_entry_soft_used_by_var(array[int] of var int: x, array[i
 /** cost is the fewest entries to change so that y is a rearrangement of x. Exact; no stronger propagation
     is promised. */
 predicate cat_soft_same_var(var $$E1: cost, array[int] of var $$E2: x, array[int] of var $$E3: y) :: no_cse =
-  slide_entry_soft_same_var(cost, array1d(x), array1d(y)) /\ true;
+  slide_entry_soft_same_var_by_pass(cost, array1d(x), array1d(y)) /\ true;
 
 /** The cost for which cat_soft_same_var holds. Undefined if there is none. */
 function var int: cat_soft_same_var(array[int] of var $$E1: x, array[int] of var $$E2: y) =
-  slide_entry_soft_same_var(array1d(x), array1d(y));
+  slide_entry_soft_same_var_by_pass(array1d(x), array1d(y));
+
+function var int: slide_entry_soft_same_var_by_pass(array[int] of var int: x, array[int] of var int: y) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_soft_same_var(x, y)
+  else
+    slide_entry_soft_same_var(x, y)
+  endif;
+
+predicate slide_entry_soft_same_var_by_pass(
+    var int: cost,
+    array[int] of var int: x,
+    array[int] of var int: y
+) =
+  if slide_cat_in_first_pass([cost] ++ array1d(x) ++ array1d(y), []) then
+    slide_entry_soft_same_var(cost, x, y)
+  else
+    slide_entry_soft_same_var(cost, x, y)
+  endif;
 
 predicate slide_entry_soft_same_var(var int: cost, array[int] of var int: x, array[int] of var int: y) =
   let {
@@ -124,7 +196,7 @@ predicate cat_soft_used_by_interval_var(
     array[int] of var $$E3: y,
     $$E4: size
 ) :: no_cse =
-  slide_entry_soft_used_by_interval_var(cost, array1d(x), array1d(y), size) /\ true;
+  slide_entry_soft_used_by_interval_var_by_pass(cost, array1d(x), array1d(y), size) /\ true;
 
 /** The cost for which cat_soft_used_by_interval_var holds. Undefined if there is none. */
 function var int: cat_soft_used_by_interval_var(
@@ -132,7 +204,30 @@ function var int: cat_soft_used_by_interval_var(
     array[int] of var $$E2: y,
     $$E3: size
 ) =
-  slide_entry_soft_used_by_interval_var(array1d(x), array1d(y), size);
+  slide_entry_soft_used_by_interval_var_by_pass(array1d(x), array1d(y), size);
+
+function var int: slide_entry_soft_used_by_interval_var_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    int: size
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_soft_used_by_interval_var(x, y, size)
+  else
+    slide_entry_soft_used_by_interval_var(x, y, size)
+  endif;
+
+predicate slide_entry_soft_used_by_interval_var_by_pass(
+    var int: cost,
+    array[int] of var int: x,
+    array[int] of var int: y,
+    int: size
+) =
+  if slide_cat_in_first_pass([cost] ++ array1d(x) ++ array1d(y), []) then
+    slide_entry_soft_used_by_interval_var(cost, x, y, size)
+  else
+    slide_entry_soft_used_by_interval_var(cost, x, y, size)
+  endif;
 
 predicate slide_entry_soft_used_by_interval_var(
     var int: cost,
@@ -170,7 +265,7 @@ predicate cat_soft_same_interval_var(
     array[int] of var $$E3: y,
     $$E4: size
 ) :: no_cse =
-  slide_entry_soft_same_interval_var(cost, array1d(x), array1d(y), size) /\ true;
+  slide_entry_soft_same_interval_var_by_pass(cost, array1d(x), array1d(y), size) /\ true;
 
 /** The cost for which cat_soft_same_interval_var holds. Undefined if there is none. */
 function var int: cat_soft_same_interval_var(
@@ -178,7 +273,30 @@ function var int: cat_soft_same_interval_var(
     array[int] of var $$E2: y,
     $$E3: size
 ) =
-  slide_entry_soft_same_interval_var(array1d(x), array1d(y), size);
+  slide_entry_soft_same_interval_var_by_pass(array1d(x), array1d(y), size);
+
+function var int: slide_entry_soft_same_interval_var_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    int: size
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_soft_same_interval_var(x, y, size)
+  else
+    slide_entry_soft_same_interval_var(x, y, size)
+  endif;
+
+predicate slide_entry_soft_same_interval_var_by_pass(
+    var int: cost,
+    array[int] of var int: x,
+    array[int] of var int: y,
+    int: size
+) =
+  if slide_cat_in_first_pass([cost] ++ array1d(x) ++ array1d(y), []) then
+    slide_entry_soft_same_interval_var(cost, x, y, size)
+  else
+    slide_entry_soft_same_interval_var(cost, x, y, size)
+  endif;
 
 predicate slide_entry_soft_same_interval_var(
     var int: cost,
@@ -216,11 +334,34 @@ predicate cat_soft_used_by_modulo_var(
     array[int] of var $$E3: y,
     $$E4: m
 ) :: no_cse =
-  slide_entry_soft_used_by_modulo_var(cost, array1d(x), array1d(y), m) /\ true;
+  slide_entry_soft_used_by_modulo_var_by_pass(cost, array1d(x), array1d(y), m) /\ true;
 
 /** The cost for which cat_soft_used_by_modulo_var holds. Undefined if there is none. */
 function var int: cat_soft_used_by_modulo_var(array[int] of var $$E1: x, array[int] of var $$E2: y, $$E3: m) =
-  slide_entry_soft_used_by_modulo_var(array1d(x), array1d(y), m);
+  slide_entry_soft_used_by_modulo_var_by_pass(array1d(x), array1d(y), m);
+
+function var int: slide_entry_soft_used_by_modulo_var_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    int: m
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_soft_used_by_modulo_var(x, y, m)
+  else
+    slide_entry_soft_used_by_modulo_var(x, y, m)
+  endif;
+
+predicate slide_entry_soft_used_by_modulo_var_by_pass(
+    var int: cost,
+    array[int] of var int: x,
+    array[int] of var int: y,
+    int: m
+) =
+  if slide_cat_in_first_pass([cost] ++ array1d(x) ++ array1d(y), []) then
+    slide_entry_soft_used_by_modulo_var(cost, x, y, m)
+  else
+    slide_entry_soft_used_by_modulo_var(cost, x, y, m)
+  endif;
 
 predicate slide_entry_soft_used_by_modulo_var(
     var int: cost,
@@ -258,11 +399,34 @@ predicate cat_soft_same_modulo_var(
     array[int] of var $$E3: y,
     $$E4: m
 ) :: no_cse =
-  slide_entry_soft_same_modulo_var(cost, array1d(x), array1d(y), m) /\ true;
+  slide_entry_soft_same_modulo_var_by_pass(cost, array1d(x), array1d(y), m) /\ true;
 
 /** The cost for which cat_soft_same_modulo_var holds. Undefined if there is none. */
 function var int: cat_soft_same_modulo_var(array[int] of var $$E1: x, array[int] of var $$E2: y, $$E3: m) =
-  slide_entry_soft_same_modulo_var(array1d(x), array1d(y), m);
+  slide_entry_soft_same_modulo_var_by_pass(array1d(x), array1d(y), m);
+
+function var int: slide_entry_soft_same_modulo_var_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    int: m
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_soft_same_modulo_var(x, y, m)
+  else
+    slide_entry_soft_same_modulo_var(x, y, m)
+  endif;
+
+predicate slide_entry_soft_same_modulo_var_by_pass(
+    var int: cost,
+    array[int] of var int: x,
+    array[int] of var int: y,
+    int: m
+) =
+  if slide_cat_in_first_pass([cost] ++ array1d(x) ++ array1d(y), []) then
+    slide_entry_soft_same_modulo_var(cost, x, y, m)
+  else
+    slide_entry_soft_same_modulo_var(cost, x, y, m)
+  endif;
 
 predicate slide_entry_soft_same_modulo_var(
     var int: cost,
@@ -300,7 +464,7 @@ predicate cat_soft_used_by_partition_var(
     array[int] of var $$E3: y,
     array[int] of set of $$E4: p
 ) :: no_cse =
-  slide_entry_soft_used_by_partition_var(cost, array1d(x), array1d(y), array1d(p)) /\ true;
+  slide_entry_soft_used_by_partition_var_by_pass(cost, array1d(x), array1d(y), array1d(p)) /\ true;
 
 /** cost is the fewest entries to change so that used_by_partition holds. Exact; no stronger propagation
     is promised. */
@@ -310,7 +474,7 @@ predicate cat_soft_used_by_partition_var(
     array[int] of var $$E3: y,
     array[int, int] of $$E4: p
 ) :: no_cse =
-  slide_entry_soft_used_by_partition_var(cost, array1d(x), array1d(y), slide_cat_row_sets(p)) /\ true;
+  slide_entry_soft_used_by_partition_var_by_pass(cost, array1d(x), array1d(y), slide_cat_row_sets(p)) /\ true;
 
 /** The cost for which cat_soft_used_by_partition_var holds. Undefined if there is none. */
 function var int: cat_soft_used_by_partition_var(
@@ -318,7 +482,7 @@ function var int: cat_soft_used_by_partition_var(
     array[int] of var $$E2: y,
     array[int] of set of $$E3: p
 ) =
-  slide_entry_soft_used_by_partition_var(array1d(x), array1d(y), array1d(p));
+  slide_entry_soft_used_by_partition_var_by_pass(array1d(x), array1d(y), array1d(p));
 
 /** The cost for which cat_soft_used_by_partition_var holds. Undefined if there is none. */
 function var int: cat_soft_used_by_partition_var(
@@ -326,7 +490,30 @@ function var int: cat_soft_used_by_partition_var(
     array[int] of var $$E2: y,
     array[int, int] of $$E3: p
 ) =
-  slide_entry_soft_used_by_partition_var(array1d(x), array1d(y), slide_cat_row_sets(p));
+  slide_entry_soft_used_by_partition_var_by_pass(array1d(x), array1d(y), slide_cat_row_sets(p));
+
+function var int: slide_entry_soft_used_by_partition_var_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    array[int] of set of int: p
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_soft_used_by_partition_var(x, y, p)
+  else
+    slide_entry_soft_used_by_partition_var(x, y, p)
+  endif;
+
+predicate slide_entry_soft_used_by_partition_var_by_pass(
+    var int: cost,
+    array[int] of var int: x,
+    array[int] of var int: y,
+    array[int] of set of int: p
+) =
+  if slide_cat_in_first_pass([cost] ++ array1d(x) ++ array1d(y), []) then
+    slide_entry_soft_used_by_partition_var(cost, x, y, p)
+  else
+    slide_entry_soft_used_by_partition_var(cost, x, y, p)
+  endif;
 
 predicate slide_entry_soft_used_by_partition_var(
     var int: cost,
@@ -362,7 +549,7 @@ predicate cat_soft_same_partition_var(
     array[int] of var $$E3: y,
     array[int] of set of $$E4: p
 ) :: no_cse =
-  slide_entry_soft_same_partition_var(cost, array1d(x), array1d(y), array1d(p)) /\ true;
+  slide_entry_soft_same_partition_var_by_pass(cost, array1d(x), array1d(y), array1d(p)) /\ true;
 
 /** cost is the fewest entries to change so that same_partition holds. Exact; no stronger propagation is
     promised. */
@@ -372,7 +559,7 @@ predicate cat_soft_same_partition_var(
     array[int] of var $$E3: y,
     array[int, int] of $$E4: p
 ) :: no_cse =
-  slide_entry_soft_same_partition_var(cost, array1d(x), array1d(y), slide_cat_row_sets(p)) /\ true;
+  slide_entry_soft_same_partition_var_by_pass(cost, array1d(x), array1d(y), slide_cat_row_sets(p)) /\ true;
 
 /** The cost for which cat_soft_same_partition_var holds. Undefined if there is none. */
 function var int: cat_soft_same_partition_var(
@@ -380,7 +567,7 @@ function var int: cat_soft_same_partition_var(
     array[int] of var $$E2: y,
     array[int] of set of $$E3: p
 ) =
-  slide_entry_soft_same_partition_var(array1d(x), array1d(y), array1d(p));
+  slide_entry_soft_same_partition_var_by_pass(array1d(x), array1d(y), array1d(p));
 
 /** The cost for which cat_soft_same_partition_var holds. Undefined if there is none. */
 function var int: cat_soft_same_partition_var(
@@ -388,7 +575,30 @@ function var int: cat_soft_same_partition_var(
     array[int] of var $$E2: y,
     array[int, int] of $$E3: p
 ) =
-  slide_entry_soft_same_partition_var(array1d(x), array1d(y), slide_cat_row_sets(p));
+  slide_entry_soft_same_partition_var_by_pass(array1d(x), array1d(y), slide_cat_row_sets(p));
+
+function var int: slide_entry_soft_same_partition_var_by_pass(
+    array[int] of var int: x,
+    array[int] of var int: y,
+    array[int] of set of int: p
+) =
+  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+    slide_entry_soft_same_partition_var(x, y, p)
+  else
+    slide_entry_soft_same_partition_var(x, y, p)
+  endif;
+
+predicate slide_entry_soft_same_partition_var_by_pass(
+    var int: cost,
+    array[int] of var int: x,
+    array[int] of var int: y,
+    array[int] of set of int: p
+) =
+  if slide_cat_in_first_pass([cost] ++ array1d(x) ++ array1d(y), []) then
+    slide_entry_soft_same_partition_var(cost, x, y, p)
+  else
+    slide_entry_soft_same_partition_var(cost, x, y, p)
+  endif;
 
 predicate slide_entry_soft_same_partition_var(
     var int: cost,

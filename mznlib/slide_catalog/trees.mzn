@@ -2,7 +2,8 @@
 % Trees and paths, given by successors
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "../slide_catalog/balance.mzn";
 include "../slide_catalog/counting.mzn";
@@ -12,11 +13,25 @@ include "../slide_catalog/support/terms.mzn";
 
 /** As tree, and no node has more than two children. Exact; no stronger propagation is promised. */
 predicate cat_binary_tree(var $$E1: n, array[int] of $$E2: index, array[int] of var $$E3: succ) :: no_cse =
-  slide_entry_binary_tree(n, array1d(index), array1d(succ)) /\ true;
+  slide_entry_binary_tree_by_pass(n, array1d(index), array1d(succ)) /\ true;
 
 /** The n for which cat_binary_tree holds. Undefined if there is none. */
 function var int: cat_binary_tree(array[int] of $$E1: index, array[int] of var $$E2: succ) =
-  slide_entry_binary_tree(array1d(index), array1d(succ));
+  slide_entry_binary_tree_by_pass(array1d(index), array1d(succ));
+
+function var int: slide_entry_binary_tree_by_pass(array[int] of int: index, array[int] of var int: succ) =
+  if slide_cat_in_first_pass(array1d(succ), []) then
+    slide_entry_binary_tree(index, succ)
+  else
+    slide_entry_binary_tree(index, succ)
+  endif;
+
+predicate slide_entry_binary_tree_by_pass(var int: n, array[int] of int: index, array[int] of var int: succ) =
+  if slide_cat_in_first_pass([n] ++ array1d(succ), []) then
+    slide_entry_binary_tree(n, index, succ)
+  else
+    slide_entry_binary_tree(n, index, succ)
+  endif;
 
 predicate slide_entry_binary_tree(var int: n, array[int] of int: index, array[int] of var int: succ) =
   let {
@@ -42,11 +57,25 @@ function var int: slide_entry_binary_tree(array[int] of int: index, array[int] o
 /** The parent of node index[k] is succ[k], and a root is its own. The nodes form n trees, and n is at
     least 1. Exact; no stronger propagation is promised. */
 predicate cat_tree(var $$E1: n, array[int] of $$E2: index, array[int] of var $$E3: succ) :: no_cse =
-  slide_entry_tree(n, array1d(index), array1d(succ)) /\ true;
+  slide_entry_tree_by_pass(n, array1d(index), array1d(succ)) /\ true;
 
 /** The n for which cat_tree holds. Undefined if there is none. */
 function var int: cat_tree(array[int] of $$E1: index, array[int] of var $$E2: succ) =
-  slide_entry_tree(array1d(index), array1d(succ));
+  slide_entry_tree_by_pass(array1d(index), array1d(succ));
+
+function var int: slide_entry_tree_by_pass(array[int] of int: index, array[int] of var int: succ) =
+  if slide_cat_in_first_pass(array1d(succ), []) then
+    slide_entry_tree(index, succ)
+  else
+    slide_entry_tree(index, succ)
+  endif;
+
+predicate slide_entry_tree_by_pass(var int: n, array[int] of int: index, array[int] of var int: succ) =
+  if slide_cat_in_first_pass([n] ++ array1d(succ), []) then
+    slide_entry_tree(n, index, succ)
+  else
+    slide_entry_tree(n, index, succ)
+  endif;
 
 predicate slide_entry_tree(var int: n, array[int] of int: index, array[int] of var int: succ) =
   let {
@@ -72,11 +101,25 @@ function var int: slide_entry_tree(array[int] of int: index, array[int] of var i
 /** The nodes form n paths, each ending in a node that is its own successor, and n is at least 1. Exact;
     no stronger propagation is promised. */
 predicate cat_path(var $$E1: n, array[int] of $$E2: index, array[int] of var $$E3: succ) :: no_cse =
-  slide_entry_path(n, array1d(index), array1d(succ)) /\ true;
+  slide_entry_path_by_pass(n, array1d(index), array1d(succ)) /\ true;
 
 /** The n for which cat_path holds. Undefined if there is none. */
 function var int: cat_path(array[int] of $$E1: index, array[int] of var $$E2: succ) =
-  slide_entry_path(array1d(index), array1d(succ));
+  slide_entry_path_by_pass(array1d(index), array1d(succ));
+
+function var int: slide_entry_path_by_pass(array[int] of int: index, array[int] of var int: succ) =
+  if slide_cat_in_first_pass(array1d(succ), []) then
+    slide_entry_path(index, succ)
+  else
+    slide_entry_path(index, succ)
+  endif;
+
+predicate slide_entry_path_by_pass(var int: n, array[int] of int: index, array[int] of var int: succ) =
+  if slide_cat_in_first_pass([n] ++ array1d(succ), []) then
+    slide_entry_path(n, index, succ)
+  else
+    slide_entry_path(n, index, succ)
+  endif;
 
 predicate slide_entry_path(var int: n, array[int] of int: index, array[int] of var int: succ) =
   let {
@@ -110,7 +153,7 @@ predicate cat_temporal_path(
     array[int] of var $$E4: start,
     array[int] of var $$E5: end
 ) :: no_cse =
-  slide_entry_temporal_path(n, array1d(index), array1d(succ), array1d(start), array1d(end)) /\ true;
+  slide_entry_temporal_path_by_pass(n, array1d(index), array1d(succ), array1d(start), array1d(end)) /\ true;
 
 /** The n for which cat_temporal_path holds. Undefined if there is none. */
 function var int: cat_temporal_path(
@@ -119,7 +162,32 @@ function var int: cat_temporal_path(
     array[int] of var $$E3: start,
     array[int] of var $$E4: end
 ) =
-  slide_entry_temporal_path(array1d(index), array1d(succ), array1d(start), array1d(end));
+  slide_entry_temporal_path_by_pass(array1d(index), array1d(succ), array1d(start), array1d(end));
+
+function var int: slide_entry_temporal_path_by_pass(
+    array[int] of int: index,
+    array[int] of var int: succ,
+    array[int] of var int: start,
+    array[int] of var int: end
+) =
+  if slide_cat_in_first_pass(array1d(succ) ++ array1d(start) ++ array1d(end), []) then
+    slide_entry_temporal_path(index, succ, start, end)
+  else
+    slide_entry_temporal_path(index, succ, start, end)
+  endif;
+
+predicate slide_entry_temporal_path_by_pass(
+    var int: n,
+    array[int] of int: index,
+    array[int] of var int: succ,
+    array[int] of var int: start,
+    array[int] of var int: end
+) =
+  if slide_cat_in_first_pass([n] ++ array1d(succ) ++ array1d(start) ++ array1d(end), []) then
+    slide_entry_temporal_path(n, index, succ, start, end)
+  else
+    slide_entry_temporal_path(n, index, succ, start, end)
+  endif;
 
 predicate slide_entry_temporal_path(
     var int: n,
@@ -159,11 +227,29 @@ function var int: slide_entry_temporal_path(
 /** The nodes form trees, as for tree, and the largest has n more nodes than the smallest. Exact; no
     stronger propagation is promised. */
 predicate cat_balance_tree(var $$E1: n, array[int] of $$E2: index, array[int] of var $$E3: succ) :: no_cse =
-  slide_entry_balance_tree(n, array1d(index), array1d(succ)) /\ true;
+  slide_entry_balance_tree_by_pass(n, array1d(index), array1d(succ)) /\ true;
 
 /** The n for which cat_balance_tree holds. Undefined if there is none. */
 function var int: cat_balance_tree(array[int] of $$E1: index, array[int] of var $$E2: succ) =
-  slide_entry_balance_tree(array1d(index), array1d(succ));
+  slide_entry_balance_tree_by_pass(array1d(index), array1d(succ));
+
+function var int: slide_entry_balance_tree_by_pass(array[int] of int: index, array[int] of var int: succ) =
+  if slide_cat_in_first_pass(array1d(succ), []) then
+    slide_entry_balance_tree(index, succ)
+  else
+    slide_entry_balance_tree(index, succ)
+  endif;
+
+predicate slide_entry_balance_tree_by_pass(
+    var int: n,
+    array[int] of int: index,
+    array[int] of var int: succ
+) =
+  if slide_cat_in_first_pass([n] ++ array1d(succ), []) then
+    slide_entry_balance_tree(n, index, succ)
+  else
+    slide_entry_balance_tree(n, index, succ)
+  endif;
 
 predicate slide_entry_balance_tree(var int: n, array[int] of int: index, array[int] of var int: succ) =
   let {
@@ -187,11 +273,29 @@ function var int: slide_entry_balance_tree(array[int] of int: index, array[int] 
 /** The nodes form paths, as for path, and the longest has n more nodes than the shortest. Exact; no
     stronger propagation is promised. */
 predicate cat_balance_path(var $$E1: n, array[int] of $$E2: index, array[int] of var $$E3: succ) :: no_cse =
-  slide_entry_balance_path(n, array1d(index), array1d(succ)) /\ true;
+  slide_entry_balance_path_by_pass(n, array1d(index), array1d(succ)) /\ true;
 
 /** The n for which cat_balance_path holds. Undefined if there is none. */
 function var int: cat_balance_path(array[int] of $$E1: index, array[int] of var $$E2: succ) =
-  slide_entry_balance_path(array1d(index), array1d(succ));
+  slide_entry_balance_path_by_pass(array1d(index), array1d(succ));
+
+function var int: slide_entry_balance_path_by_pass(array[int] of int: index, array[int] of var int: succ) =
+  if slide_cat_in_first_pass(array1d(succ), []) then
+    slide_entry_balance_path(index, succ)
+  else
+    slide_entry_balance_path(index, succ)
+  endif;
+
+predicate slide_entry_balance_path_by_pass(
+    var int: n,
+    array[int] of int: index,
+    array[int] of var int: succ
+) =
+  if slide_cat_in_first_pass([n] ++ array1d(succ), []) then
+    slide_entry_balance_path(n, index, succ)
+  else
+    slide_entry_balance_path(n, index, succ)
+  endif;
 
 predicate slide_entry_balance_path(var int: n, array[int] of int: index, array[int] of var int: succ) =
   let {
@@ -222,15 +326,44 @@ predicate cat_tree_range(
     array[int] of $$E3: index,
     array[int] of var $$E4: succ
 ) :: no_cse =
-  slide_entry_tree_range(n, spread, array1d(index), array1d(succ)) /\ true;
+  slide_entry_tree_range_by_pass(n, spread, array1d(index), array1d(succ)) /\ true;
 
 /** The n for which cat_tree_range holds. Undefined if there is none. */
 function var int: cat_tree_range_n(array[int] of $$E1: index, array[int] of var $$E2: succ) =
-  slide_entry_tree_range_n(array1d(index), array1d(succ));
+  slide_entry_tree_range_n_by_pass(array1d(index), array1d(succ));
+
+function var int: slide_entry_tree_range_n_by_pass(array[int] of int: index, array[int] of var int: succ) =
+  if slide_cat_in_first_pass(array1d(succ), []) then
+    slide_entry_tree_range_n(index, succ)
+  else
+    slide_entry_tree_range_n(index, succ)
+  endif;
 
 /** The spread for which cat_tree_range holds. Undefined if there is none. */
 function var int: cat_tree_range_spread(array[int] of $$E1: index, array[int] of var $$E2: succ) =
-  slide_entry_tree_range_spread(array1d(index), array1d(succ));
+  slide_entry_tree_range_spread_by_pass(array1d(index), array1d(succ));
+
+function var int: slide_entry_tree_range_spread_by_pass(
+    array[int] of int: index,
+    array[int] of var int: succ
+) =
+  if slide_cat_in_first_pass(array1d(succ), []) then
+    slide_entry_tree_range_spread(index, succ)
+  else
+    slide_entry_tree_range_spread(index, succ)
+  endif;
+
+predicate slide_entry_tree_range_by_pass(
+    var int: n,
+    var int: spread,
+    array[int] of int: index,
+    array[int] of var int: succ
+) =
+  if slide_cat_in_first_pass([n] ++ [spread] ++ array1d(succ), []) then
+    slide_entry_tree_range(n, spread, index, succ)
+  else
+    slide_entry_tree_range(n, spread, index, succ)
+  endif;
 
 predicate slide_entry_tree_range(
     var int: n,
@@ -287,7 +420,7 @@ predicate cat_tree_resource(
     array[int] of var $$E4: father,
     array[int] of var $$E5: resource
 ) :: no_cse =
-  slide_entry_tree_resource(
+  slide_entry_tree_resource_by_pass(
       array1d(id),
       array1d(nb_task),
       array1d(task_id),
@@ -301,7 +434,18 @@ function array[int] of var int: cat_tree_resource_nb_task(
     array[int] of $$E2: task_id,
     array[int] of var $$E3: father
 ) =
-  slide_entry_tree_resource_nb_task(array1d(id), array1d(task_id), array1d(father));
+  slide_entry_tree_resource_nb_task_by_pass(array1d(id), array1d(task_id), array1d(father));
+
+function array[int] of var int: slide_entry_tree_resource_nb_task_by_pass(
+    array[int] of int: id,
+    array[int] of int: task_id,
+    array[int] of var int: father
+) =
+  if slide_cat_in_first_pass(array1d(father), []) then
+    slide_entry_tree_resource_nb_task(id, task_id, father)
+  else
+    slide_entry_tree_resource_nb_task(id, task_id, father)
+  endif;
 
 /** The resource for which cat_tree_resource holds. Undefined if there is none. */
 function array[int] of var int: cat_tree_resource_resource(
@@ -309,7 +453,31 @@ function array[int] of var int: cat_tree_resource_resource(
     array[int] of $$E2: task_id,
     array[int] of var $$E3: father
 ) =
-  slide_entry_tree_resource_resource(array1d(id), array1d(task_id), array1d(father));
+  slide_entry_tree_resource_resource_by_pass(array1d(id), array1d(task_id), array1d(father));
+
+function array[int] of var int: slide_entry_tree_resource_resource_by_pass(
+    array[int] of int: id,
+    array[int] of int: task_id,
+    array[int] of var int: father
+) =
+  if slide_cat_in_first_pass(array1d(father), []) then
+    slide_entry_tree_resource_resource(id, task_id, father)
+  else
+    slide_entry_tree_resource_resource(id, task_id, father)
+  endif;
+
+predicate slide_entry_tree_resource_by_pass(
+    array[int] of int: id,
+    array[int] of var int: nb_task,
+    array[int] of int: task_id,
+    array[int] of var int: father,
+    array[int] of var int: resource
+) =
+  if slide_cat_in_first_pass(array1d(nb_task) ++ array1d(father) ++ array1d(resource), []) then
+    slide_entry_tree_resource(id, nb_task, task_id, father, resource)
+  else
+    slide_entry_tree_resource(id, nb_task, task_id, father, resource)
+  endif;
 
 predicate slide_entry_tree_resource(
     array[int] of int: id,
@@ -379,7 +547,19 @@ predicate cat_stable_compatibility(
     array[int] of set of $$E3: prec,
     array[int] of set of $$E4: inc
 ) :: no_cse =
-  slide_entry_stable_compatibility(array1d(index), array1d(father), array1d(prec), array1d(inc)) /\ true;
+  slide_entry_stable_compatibility_by_pass(array1d(index), array1d(father), array1d(prec), array1d(inc)) /\ true;
+
+predicate slide_entry_stable_compatibility_by_pass(
+    array[int] of int: index,
+    array[int] of var int: father,
+    array[int] of set of int: prec,
+    array[int] of set of int: inc
+) =
+  if slide_cat_in_first_pass(array1d(father), []) then
+    slide_entry_stable_compatibility(index, father, prec, inc)
+  else
+    slide_entry_stable_compatibility(index, father, prec, inc)
+  endif;
 
 predicate slide_entry_stable_compatibility(
     array[int] of int: index,
@@ -409,15 +589,41 @@ predicate cat_map(
     array[int] of $$E3: index,
     array[int] of var $$E4: succ
 ) :: no_cse =
-  slide_entry_map(nbcycle, nbtree, array1d(index), array1d(succ)) /\ true;
+  slide_entry_map_by_pass(nbcycle, nbtree, array1d(index), array1d(succ)) /\ true;
 
 /** The nbcycle for which cat_map holds. Undefined if there is none. */
 function var int: cat_map_nbcycle(array[int] of $$E1: index, array[int] of var $$E2: succ) =
-  slide_entry_map_nbcycle(array1d(index), array1d(succ));
+  slide_entry_map_nbcycle_by_pass(array1d(index), array1d(succ));
+
+function var int: slide_entry_map_nbcycle_by_pass(array[int] of int: index, array[int] of var int: succ) =
+  if slide_cat_in_first_pass(array1d(succ), []) then
+    slide_entry_map_nbcycle(index, succ)
+  else
+    slide_entry_map_nbcycle(index, succ)
+  endif;
 
 /** The nbtree for which cat_map holds. Undefined if there is none. */
 function var int: cat_map_nbtree(array[int] of $$E1: index, array[int] of var $$E2: succ) =
-  slide_entry_map_nbtree(array1d(index), array1d(succ));
+  slide_entry_map_nbtree_by_pass(array1d(index), array1d(succ));
+
+function var int: slide_entry_map_nbtree_by_pass(array[int] of int: index, array[int] of var int: succ) =
+  if slide_cat_in_first_pass(array1d(succ), []) then
+    slide_entry_map_nbtree(index, succ)
+  else
+    slide_entry_map_nbtree(index, succ)
+  endif;
+
+predicate slide_entry_map_by_pass(
+    var int: nbcycle,
+    var int: nbtree,
+    array[int] of int: index,
+    array[int] of var int: succ
+) =
+  if slide_cat_in_first_pass([nbcycle] ++ [nbtree] ++ array1d(succ), []) then
+    slide_entry_map(nbcycle, nbtree, index, succ)
+  else
+    slide_entry_map(nbcycle, nbtree, index, succ)
+  endif;
 
 predicate slide_entry_map(
     var int: nbcycle,

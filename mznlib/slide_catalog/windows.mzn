@@ -2,7 +2,8 @@
 % Sliding windows and sums
 %
 % After `EXPRESSION <-> call`, MiniZinc remembers a call that came out false as true. So a public predicate is
-% never remembered (`no_cse`), and shields what it calls behind `/\ true`.
+% never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
+% branches of a `_by_pass` definition are equal.
 
 include "../slide/sums.mzn";
 include "../slide_catalog/support/automata.mzn";
@@ -17,7 +18,20 @@ predicate cat_among_seq(
     array[int] of var $$E4: x,
     array[int] of $$E5: values
 ) :: no_cse =
-  slide_entry_among_seq(low, up, seq, array1d(x), array1d(values)) /\ true;
+  slide_entry_among_seq_by_pass(low, up, seq, array1d(x), array1d(values)) /\ true;
+
+predicate slide_entry_among_seq_by_pass(
+    int: low,
+    int: up,
+    int: seq,
+    array[int] of var int: x,
+    array[int] of int: values
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_among_seq(low, up, seq, x, values)
+  else
+    slide_entry_among_seq(low, up, seq, x, values)
+  endif;
 
 predicate slide_entry_among_seq(
     int: low,
@@ -45,7 +59,20 @@ predicate cat_sliding_distribution(
     array[int] of $$E4: omin,
     array[int] of $$E5: omax
 ) :: no_cse =
-  slide_entry_sliding_distribution(seq, array1d(x), array1d(val), array1d(omin), array1d(omax)) /\ true;
+  slide_entry_sliding_distribution_by_pass(seq, array1d(x), array1d(val), array1d(omin), array1d(omax)) /\ true;
+
+predicate slide_entry_sliding_distribution_by_pass(
+    int: seq,
+    array[int] of var int: x,
+    array[int] of int: val,
+    array[int] of int: omin,
+    array[int] of int: omax
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_sliding_distribution(seq, x, val, omin, omax)
+  else
+    slide_entry_sliding_distribution(seq, x, val, omin, omax)
+  endif;
 
 predicate slide_entry_sliding_distribution(
     int: seq,
@@ -68,7 +95,14 @@ predicate slide_entry_sliding_distribution(
 
 /** Every seq consecutive entries of x have a sum in low..up. Exact; no stronger propagation is promised. */
 predicate cat_sliding_sum($$E1: low, $$E2: up, $$E3: seq, array[int] of var $$E4: x) :: no_cse =
-  slide_entry_sliding_sum(low, up, seq, array1d(x)) /\ true;
+  slide_entry_sliding_sum_by_pass(low, up, seq, array1d(x)) /\ true;
+
+predicate slide_entry_sliding_sum_by_pass(int: low, int: up, int: seq, array[int] of var int: x) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_sliding_sum(low, up, seq, x)
+  else
+    slide_entry_sliding_sum(low, up, seq, x)
+  endif;
 
 predicate slide_entry_sliding_sum(int: low, int: up, int: seq, array[int] of var int: x) =
   let {
@@ -88,7 +122,21 @@ predicate cat_relaxed_sliding_sum(
     $$E5: seq,
     array[int] of var $$E6: x
 ) :: no_cse =
-  slide_entry_relaxed_sliding_sum(atleast, atmost, low, up, seq, array1d(x)) /\ true;
+  slide_entry_relaxed_sliding_sum_by_pass(atleast, atmost, low, up, seq, array1d(x)) /\ true;
+
+predicate slide_entry_relaxed_sliding_sum_by_pass(
+    int: atleast,
+    int: atmost,
+    int: low,
+    int: up,
+    int: seq,
+    array[int] of var int: x
+) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_relaxed_sliding_sum(atleast, atmost, low, up, seq, x)
+  else
+    slide_entry_relaxed_sliding_sum(atleast, atmost, low, up, seq, x)
+  endif;
 
 predicate slide_entry_relaxed_sliding_sum(
     int: atleast,
@@ -113,7 +161,14 @@ predicate slide_entry_relaxed_sliding_sum(
 /** The sum of each non-empty prefix of x compares with value as cmp says. Exact; no stronger propagation
     is promised. */
 predicate cat_arith_sliding(array[int] of var $$E1: x, string: cmp, $$E3: value) :: no_cse =
-  slide_entry_arith_sliding(array1d(x), cmp, value) /\ true;
+  slide_entry_arith_sliding_by_pass(array1d(x), cmp, value) /\ true;
+
+predicate slide_entry_arith_sliding_by_pass(array[int] of var int: x, string: cmp, int: value) =
+  if slide_cat_in_first_pass(array1d(x), []) then
+    slide_entry_arith_sliding(x, cmp, value)
+  else
+    slide_entry_arith_sliding(x, cmp, value)
+  endif;
 
 predicate slide_entry_arith_sliding(array[int] of var int: x, string: cmp, int: value) =
   let {

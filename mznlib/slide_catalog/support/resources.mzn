@@ -14,7 +14,9 @@ predicate slide_cat_fits_resource(
   array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height, int: limit
 ) =
   let {
-    array[int] of int: tasks = [k | k in index_set(origin) where ub(duration[k]) > 0 /\ ub(height[k]) > 0];
+    array[int] of int: real = [k | k in index_set(origin) where ub(duration[k]) > 0 /\ ub(height[k]) > 0];
+    % The Gecode that -O3 runs finds the two lowest tasks only if the lowest comes last.
+    array[int] of int: tasks = sort_by(real, [if lb(duration[k]) > 0 then -lb(height[k]) else 0 endif | k in real]);
     array[int] of var int: lasts = [slide_cat_clamp(duration[k], 1, ub(duration[k])) | k in tasks];
     array[int] of var int: uses = [
       if lb(duration[k]) > 0 then height[k] else slide_cat_pick(duration[k] > 0, height[k], 0) endif

@@ -4,6 +4,7 @@
 include "../../slide/support/budgets.mzn";
 include "../../slide/encodings/signatures.mzn";
 include "../../slide_catalog/support/arrays.mzn";
+include "../../slide_catalog/support/passes.mzn";
 
 % Not the function `bool2int`. MiniZinc 2.6.4 can half-reify its condition wrongly, and 2.9.2 can drop its
 % definition from a chain of inequalities. 2.6.4 can also delete the variable of the predicate `bool2int`.
