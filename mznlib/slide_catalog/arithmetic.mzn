@@ -13,7 +13,7 @@ predicate cat_eq(var $$E1: a, var $$E2: b) :: no_cse =
   slide_entry_eq_by_pass(a, b) /\ true;
 
 predicate slide_entry_eq_by_pass(var int: a, var int: b) =
-  if slide_cat_in_first_pass([a] ++ [b], []) then
+  if slide_cat_in_first_pass([0] ++ [a] ++ [b], [{0}]) then
     slide_entry_eq(a, b)
   else
     slide_entry_eq(a, b)
@@ -28,7 +28,7 @@ predicate cat_neq(var $$E1: a, var $$E2: b) :: no_cse =
   slide_entry_neq_by_pass(a, b) /\ true;
 
 predicate slide_entry_neq_by_pass(var int: a, var int: b) =
-  if slide_cat_in_first_pass([a] ++ [b], []) then
+  if slide_cat_in_first_pass([0] ++ [a] ++ [b], [{0}]) then
     slide_entry_neq(a, b)
   else
     slide_entry_neq(a, b)
@@ -43,7 +43,7 @@ predicate cat_lt(var $$E1: a, var $$E2: b) :: no_cse =
   slide_entry_lt_by_pass(a, b) /\ true;
 
 predicate slide_entry_lt_by_pass(var int: a, var int: b) =
-  if slide_cat_in_first_pass([a] ++ [b], []) then
+  if slide_cat_in_first_pass([0] ++ [a] ++ [b], [{0}]) then
     slide_entry_lt(a, b)
   else
     slide_entry_lt(a, b)
@@ -58,7 +58,7 @@ predicate cat_leq(var $$E1: a, var $$E2: b) :: no_cse =
   slide_entry_leq_by_pass(a, b) /\ true;
 
 predicate slide_entry_leq_by_pass(var int: a, var int: b) =
-  if slide_cat_in_first_pass([a] ++ [b], []) then
+  if slide_cat_in_first_pass([0] ++ [a] ++ [b], [{0}]) then
     slide_entry_leq(a, b)
   else
     slide_entry_leq(a, b)
@@ -73,7 +73,7 @@ predicate cat_gt(var $$E1: a, var $$E2: b) :: no_cse =
   slide_entry_gt_by_pass(a, b) /\ true;
 
 predicate slide_entry_gt_by_pass(var int: a, var int: b) =
-  if slide_cat_in_first_pass([a] ++ [b], []) then
+  if slide_cat_in_first_pass([0] ++ [a] ++ [b], [{0}]) then
     slide_entry_gt(a, b)
   else
     slide_entry_gt(a, b)
@@ -88,7 +88,7 @@ predicate cat_geq(var $$E1: a, var $$E2: b) :: no_cse =
   slide_entry_geq_by_pass(a, b) /\ true;
 
 predicate slide_entry_geq_by_pass(var int: a, var int: b) =
-  if slide_cat_in_first_pass([a] ++ [b], []) then
+  if slide_cat_in_first_pass([0] ++ [a] ++ [b], [{0}]) then
     slide_entry_geq(a, b)
   else
     slide_entry_geq(a, b)
@@ -103,7 +103,7 @@ predicate cat_eq_cst(var $$E1: a, var $$E2: b, $$E3: cst) :: no_cse =
   slide_entry_eq_cst_by_pass(a, b, cst) /\ true;
 
 predicate slide_entry_eq_cst_by_pass(var int: a, var int: b, int: cst) =
-  if slide_cat_in_first_pass([a] ++ [b], []) then
+  if slide_cat_in_first_pass([0] ++ [a] ++ [b], [{0}]) then
     slide_entry_eq_cst(a, b, cst)
   else
     slide_entry_eq_cst(a, b, cst)
@@ -118,7 +118,7 @@ predicate cat_neq_cst(var $$E1: a, var $$E2: b, $$E3: cst) :: no_cse =
   slide_entry_neq_cst_by_pass(a, b, cst) /\ true;
 
 predicate slide_entry_neq_cst_by_pass(var int: a, var int: b, int: cst) =
-  if slide_cat_in_first_pass([a] ++ [b], []) then
+  if slide_cat_in_first_pass([0] ++ [a] ++ [b], [{0}]) then
     slide_entry_neq_cst(a, b, cst)
   else
     slide_entry_neq_cst(a, b, cst)
@@ -133,7 +133,7 @@ predicate cat_leq_cst(var $$E1: a, var $$E2: b, $$E3: cst) :: no_cse =
   slide_entry_leq_cst_by_pass(a, b, cst) /\ true;
 
 predicate slide_entry_leq_cst_by_pass(var int: a, var int: b, int: cst) =
-  if slide_cat_in_first_pass([a] ++ [b], []) then
+  if slide_cat_in_first_pass([0] ++ [a] ++ [b], [{0}]) then
     slide_entry_leq_cst(a, b, cst)
   else
     slide_entry_leq_cst(a, b, cst)
@@ -148,7 +148,7 @@ predicate cat_geq_cst(var $$E1: a, var $$E2: b, $$E3: cst) :: no_cse =
   slide_entry_geq_cst_by_pass(a, b, cst) /\ true;
 
 predicate slide_entry_geq_cst_by_pass(var int: a, var int: b, int: cst) =
-  if slide_cat_in_first_pass([a] ++ [b], []) then
+  if slide_cat_in_first_pass([0] ++ [a] ++ [b], [{0}]) then
     slide_entry_geq_cst(a, b, cst)
   else
     slide_entry_geq_cst(a, b, cst)
@@ -163,7 +163,7 @@ predicate cat_sum_ctr(array[int] of var $$E1: x, string: cmp, var $$E3: limit) :
   slide_entry_sum_ctr_by_pass(array1d(x), cmp, limit) /\ true;
 
 predicate slide_entry_sum_ctr_by_pass(array[int] of var int: x, string: cmp, var int: limit) =
-  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ [limit], [{0}]) then
     slide_entry_sum_ctr(x, cmp, limit)
   else
     slide_entry_sum_ctr(x, cmp, limit)
@@ -185,14 +185,14 @@ function var int: cat_abs_value(var $$E1: a) =
   slide_entry_abs_value_by_pass(a);
 
 function var int: slide_entry_abs_value_by_pass(var int: a) =
-  if slide_cat_in_first_pass([a], []) then
+  if slide_cat_in_first_pass([0] ++ [a], [{0}]) then
     slide_entry_abs_value(a)
   else
     slide_entry_abs_value(a)
   endif;
 
 predicate slide_entry_abs_value_by_pass(var int: size, var int: a) =
-  if slide_cat_in_first_pass([size] ++ [a], []) then
+  if slide_cat_in_first_pass([0] ++ [size] ++ [a], [{0}]) then
     slide_entry_abs_value(size, a)
   else
     slide_entry_abs_value(size, a)
@@ -210,7 +210,7 @@ predicate cat_same_sign(var $$E1: a, var $$E2: b) :: no_cse =
   slide_entry_same_sign_by_pass(a, b) /\ true;
 
 predicate slide_entry_same_sign_by_pass(var int: a, var int: b) =
-  if slide_cat_in_first_pass([a] ++ [b], []) then
+  if slide_cat_in_first_pass([0] ++ [a] ++ [b], [{0}]) then
     slide_entry_same_sign(a, b)
   else
     slide_entry_same_sign(a, b)
@@ -225,7 +225,7 @@ predicate cat_opposite_sign(var $$E1: a, var $$E2: b) :: no_cse =
   slide_entry_opposite_sign_by_pass(a, b) /\ true;
 
 predicate slide_entry_opposite_sign_by_pass(var int: a, var int: b) =
-  if slide_cat_in_first_pass([a] ++ [b], []) then
+  if slide_cat_in_first_pass([0] ++ [a] ++ [b], [{0}]) then
     slide_entry_opposite_sign(a, b)
   else
     slide_entry_opposite_sign(a, b)
@@ -240,7 +240,7 @@ predicate cat_arith(array[int] of var $$E1: x, string: cmp, $$E3: value) :: no_c
   slide_entry_arith_by_pass(array1d(x), cmp, value) /\ true;
 
 predicate slide_entry_arith_by_pass(array[int] of var int: x, string: cmp, int: value) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_arith(x, cmp, value)
   else
     slide_entry_arith(x, cmp, value)
@@ -267,7 +267,7 @@ predicate slide_entry_arith_or_by_pass(
     string: cmp,
     int: value
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_arith_or(x, y, cmp, value)
   else
     slide_entry_arith_or(x, y, cmp, value)
@@ -293,14 +293,14 @@ function var int: cat_distance(var $$E1: a, var $$E2: b) =
   slide_entry_distance_by_pass(a, b);
 
 function var int: slide_entry_distance_by_pass(var int: a, var int: b) =
-  if slide_cat_in_first_pass([a] ++ [b], []) then
+  if slide_cat_in_first_pass([0] ++ [a] ++ [b], [{0}]) then
     slide_entry_distance(a, b)
   else
     slide_entry_distance(a, b)
   endif;
 
 predicate slide_entry_distance_by_pass(var int: a, var int: b, var int: gap) =
-  if slide_cat_in_first_pass([a] ++ [b] ++ [gap], []) then
+  if slide_cat_in_first_pass([0] ++ [a] ++ [b] ++ [gap], [{0}]) then
     slide_entry_distance(a, b, gap)
   else
     slide_entry_distance(a, b, gap)
@@ -322,14 +322,14 @@ function var int: cat_sign_of(var $$E1: a) =
   slide_entry_sign_of_by_pass(a);
 
 function var int: slide_entry_sign_of_by_pass(var int: a) =
-  if slide_cat_in_first_pass([a], []) then
+  if slide_cat_in_first_pass([0] ++ [a], [{0}]) then
     slide_entry_sign_of(a)
   else
     slide_entry_sign_of(a)
   endif;
 
 predicate slide_entry_sign_of_by_pass(var int: sign, var int: a) =
-  if slide_cat_in_first_pass([sign] ++ [a], []) then
+  if slide_cat_in_first_pass([0] ++ [sign] ++ [a], [{0}]) then
     slide_entry_sign_of(sign, a)
   else
     slide_entry_sign_of(sign, a)
@@ -347,7 +347,7 @@ predicate cat_zero_or_not_zero(var $$E1: a, var $$E2: b) :: no_cse =
   slide_entry_zero_or_not_zero_by_pass(a, b) /\ true;
 
 predicate slide_entry_zero_or_not_zero_by_pass(var int: a, var int: b) =
-  if slide_cat_in_first_pass([a] ++ [b], []) then
+  if slide_cat_in_first_pass([0] ++ [a] ++ [b], [{0}]) then
     slide_entry_zero_or_not_zero(a, b)
   else
     slide_entry_zero_or_not_zero(a, b)
@@ -373,7 +373,7 @@ predicate slide_entry_scalar_product_by_pass(
     string: cmp,
     var int: limit
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ [limit], [{0}]) then
     slide_entry_scalar_product(coeff, x, cmp, limit)
   else
     slide_entry_scalar_product(coeff, x, cmp, limit)
@@ -398,7 +398,7 @@ predicate cat_range_ctr(array[int] of var $$E1: x, string: cmp, var $$E3: limit)
   slide_entry_range_ctr_by_pass(array1d(x), cmp, limit) /\ true;
 
 predicate slide_entry_range_ctr_by_pass(array[int] of var int: x, string: cmp, var int: limit) =
-  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ [limit], [{0}]) then
     slide_entry_range_ctr(x, cmp, limit)
   else
     slide_entry_range_ctr(x, cmp, limit)
@@ -418,7 +418,7 @@ predicate cat_sum_of_increments(array[int] of var $$E1: x, var $$E2: limit) :: n
   slide_entry_sum_of_increments_by_pass(array1d(x), limit) /\ true;
 
 predicate slide_entry_sum_of_increments_by_pass(array[int] of var int: x, var int: limit) =
-  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ [limit], [{0}]) then
     slide_entry_sum_of_increments(x, limit)
   else
     slide_entry_sum_of_increments(x, limit)
@@ -450,7 +450,7 @@ predicate slide_entry_compare_and_count_by_pass(
     string: cmp_count,
     var int: limit
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y) ++ [limit], []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y) ++ [limit], [{0}]) then
     slide_entry_compare_and_count(x, y, cmp, cmp_count, limit)
   else
     slide_entry_compare_and_count(x, y, cmp, cmp_count, limit)

@@ -7,7 +7,8 @@
 
 include "fzn_bin_packing_capa.mzn";
 include "fzn_bin_packing_load.mzn";
-include "../slide_catalog/support/occurrences.mzn";
+include "../slide_catalog/scheduling.mzn";
+include "../slide_catalog/support/keys.mzn";
 include "../slide_catalog/support/terms.mzn";
 
 % load is the total weight of the items in the bin b. Exact; no stronger propagation is promised.
@@ -31,7 +32,7 @@ predicate slide_entry_bin_packing_capa_by_pass(
     array[int] of var int: bin,
     array[int] of int: weight
 ) =
-  if slide_cat_in_first_pass(array1d(bin), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(bin), [{0}]) then
     slide_entry_bin_packing_capa(id, capa, bin, weight)
   else
     slide_entry_bin_packing_capa(id, capa, bin, weight)
@@ -89,7 +90,7 @@ predicate slide_entry_bin_packing_by_pass(
     array[int] of var int: bin,
     array[int] of int: weight
 ) =
-  if slide_cat_in_first_pass(array1d(bin), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(bin), [{0}]) then
     slide_entry_bin_packing(capacity, bin, weight)
   else
     slide_entry_bin_packing(capacity, bin, weight)
@@ -100,9 +101,13 @@ predicate slide_entry_bin_packing_anywhere(
     array[int] of var int: bin,
     array[int] of int: weight
 ) =
-  forall(b in slide_cat_candidates(bin))(
-    slide_cat_bin_load(bin, weight, b) <= capacity
-  );
+  if slide_cat_is_long(length(slide_cat_candidates(bin))) then
+    cat_cumulative(bin, [1 | b in bin], [b + 1 | b in bin], weight, capacity)
+  else
+    forall(b in slide_cat_candidates(bin))(
+      slide_cat_bin_load(bin, weight, b) <= capacity
+    )
+  endif;
 
 predicate slide_entry_bin_packing(int: capacity, array[int] of var int: bin, array[int] of int: weight) =
   let {
@@ -149,7 +154,7 @@ function array[int] of var int: slide_entry_indexed_sum_by_pass(
     array[int] of var int: weight,
     array[int] of int: table_index
 ) =
-  if slide_cat_in_first_pass(array1d(index) ++ array1d(weight), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(index) ++ array1d(weight), [{0}]) then
     slide_entry_indexed_sum(index, weight, table_index)
   else
     slide_entry_indexed_sum(index, weight, table_index)
@@ -161,7 +166,7 @@ predicate slide_entry_indexed_sum_by_pass(
     array[int] of int: table_index,
     array[int] of var int: summation
 ) =
-  if slide_cat_in_first_pass(array1d(index) ++ array1d(weight) ++ array1d(summation), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(index) ++ array1d(weight) ++ array1d(summation), [{0}]) then
     slide_entry_indexed_sum(index, weight, table_index, summation)
   else
     slide_entry_indexed_sum(index, weight, table_index, summation)
@@ -234,7 +239,7 @@ predicate slide_entry_interval_and_sum_by_pass(
     array[int] of var int: height,
     int: limit
 ) =
-  if slide_cat_in_first_pass(array1d(origin) ++ array1d(height), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(origin) ++ array1d(height), [{0}]) then
     slide_entry_interval_and_sum(size, origin, height, limit)
   else
     slide_entry_interval_and_sum(size, origin, height, limit)
@@ -250,12 +255,20 @@ predicate slide_entry_interval_and_sum(
     constraint assert(length(origin) = length(height), "cat_interval_and_sum: expected height to be as long as origin");
     constraint assert(size >= 1, "cat_interval_and_sum: expected size to be at least 1");
     constraint assert(limit >= 0, "cat_interval_and_sum: expected limit to be at least 0");
-    array[int] of var int: bin = slide_cat_quotients(origin, size);
   } in
-  (forall(b in slide_cat_candidates(bin))(
-    slide_cat_bin_load(bin, height, b) <= limit
-  ))
-  /\ (forall(a in origin ++ height)(a >= 0));
+  if slide_cat_is_long(min(length(origin), (slide_cat_width(origin) - 1) div size + 1)) then
+    (forall(a in origin)(a >= 0))
+    /\ (let { array[int] of var int: bin = slide_cat_quotients(origin, size) } in
+    cat_cumulative(bin, [1 | b in bin], [b + 1 | b in bin], height, limit))
+  else
+    let {
+      array[int] of var int: bin = slide_cat_quotients(origin, size);
+    } in
+    (forall(b in slide_cat_candidates(bin))(
+      slide_cat_bin_load(bin, height, b) <= limit
+    ))
+    /\ (forall(a in origin ++ height)(a >= 0))
+  endif;
 
 
 /** No origin is negative. In each interval of this size (one starts at 0), at most atmost tasks start
@@ -276,7 +289,7 @@ predicate slide_entry_interval_and_count_by_pass(
     array[int] of var int: colour,
     int: size
 ) =
-  if slide_cat_in_first_pass(array1d(origin) ++ array1d(colour), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(origin) ++ array1d(colour), [{0}]) then
     slide_entry_interval_and_count(atmost, colours, origin, colour, size)
   else
     slide_entry_interval_and_count(atmost, colours, origin, colour, size)
@@ -296,7 +309,7 @@ predicate slide_entry_interval_and_count(
     constraint assert(size >= 1, "cat_interval_and_count: expected size to be at least 1");
   } in
   cat_interval_and_sum(
-    size, origin, [slide_cat_bit(slide_member(c, array2set(colours))) | c in colour], atmost);
+    size, origin, [slide_cat_bit(slide_cat_member(c, array2set(colours))) | c in colour], atmost);
 
 
 /** In each bin that holds an item, the number of items whose colour is among colours compares with limit
@@ -317,7 +330,7 @@ predicate slide_entry_assign_and_counts_by_pass(
     string: cmp,
     var int: limit
 ) =
-  if slide_cat_in_first_pass(array1d(bin) ++ array1d(colour) ++ [limit], []) then
+  if slide_cat_in_first_pass([0] ++ array1d(bin) ++ array1d(colour) ++ [limit], [{0}]) then
     slide_entry_assign_and_counts(colours, bin, colour, cmp, limit)
   else
     slide_entry_assign_and_counts(colours, bin, colour, cmp, limit)
@@ -334,11 +347,20 @@ predicate slide_entry_assign_and_counts(
     constraint assert(length(bin) = length(colour), "cat_assign_and_counts: expected colour to be as long as bin");
     constraint assert(slide_cat_distinct(colours), "cat_assign_and_counts: expected no value twice in colours");
     constraint assert(slide_cat_is_comparison(cmp), "cat_assign_and_counts: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
-    array[int] of var int: counted = [slide_cat_bit(slide_member(c, array2set(colours))) | c in colour];
   } in
-  forall(b in slide_cat_candidates(bin))(
-    exists(a in bin)(a = b) -> slide_cat_compare(slide_cat_bin_load(bin, counted, b), cmp, limit)
-  );
+  if slide_cat_is_long(length(slide_cat_candidates(bin))) /\ slide_cat_can_sort_pairs(bin, [1]) then
+    let {
+      array[int, int] of var int: item =
+        slide_cat_sorted_pairs(bin, [slide_cat_bit(slide_cat_member(c, array2set(colours))) | c in colour]);
+    } in slide_cat_each_run_counts(slide_cat_column(item, 1), slide_cat_column(item, 2), cmp, limit)
+  else
+    let {
+      array[int] of var int: counted = [slide_cat_bit(slide_cat_member(c, array2set(colours))) | c in colour];
+    } in
+    forall(b in slide_cat_candidates(bin))(
+      exists(a in bin)(a = b) -> slide_cat_compare(slide_cat_bin_load(bin, counted, b), cmp, limit)
+    )
+  endif;
 
 
 /** In each bin that holds an item, the number of different values compares with limit as cmp says. Exact;
@@ -357,7 +379,7 @@ predicate slide_entry_assign_and_nvalues_by_pass(
     string: cmp,
     var int: limit
 ) =
-  if slide_cat_in_first_pass(array1d(bin) ++ array1d(value) ++ [limit], []) then
+  if slide_cat_in_first_pass([0] ++ array1d(bin) ++ array1d(value) ++ [limit], [{0}]) then
     slide_entry_assign_and_nvalues(bin, value, cmp, limit)
   else
     slide_entry_assign_and_nvalues(bin, value, cmp, limit)
@@ -372,10 +394,18 @@ predicate slide_entry_assign_and_nvalues(
   let {
     constraint assert(length(bin) = length(value), "cat_assign_and_nvalues: expected value to be as long as bin");
     constraint assert(slide_cat_is_comparison(cmp), "cat_assign_and_nvalues: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
-    array[int] of var int: counted = [
-      slide_cat_bit(forall(j in 1..k - 1)(bin[j] != bin[k] \/ value[j] != value[k])) | k in index_set(bin)];
   } in
-  forall(b in slide_cat_candidates(bin))(
-    exists(a in bin)(a = b) -> slide_cat_compare(slide_cat_bin_load(bin, counted, b), cmp, limit)
-  );
+  if slide_cat_is_long(length(bin)) /\ slide_cat_can_sort_pairs(bin, value) then
+    let { array[int, int] of var int: item = slide_cat_sorted_pairs(bin, value) } in
+    slide_cat_each_run_counts(slide_cat_column(item, 1),
+      [1] ++ [slide_cat_bit(item[k - 1, 1] < item[k, 1] \/ item[k - 1, 2] < item[k, 2]) | k in 2..length(bin)], cmp, limit)
+  else
+    let {
+      array[int] of var int: counted = [
+        slide_cat_bit(forall(j in 1..k - 1)(bin[j] != bin[k] \/ value[j] != value[k])) | k in index_set(bin)];
+    } in
+    forall(b in slide_cat_candidates(bin))(
+      exists(a in bin)(a = b) -> slide_cat_compare(slide_cat_bin_load(bin, counted, b), cmp, limit)
+    )
+  endif;
 

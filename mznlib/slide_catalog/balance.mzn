@@ -19,14 +19,14 @@ function var int: cat_max_nvalue(array[int] of var $$E1: x) =
   slide_entry_max_nvalue_by_pass(array1d(x));
 
 function var int: slide_entry_max_nvalue_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_max_nvalue(x)
   else
     slide_entry_max_nvalue(x)
   endif;
 
 predicate slide_entry_max_nvalue_by_pass(var int: n, array[int] of var int: x) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_max_nvalue(n, x)
   else
     slide_entry_max_nvalue(n, x)
@@ -57,14 +57,14 @@ function var int: cat_min_nvalue(array[int] of var $$E1: x) =
   slide_entry_min_nvalue_by_pass(array1d(x));
 
 function var int: slide_entry_min_nvalue_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_min_nvalue(x)
   else
     slide_entry_min_nvalue(x)
   endif;
 
 predicate slide_entry_min_nvalue_by_pass(var int: n, array[int] of var int: x) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_min_nvalue(n, x)
   else
     slide_entry_min_nvalue(n, x)
@@ -95,14 +95,14 @@ function var int: cat_balance(array[int] of var $$E1: x) =
   slide_entry_balance_by_pass(array1d(x));
 
 function var int: slide_entry_balance_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_balance(x)
   else
     slide_entry_balance(x)
   endif;
 
 predicate slide_entry_balance_by_pass(var int: n, array[int] of var int: x) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_balance(n, x)
   else
     slide_entry_balance(n, x)
@@ -131,14 +131,14 @@ function var int: cat_balance_interval(array[int] of var $$E1: x, $$E2: size) =
   slide_entry_balance_interval_by_pass(array1d(x), size);
 
 function var int: slide_entry_balance_interval_by_pass(array[int] of var int: x, int: size) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_balance_interval(x, size)
   else
     slide_entry_balance_interval(x, size)
   endif;
 
 predicate slide_entry_balance_interval_by_pass(var int: n, array[int] of var int: x, int: size) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_balance_interval(n, x, size)
   else
     slide_entry_balance_interval(n, x, size)
@@ -168,14 +168,14 @@ function var int: cat_balance_modulo(array[int] of var $$E1: x, $$E2: m) =
   slide_entry_balance_modulo_by_pass(array1d(x), m);
 
 function var int: slide_entry_balance_modulo_by_pass(array[int] of var int: x, int: m) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_balance_modulo(x, m)
   else
     slide_entry_balance_modulo(x, m)
   endif;
 
 predicate slide_entry_balance_modulo_by_pass(var int: n, array[int] of var int: x, int: m) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_balance_modulo(n, x, m)
   else
     slide_entry_balance_modulo(n, x, m)
@@ -216,7 +216,7 @@ function var int: slide_entry_balance_partition_by_pass(
     array[int] of var int: x,
     array[int] of set of int: p
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_balance_partition(x, p)
   else
     slide_entry_balance_partition(x, p)
@@ -227,7 +227,7 @@ predicate slide_entry_balance_partition_by_pass(
     array[int] of var int: x,
     array[int] of set of int: p
 ) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_balance_partition(n, x, p)
   else
     slide_entry_balance_partition(n, x, p)
@@ -261,7 +261,7 @@ function var int: slide_entry_cardinality_atleast_by_pass(
     array[int] of var int: x,
     array[int] of int: values
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_cardinality_atleast(x, values)
   else
     slide_entry_cardinality_atleast(x, values)
@@ -272,7 +272,7 @@ predicate slide_entry_cardinality_atleast_by_pass(
     array[int] of var int: x,
     array[int] of int: values
 ) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_cardinality_atleast(n, x, values)
   else
     slide_entry_cardinality_atleast(n, x, values)
@@ -304,7 +304,7 @@ function var int: slide_entry_cardinality_atmost_by_pass(
     array[int] of var int: x,
     array[int] of int: values
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_cardinality_atmost(x, values)
   else
     slide_entry_cardinality_atmost(x, values)
@@ -315,7 +315,7 @@ predicate slide_entry_cardinality_atmost_by_pass(
     array[int] of var int: x,
     array[int] of int: values
 ) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_cardinality_atmost(n, x, values)
   else
     slide_entry_cardinality_atmost(n, x, values)
@@ -362,7 +362,7 @@ function var int: slide_entry_cardinality_atmost_partition_by_pass(
     array[int] of var int: x,
     array[int] of set of int: p
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_cardinality_atmost_partition(x, p)
   else
     slide_entry_cardinality_atmost_partition(x, p)
@@ -373,7 +373,7 @@ predicate slide_entry_cardinality_atmost_partition_by_pass(
     array[int] of var int: x,
     array[int] of set of int: p
 ) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_cardinality_atmost_partition(n, x, p)
   else
     slide_entry_cardinality_atmost_partition(n, x, p)
@@ -409,14 +409,14 @@ function var int: cat_max_size_set_of_consecutive_var(array[int] of var $$E1: x)
   slide_entry_max_size_set_of_consecutive_var_by_pass(array1d(x));
 
 function var int: slide_entry_max_size_set_of_consecutive_var_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_max_size_set_of_consecutive_var(x)
   else
     slide_entry_max_size_set_of_consecutive_var(x)
   endif;
 
 predicate slide_entry_max_size_set_of_consecutive_var_by_pass(var int: n, array[int] of var int: x) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_max_size_set_of_consecutive_var(n, x)
   else
     slide_entry_max_size_set_of_consecutive_var(n, x)
@@ -447,14 +447,14 @@ function var int: cat_min_size_set_of_consecutive_var(array[int] of var $$E1: x)
   slide_entry_min_size_set_of_consecutive_var_by_pass(array1d(x));
 
 function var int: slide_entry_min_size_set_of_consecutive_var_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_min_size_set_of_consecutive_var(x)
   else
     slide_entry_min_size_set_of_consecutive_var(x)
   endif;
 
 predicate slide_entry_min_size_set_of_consecutive_var_by_pass(var int: n, array[int] of var int: x) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_min_size_set_of_consecutive_var(n, x)
   else
     slide_entry_min_size_set_of_consecutive_var(n, x)
@@ -485,14 +485,14 @@ function var int: cat_nset_of_consecutive_values(array[int] of var $$E1: x) =
   slide_entry_nset_of_consecutive_values_by_pass(array1d(x));
 
 function var int: slide_entry_nset_of_consecutive_values_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_nset_of_consecutive_values(x)
   else
     slide_entry_nset_of_consecutive_values(x)
   endif;
 
 predicate slide_entry_nset_of_consecutive_values_by_pass(var int: n, array[int] of var int: x) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_nset_of_consecutive_values(n, x)
   else
     slide_entry_nset_of_consecutive_values(n, x)

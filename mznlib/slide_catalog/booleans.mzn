@@ -25,7 +25,7 @@ function var int: slide_entry_clause_or_by_pass(
     array[int] of var int: positive,
     array[int] of var int: negative
 ) =
-  if slide_cat_in_first_pass(array1d(positive) ++ array1d(negative), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(positive) ++ array1d(negative), [{0}]) then
     slide_entry_clause_or(positive, negative)
   else
     slide_entry_clause_or(positive, negative)
@@ -36,7 +36,7 @@ predicate slide_entry_clause_or_by_pass(
     array[int] of var int: negative,
     var int: result
 ) =
-  if slide_cat_in_first_pass(array1d(positive) ++ array1d(negative) ++ [result], []) then
+  if slide_cat_in_first_pass([0] ++ array1d(positive) ++ array1d(negative) ++ [result], [{0}]) then
     slide_entry_clause_or(positive, negative, result)
   else
     slide_entry_clause_or(positive, negative, result)
@@ -82,7 +82,7 @@ function var int: slide_entry_clause_and_by_pass(
     array[int] of var int: positive,
     array[int] of var int: negative
 ) =
-  if slide_cat_in_first_pass(array1d(positive) ++ array1d(negative), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(positive) ++ array1d(negative), [{0}]) then
     slide_entry_clause_and(positive, negative)
   else
     slide_entry_clause_and(positive, negative)
@@ -93,7 +93,7 @@ predicate slide_entry_clause_and_by_pass(
     array[int] of var int: negative,
     var int: result
 ) =
-  if slide_cat_in_first_pass(array1d(positive) ++ array1d(negative) ++ [result], []) then
+  if slide_cat_in_first_pass([0] ++ array1d(positive) ++ array1d(negative) ++ [result], [{0}]) then
     slide_entry_clause_and(positive, negative, result)
   else
     slide_entry_clause_and(positive, negative, result)
@@ -131,14 +131,14 @@ function var int: cat_or(array[int] of var $$E1: x) =
   slide_entry_or_by_pass(array1d(x));
 
 function var int: slide_entry_or_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_or(x)
   else
     slide_entry_or(x)
   endif;
 
 predicate slide_entry_or_by_pass(var int: result, array[int] of var int: x) =
-  if slide_cat_in_first_pass([result] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [result] ++ array1d(x), [{0}]) then
     slide_entry_or(result, x)
   else
     slide_entry_or(result, x)
@@ -172,14 +172,14 @@ function var int: cat_nor(array[int] of var $$E1: x) =
   slide_entry_nor_by_pass(array1d(x));
 
 function var int: slide_entry_nor_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_nor(x)
   else
     slide_entry_nor(x)
   endif;
 
 predicate slide_entry_nor_by_pass(var int: result, array[int] of var int: x) =
-  if slide_cat_in_first_pass([result] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [result] ++ array1d(x), [{0}]) then
     slide_entry_nor(result, x)
   else
     slide_entry_nor(result, x)
@@ -213,14 +213,14 @@ function var int: cat_and(array[int] of var $$E1: x) =
   slide_entry_and_by_pass(array1d(x));
 
 function var int: slide_entry_and_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_and(x)
   else
     slide_entry_and(x)
   endif;
 
 predicate slide_entry_and_by_pass(var int: result, array[int] of var int: x) =
-  if slide_cat_in_first_pass([result] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [result] ++ array1d(x), [{0}]) then
     slide_entry_and(result, x)
   else
     slide_entry_and(result, x)
@@ -254,14 +254,14 @@ function var int: cat_nand(array[int] of var $$E1: x) =
   slide_entry_nand_by_pass(array1d(x));
 
 function var int: slide_entry_nand_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_nand(x)
   else
     slide_entry_nand(x)
   endif;
 
 predicate slide_entry_nand_by_pass(var int: result, array[int] of var int: x) =
-  if slide_cat_in_first_pass([result] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [result] ++ array1d(x), [{0}]) then
     slide_entry_nand(result, x)
   else
     slide_entry_nand(result, x)
@@ -295,14 +295,14 @@ function var int: cat_imply(array[int] of var $$E1: x) =
   slide_entry_imply_by_pass(array1d(x));
 
 function var int: slide_entry_imply_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_imply(x)
   else
     slide_entry_imply(x)
   endif;
 
 predicate slide_entry_imply_by_pass(var int: result, array[int] of var int: x) =
-  if slide_cat_in_first_pass([result] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [result] ++ array1d(x), [{0}]) then
     slide_entry_imply(result, x)
   else
     slide_entry_imply(result, x)
@@ -338,14 +338,14 @@ function var int: cat_xor(array[int] of var $$E1: x) =
   slide_entry_xor_by_pass(array1d(x));
 
 function var int: slide_entry_xor_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_xor(x)
   else
     slide_entry_xor(x)
   endif;
 
 predicate slide_entry_xor_by_pass(var int: result, array[int] of var int: x) =
-  if slide_cat_in_first_pass([result] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [result] ++ array1d(x), [{0}]) then
     slide_entry_xor(result, x)
   else
     slide_entry_xor(result, x)
@@ -382,14 +382,14 @@ function var int: cat_equivalent(array[int] of var $$E1: x) =
   slide_entry_equivalent_by_pass(array1d(x));
 
 function var int: slide_entry_equivalent_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_equivalent(x)
   else
     slide_entry_equivalent(x)
   endif;
 
 predicate slide_entry_equivalent_by_pass(var int: result, array[int] of var int: x) =
-  if slide_cat_in_first_pass([result] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [result] ++ array1d(x), [{0}]) then
     slide_entry_equivalent(result, x)
   else
     slide_entry_equivalent(result, x)

@@ -19,14 +19,14 @@ function var int: cat_change(array[int] of var $$E1: x, string: cmp) =
   slide_entry_change_by_pass(array1d(x), cmp);
 
 function var int: slide_entry_change_by_pass(array[int] of var int: x, string: cmp) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_change(x, cmp)
   else
     slide_entry_change(x, cmp)
   endif;
 
 predicate slide_entry_change_by_pass(var int: n, array[int] of var int: x, string: cmp) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_change(n, x, cmp)
   else
     slide_entry_change(n, x, cmp)
@@ -65,14 +65,14 @@ function var int: cat_smooth($$E1: tolerance, array[int] of var $$E2: x) =
   slide_entry_smooth_by_pass(tolerance, array1d(x));
 
 function var int: slide_entry_smooth_by_pass(int: tolerance, array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_smooth(tolerance, x)
   else
     slide_entry_smooth(tolerance, x)
   endif;
 
 predicate slide_entry_smooth_by_pass(var int: n, int: tolerance, array[int] of var int: x) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_smooth(n, tolerance, x)
   else
     slide_entry_smooth(n, tolerance, x)
@@ -111,14 +111,14 @@ function var int: cat_circular_change(array[int] of var $$E1: x, string: cmp) =
   slide_entry_circular_change_by_pass(array1d(x), cmp);
 
 function var int: slide_entry_circular_change_by_pass(array[int] of var int: x, string: cmp) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_circular_change(x, cmp)
   else
     slide_entry_circular_change(x, cmp)
   endif;
 
 predicate slide_entry_circular_change_by_pass(var int: n, array[int] of var int: x, string: cmp) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_circular_change(n, x, cmp)
   else
     slide_entry_circular_change(n, x, cmp)
@@ -159,7 +159,7 @@ function var int: slide_entry_cyclic_change_by_pass(
     array[int] of var int: x,
     string: cmp
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_cyclic_change(cycle_length, x, cmp)
   else
     slide_entry_cyclic_change(cycle_length, x, cmp)
@@ -171,7 +171,7 @@ predicate slide_entry_cyclic_change_by_pass(
     array[int] of var int: x,
     string: cmp
 ) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_cyclic_change(n, cycle_length, x, cmp)
   else
     slide_entry_cyclic_change(n, cycle_length, x, cmp)
@@ -218,7 +218,7 @@ function var int: slide_entry_cyclic_change_joker_by_pass(
     array[int] of var int: x,
     string: cmp
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_cyclic_change_joker(cycle_length, x, cmp)
   else
     slide_entry_cyclic_change_joker(cycle_length, x, cmp)
@@ -230,7 +230,7 @@ predicate slide_entry_cyclic_change_joker_by_pass(
     array[int] of var int: x,
     string: cmp
 ) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_cyclic_change_joker(n, cycle_length, x, cmp)
   else
     slide_entry_cyclic_change_joker(n, cycle_length, x, cmp)
@@ -296,7 +296,7 @@ function var int: slide_entry_change_pair_by_pass(
     string: cmp_x,
     string: cmp_y
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_change_pair(x, y, cmp_x, cmp_y)
   else
     slide_entry_change_pair(x, y, cmp_x, cmp_y)
@@ -309,7 +309,7 @@ predicate slide_entry_change_pair_by_pass(
     string: cmp_x,
     string: cmp_y
 ) =
-  if slide_cat_in_first_pass([n] ++ array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_change_pair(n, x, y, cmp_x, cmp_y)
   else
     slide_entry_change_pair(n, x, y, cmp_x, cmp_y)
@@ -366,7 +366,7 @@ function var int: slide_entry_change_vectors_by_pass(
     array[int, int] of var int: x,
     array[int] of string: cmp
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_change_vectors(x, cmp)
   else
     slide_entry_change_vectors(x, cmp)
@@ -377,7 +377,7 @@ predicate slide_entry_change_vectors_by_pass(
     array[int, int] of var int: x,
     array[int] of string: cmp
 ) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_change_vectors(n, x, cmp)
   else
     slide_entry_change_vectors(n, x, cmp)
@@ -427,7 +427,7 @@ function var int: slide_entry_distance_change_by_pass(
     array[int] of var int: y,
     string: cmp
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_distance_change(x, y, cmp)
   else
     slide_entry_distance_change(x, y, cmp)
@@ -439,7 +439,7 @@ predicate slide_entry_distance_change_by_pass(
     array[int] of var int: y,
     string: cmp
 ) =
-  if slide_cat_in_first_pass([n] ++ array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_distance_change(n, x, y, cmp)
   else
     slide_entry_distance_change(n, x, y, cmp)
@@ -489,14 +489,14 @@ function var int: cat_longest_change(array[int] of var $$E1: x, string: cmp) =
   slide_entry_longest_change_by_pass(array1d(x), cmp);
 
 function var int: slide_entry_longest_change_by_pass(array[int] of var int: x, string: cmp) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_longest_change(x, cmp)
   else
     slide_entry_longest_change(x, cmp)
   endif;
 
 predicate slide_entry_longest_change_by_pass(var int: size, array[int] of var int: x, string: cmp) =
-  if slide_cat_in_first_pass([size] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [size] ++ array1d(x), [{0}]) then
     slide_entry_longest_change(size, x, cmp)
   else
     slide_entry_longest_change(size, x, cmp)
@@ -589,7 +589,7 @@ function var int: slide_entry_change_continuity_nb_period_change_by_pass(
     array[int] of var int: x,
     string: cmp
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_change_continuity_nb_period_change(x, cmp)
   else
     slide_entry_change_continuity_nb_period_change(x, cmp)
@@ -603,7 +603,7 @@ function var int: slide_entry_change_continuity_nb_period_continuity_by_pass(
     array[int] of var int: x,
     string: cmp
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_change_continuity_nb_period_continuity(x, cmp)
   else
     slide_entry_change_continuity_nb_period_continuity(x, cmp)
@@ -617,7 +617,7 @@ function var int: slide_entry_change_continuity_min_size_change_by_pass(
     array[int] of var int: x,
     string: cmp
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_change_continuity_min_size_change(x, cmp)
   else
     slide_entry_change_continuity_min_size_change(x, cmp)
@@ -631,7 +631,7 @@ function var int: slide_entry_change_continuity_max_size_change_by_pass(
     array[int] of var int: x,
     string: cmp
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_change_continuity_max_size_change(x, cmp)
   else
     slide_entry_change_continuity_max_size_change(x, cmp)
@@ -645,7 +645,7 @@ function var int: slide_entry_change_continuity_min_size_continuity_by_pass(
     array[int] of var int: x,
     string: cmp
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_change_continuity_min_size_continuity(x, cmp)
   else
     slide_entry_change_continuity_min_size_continuity(x, cmp)
@@ -659,7 +659,7 @@ function var int: slide_entry_change_continuity_max_size_continuity_by_pass(
     array[int] of var int: x,
     string: cmp
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_change_continuity_max_size_continuity(x, cmp)
   else
     slide_entry_change_continuity_max_size_continuity(x, cmp)
@@ -670,7 +670,7 @@ function var int: cat_change_continuity_nb_change(array[int] of var $$E1: x, str
   slide_entry_change_continuity_nb_change_by_pass(array1d(x), cmp);
 
 function var int: slide_entry_change_continuity_nb_change_by_pass(array[int] of var int: x, string: cmp) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_change_continuity_nb_change(x, cmp)
   else
     slide_entry_change_continuity_nb_change(x, cmp)
@@ -681,7 +681,7 @@ function var int: cat_change_continuity_nb_continuity(array[int] of var $$E1: x,
   slide_entry_change_continuity_nb_continuity_by_pass(array1d(x), cmp);
 
 function var int: slide_entry_change_continuity_nb_continuity_by_pass(array[int] of var int: x, string: cmp) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_change_continuity_nb_continuity(x, cmp)
   else
     slide_entry_change_continuity_nb_continuity(x, cmp)
@@ -699,7 +699,7 @@ predicate slide_entry_change_continuity_by_pass(
     array[int] of var int: x,
     string: cmp
 ) =
-  if slide_cat_in_first_pass([nb_period_change] ++ [nb_period_continuity] ++ [min_size_change] ++ [max_size_change] ++ [min_size_continuity] ++ [max_size_continuity] ++ [nb_change] ++ [nb_continuity] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [nb_period_change] ++ [nb_period_continuity] ++ [min_size_change] ++ [max_size_change] ++ [min_size_continuity] ++ [max_size_continuity] ++ [nb_change] ++ [nb_continuity] ++ array1d(x), [{0}]) then
     slide_entry_change_continuity(
         nb_period_change,
         nb_period_continuity,
@@ -849,7 +849,7 @@ function var int: slide_entry_change_partition_by_pass(
     array[int] of var int: x,
     array[int] of set of int: p
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_change_partition(x, p)
   else
     slide_entry_change_partition(x, p)
@@ -860,7 +860,7 @@ predicate slide_entry_change_partition_by_pass(
     array[int] of var int: x,
     array[int] of set of int: p
 ) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_change_partition(n, x, p)
   else
     slide_entry_change_partition(n, x, p)
@@ -910,7 +910,7 @@ function var int: slide_entry_distance_between_by_pass(
     array[int] of var int: y,
     string: cmp
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_distance_between(x, y, cmp)
   else
     slide_entry_distance_between(x, y, cmp)
@@ -922,7 +922,7 @@ predicate slide_entry_distance_between_by_pass(
     array[int] of var int: y,
     string: cmp
 ) =
-  if slide_cat_in_first_pass([n] ++ array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_distance_between(n, x, y, cmp)
   else
     slide_entry_distance_between(n, x, y, cmp)
@@ -964,14 +964,14 @@ function var int: cat_period(array[int] of var $$E1: x, string: cmp) =
   slide_entry_period_by_pass(array1d(x), cmp);
 
 function var int: slide_entry_period_by_pass(array[int] of var int: x, string: cmp) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_period(x, cmp)
   else
     slide_entry_period(x, cmp)
   endif;
 
 predicate slide_entry_period_by_pass(var int: shift, array[int] of var int: x, string: cmp) =
-  if slide_cat_in_first_pass([shift] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [shift] ++ array1d(x), [{0}]) then
     slide_entry_period(shift, x, cmp)
   else
     slide_entry_period(shift, x, cmp)
@@ -1003,14 +1003,14 @@ function var int: cat_period_except_0(array[int] of var $$E1: x, string: cmp) =
   slide_entry_period_except_0_by_pass(array1d(x), cmp);
 
 function var int: slide_entry_period_except_0_by_pass(array[int] of var int: x, string: cmp) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_period_except_0(x, cmp)
   else
     slide_entry_period_except_0(x, cmp)
   endif;
 
 predicate slide_entry_period_except_0_by_pass(var int: shift, array[int] of var int: x, string: cmp) =
-  if slide_cat_in_first_pass([shift] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [shift] ++ array1d(x), [{0}]) then
     slide_entry_period_except_0(shift, x, cmp)
   else
     slide_entry_period_except_0(shift, x, cmp)
@@ -1048,7 +1048,7 @@ function var int: slide_entry_period_vectors_by_pass(
     array[int, int] of var int: x,
     array[int] of string: cmp
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_period_vectors(x, cmp)
   else
     slide_entry_period_vectors(x, cmp)
@@ -1059,7 +1059,7 @@ predicate slide_entry_period_vectors_by_pass(
     array[int, int] of var int: x,
     array[int] of string: cmp
 ) =
-  if slide_cat_in_first_pass([shift] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [shift] ++ array1d(x), [{0}]) then
     slide_entry_period_vectors(shift, x, cmp)
   else
     slide_entry_period_vectors(shift, x, cmp)

@@ -7,7 +7,9 @@
 
 include "fzn_among.mzn";
 include "fzn_count_eq.mzn";
+include "fzn_global_cardinality_low_up.mzn";
 include "../slide_catalog/lex.mzn";
+include "../slide_catalog/shared.mzn";
 include "../slide_catalog/support/automata.mzn";
 include "../slide_catalog/support/occurrences.mzn";
 include "../slide_catalog/support/terms.mzn";
@@ -21,14 +23,14 @@ function var int: cat_among(array[int] of var $$E1: x, array[int] of $$E2: value
   slide_entry_among_by_pass(array1d(x), array1d(values));
 
 function var int: slide_entry_among_by_pass(array[int] of var int: x, array[int] of int: values) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_among(x, values)
   else
     slide_entry_among(x, values)
   endif;
 
 predicate slide_entry_among_by_pass(var int: n, array[int] of var int: x, array[int] of int: values) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_among(n, x, values)
   else
     slide_entry_among(n, x, values)
@@ -36,7 +38,7 @@ predicate slide_entry_among_by_pass(var int: n, array[int] of var int: x, array[
 
 predicate slide_entry_among_anywhere(var int: n, array[int] of var int: x, array[int] of int: values) =
   let {
-    array[int] of var int: slide_word = [slide_cat_bit(slide_member(x[i], array2set(values))) | i in 1..(length(x))];
+    array[int] of var int: slide_word = [slide_cat_bit(slide_cat_member(x[i], array2set(values))) | i in 1..(length(x))];
     % States: s. Letters: no, yes.
     array[int, int] of int: slide_next = [| 1, 1 |];
     var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
@@ -64,7 +66,7 @@ predicate slide_entry_among(var int: n, array[int] of var int: x, array[int] of 
 function var int: slide_entry_among(array[int] of var int: x, array[int] of int: values) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_among: expected no value twice in values");
-    array[int] of var int: slide_word = [slide_cat_bit(slide_member(x[i], array2set(values))) | i in 1..(length(x))];
+    array[int] of var int: slide_word = [slide_cat_bit(slide_cat_member(x[i], array2set(values))) | i in 1..(length(x))];
     % States: s. Letters: no, yes.
     array[int, int] of int: slide_next = [| 1, 1 |];
     var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
@@ -81,14 +83,14 @@ function var int: cat_among_diff_0(array[int] of var $$E1: x) =
   slide_entry_among_diff_0_by_pass(array1d(x));
 
 function var int: slide_entry_among_diff_0_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_among_diff_0(x)
   else
     slide_entry_among_diff_0(x)
   endif;
 
 predicate slide_entry_among_diff_0_by_pass(var int: n, array[int] of var int: x) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_among_diff_0(n, x)
   else
     slide_entry_among_diff_0(n, x)
@@ -137,14 +139,14 @@ function var int: cat_among_interval(array[int] of var $$E1: x, $$E2: low, $$E3:
   slide_entry_among_interval_by_pass(array1d(x), low, up);
 
 function var int: slide_entry_among_interval_by_pass(array[int] of var int: x, int: low, int: up) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_among_interval(x, low, up)
   else
     slide_entry_among_interval(x, low, up)
   endif;
 
 predicate slide_entry_among_interval_by_pass(var int: n, array[int] of var int: x, int: low, int: up) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_among_interval(n, x, low, up)
   else
     slide_entry_among_interval(n, x, low, up)
@@ -152,7 +154,7 @@ predicate slide_entry_among_interval_by_pass(var int: n, array[int] of var int: 
 
 predicate slide_entry_among_interval_anywhere(var int: n, array[int] of var int: x, int: low, int: up) =
   let {
-    array[int] of var int: slide_word = [slide_cat_bit(slide_member(x[i], low..up)) | i in 1..(length(x))];
+    array[int] of var int: slide_word = [slide_cat_bit(slide_cat_member(x[i], low..up)) | i in 1..(length(x))];
     % States: s. Letters: no, yes.
     array[int, int] of int: slide_next = [| 1, 1 |];
     var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
@@ -180,7 +182,7 @@ predicate slide_entry_among_interval(var int: n, array[int] of var int: x, int: 
 function var int: slide_entry_among_interval(array[int] of var int: x, int: low, int: up) =
   let {
     constraint assert(low <= up, "cat_among_interval: expected low <= up");
-    array[int] of var int: slide_word = [slide_cat_bit(slide_member(x[i], low..up)) | i in 1..(length(x))];
+    array[int] of var int: slide_word = [slide_cat_bit(slide_cat_member(x[i], low..up)) | i in 1..(length(x))];
     % States: s. Letters: no, yes.
     array[int, int] of int: slide_next = [| 1, 1 |];
     var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
@@ -198,7 +200,7 @@ function var int: cat_among_modulo(array[int] of var $$E1: x, $$E2: remainder, $
   slide_entry_among_modulo_by_pass(array1d(x), remainder, quotient);
 
 function var int: slide_entry_among_modulo_by_pass(array[int] of var int: x, int: remainder, int: quotient) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_among_modulo(x, remainder, quotient)
   else
     slide_entry_among_modulo(x, remainder, quotient)
@@ -210,23 +212,45 @@ predicate slide_entry_among_modulo_by_pass(
     int: remainder,
     int: quotient
 ) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_among_modulo(n, x, remainder, quotient)
   else
     slide_entry_among_modulo(n, x, remainder, quotient)
   endif;
 
-predicate slide_entry_among_modulo(var int: n, array[int] of var int: x, int: remainder, int: quotient) =
+predicate slide_entry_among_modulo_anywhere(
+    var int: n,
+    array[int] of var int: x,
+    int: remainder,
+    int: quotient
+) =
   let {
-    constraint assert(remainder >= 0, "cat_among_modulo: expected remainder to be at least 0");
-    constraint assert(quotient >= 1, "cat_among_modulo: expected quotient to be at least 1");
-    constraint assert(remainder < quotient, "cat_among_modulo: expected remainder < quotient");
     array[int] of var int: slide_word = [slide_cat_bit(slide_cat_remainder(x[i], quotient) = remainder) | i in 1..(length(x))];
     % States: s. Letters: no, yes.
     array[int, int] of int: slide_next = [| 1, 1 |];
     var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
   } in
   n = (c);
+
+predicate slide_entry_among_modulo(var int: n, array[int] of var int: x, int: remainder, int: quotient) =
+  let {
+    constraint assert(remainder >= 0, "cat_among_modulo: expected remainder to be at least 0");
+    constraint assert(quotient >= 1, "cat_among_modulo: expected quotient to be at least 1");
+    constraint assert(remainder < quotient, "cat_among_modulo: expected remainder < quotient");
+  } in
+  if is_fixed(n) /\ is_fixed(x) then
+    slide_entry_among_modulo_anywhere(n, x, remainder, quotient)
+  else
+    if slide_cat_prefers_count(x) then
+      if mzn_in_root_context(true) then
+        fzn_among(n, x, {v | v in slide_cat_hull(x) where (v - remainder) mod quotient = 0})
+      else
+        slide_entry_among_modulo_anywhere(n, x, remainder, quotient)
+      endif
+    else
+      slide_entry_among_modulo_anywhere(n, x, remainder, quotient)
+    endif
+  endif;
 
 function var int: slide_entry_among_modulo(array[int] of var int: x, int: remainder, int: quotient) =
   let {
@@ -251,7 +275,7 @@ predicate slide_entry_among_low_up_by_pass(
     array[int] of var int: x,
     array[int] of int: values
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_among_low_up(low, up, x, values)
   else
     slide_entry_among_low_up(low, up, x, values)
@@ -264,12 +288,12 @@ predicate slide_entry_among_low_up_anywhere(
     array[int] of int: values
 ) =
   let {
-    array[int] of var int: slide_word = [slide_cat_bit(slide_member(x[i], array2set(values))) | i in 1..(length(x))];
+    array[int] of var int: slide_word = [slide_cat_bit(slide_cat_member(x[i], array2set(values))) | i in 1..(length(x))];
     % States: s. Letters: no, yes.
     array[int, int] of int: slide_next = [| 1, 1 |];
     var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
   } in
-  slide_member(c, low..up);
+  slide_cat_member(c, low..up);
 
 predicate slide_entry_among_low_up(int: low, int: up, array[int] of var int: x, array[int] of int: values) =
   let {
@@ -283,7 +307,7 @@ predicate slide_entry_among_low_up(int: low, int: up, array[int] of var int: x, 
   else
     if slide_cat_prefers_count(x) then
       if mzn_in_root_context(true) then
-        let { var 0..length(x): c; constraint cat_among(c, x, values); } in slide_member(c, low..up)
+        let { var 0..length(x): c; constraint cat_among(c, x, values); } in slide_cat_member(c, low..up)
       else
         slide_entry_among_low_up_anywhere(low, up, x, values)
       endif
@@ -303,24 +327,26 @@ function var int: cat_among_var(array[int] of var $$E1: x, array[int] of var $$E
   slide_entry_among_var_by_pass(array1d(x), array1d(values));
 
 function var int: slide_entry_among_var_by_pass(array[int] of var int: x, array[int] of var int: values) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(values), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(values), [{0}]) then
     slide_entry_among_var(x, values)
   else
     slide_entry_among_var(x, values)
   endif;
 
 predicate slide_entry_among_var_by_pass(var int: n, array[int] of var int: x, array[int] of var int: values) =
-  if slide_cat_in_first_pass([n] ++ array1d(x) ++ array1d(values), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x) ++ array1d(values), [{0}]) then
     slide_entry_among_var(n, x, values)
   else
     slide_entry_among_var(n, x, values)
   endif;
 
 predicate slide_entry_among_var(var int: n, array[int] of var int: x, array[int] of var int: values) =
-  n = (slide_cat_count([exists(b in values)(a = b) | a in x]));
+  n = (if slide_cat_is_long(min(length(x), length(values))) then cat_common_ncommon1(x, values)
+  else slide_cat_count([exists(b in values)(a = b) | a in x]) endif);
 
 function var int: slide_entry_among_var(array[int] of var int: x, array[int] of var int: values) =
-  slide_cat_count([exists(b in values)(a = b) | a in x]);
+  if slide_cat_is_long(min(length(x), length(values))) then cat_common_ncommon1(x, values)
+  else slide_cat_count([exists(b in values)(a = b) | a in x]) endif;
 
 
 /** The number of entries of x that are among values compares with limit as cmp says. Exact; no stronger
@@ -334,7 +360,7 @@ predicate slide_entry_counts_by_pass(
     string: cmp,
     var int: limit
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ [limit], [{0}]) then
     slide_entry_counts(values, x, cmp, limit)
   else
     slide_entry_counts(values, x, cmp, limit)
@@ -347,7 +373,7 @@ predicate slide_entry_counts_anywhere(
     var int: limit
 ) =
   let {
-    array[int] of var int: slide_word = [slide_cat_bit(slide_member(x[i], array2set(values))) | i in 1..(length(x))];
+    array[int] of var int: slide_word = [slide_cat_bit(slide_cat_member(x[i], array2set(values))) | i in 1..(length(x))];
     % States: s. Letters: no, yes.
     array[int, int] of int: slide_next = [| 1, 1 |];
     var int: c = slide_cat_gain(slide_word, slide_next, [| 0, 1 |]);
@@ -385,7 +411,7 @@ predicate cat_count($$E1: value, array[int] of var $$E2: x, string: cmp, var $$E
   slide_entry_count_by_pass(value, array1d(x), cmp, limit) /\ true;
 
 predicate slide_entry_count_by_pass(int: value, array[int] of var int: x, string: cmp, var int: limit) =
-  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ [limit], [{0}]) then
     slide_entry_count(value, x, cmp, limit)
   else
     slide_entry_count(value, x, cmp, limit)
@@ -424,7 +450,7 @@ predicate cat_atleast($$E1: n, array[int] of var $$E2: x, $$E3: value) :: no_cse
   slide_entry_atleast_by_pass(n, array1d(x), value) /\ true;
 
 predicate slide_entry_atleast_by_pass(int: n, array[int] of var int: x, int: value) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_atleast(n, x, value)
   else
     slide_entry_atleast(n, x, value)
@@ -463,7 +489,7 @@ predicate cat_atmost($$E1: n, array[int] of var $$E2: x, $$E3: value) :: no_cse 
   slide_entry_atmost_by_pass(n, array1d(x), value) /\ true;
 
 predicate slide_entry_atmost_by_pass(int: n, array[int] of var int: x, int: value) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_atmost(n, x, value)
   else
     slide_entry_atmost(n, x, value)
@@ -502,7 +528,7 @@ predicate cat_exactly($$E1: n, array[int] of var $$E2: x, $$E3: value) :: no_cse
   slide_entry_exactly_by_pass(n, array1d(x), value) /\ true;
 
 predicate slide_entry_exactly_by_pass(int: n, array[int] of var int: x, int: value) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_exactly(n, x, value)
   else
     slide_entry_exactly(n, x, value)
@@ -553,7 +579,7 @@ function array[int] of var int: slide_entry_global_cardinality_by_pass(
     array[int] of var int: x,
     array[int] of int: val
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_global_cardinality(x, val)
   else
     slide_entry_global_cardinality(x, val)
@@ -564,7 +590,7 @@ predicate slide_entry_global_cardinality_by_pass(
     array[int] of int: val,
     array[int] of var int: noccurrence
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(noccurrence), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(noccurrence), [{0}]) then
     slide_entry_global_cardinality(x, val, noccurrence)
   else
     slide_entry_global_cardinality(x, val, noccurrence)
@@ -626,7 +652,7 @@ predicate slide_entry_global_cardinality_low_up_by_pass(
     array[int] of int: omin,
     array[int] of int: omax
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_global_cardinality_low_up(x, val, omin, omax)
   else
     slide_entry_global_cardinality_low_up(x, val, omin, omax)
@@ -641,7 +667,7 @@ predicate slide_entry_global_cardinality_low_up_anywhere(
   let {
     array[int] of var int: times = cat_global_cardinality(x, val);
   } in
-  forall(k in index_set(val))(slide_member(times[k], omin[k]..omax[k]));
+  forall(k in index_set(val))(slide_cat_member(times[k], omin[k]..omax[k]));
 
 predicate slide_entry_global_cardinality_low_up(
     array[int] of var int: x,
@@ -660,10 +686,9 @@ predicate slide_entry_global_cardinality_low_up(
   if is_fixed(x) then
     slide_entry_global_cardinality_low_up_anywhere(x, val, omin, omax)
   else
-    if slide_cat_is_narrow(x) then
+    if slide_cat_is_narrow(x) /\ length(val) > 0 then
       if mzn_in_root_context(true) then
-        let { array[int] of var int: times = slide_cat_cardinalities(x, val) } in
-        forall(k in index_set(val))(times[k] in omin[k]..omax[k])
+        fzn_global_cardinality_low_up(x, val, omin, omax)
       else
         slide_entry_global_cardinality_low_up_anywhere(x, val, omin, omax)
       endif
@@ -732,7 +757,7 @@ function array[int] of var int: slide_entry_global_cardinality_with_costs_noccur
     array[int] of int: matrix_j,
     array[int] of int: matrix_c
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_global_cardinality_with_costs_noccurrence(x, val, matrix_i, matrix_j, matrix_c)
   else
     slide_entry_global_cardinality_with_costs_noccurrence(x, val, matrix_i, matrix_j, matrix_c)
@@ -761,7 +786,7 @@ function var int: slide_entry_global_cardinality_with_costs_cost_by_pass(
     array[int] of int: matrix_j,
     array[int] of int: matrix_c
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_global_cardinality_with_costs_cost(x, val, matrix_i, matrix_j, matrix_c)
   else
     slide_entry_global_cardinality_with_costs_cost(x, val, matrix_i, matrix_j, matrix_c)
@@ -776,7 +801,7 @@ predicate slide_entry_global_cardinality_with_costs_by_pass(
     array[int] of int: matrix_c,
     var int: cost
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(noccurrence) ++ [cost], []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(noccurrence) ++ [cost], [{0}]) then
     slide_entry_global_cardinality_with_costs(x, val, noccurrence, matrix_i, matrix_j, matrix_c, cost)
   else
     slide_entry_global_cardinality_with_costs(x, val, noccurrence, matrix_i, matrix_j, matrix_c, cost)
@@ -868,7 +893,7 @@ predicate slide_entry_ordered_global_cardinality_by_pass(
     array[int] of int: val,
     array[int] of int: omax
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_ordered_global_cardinality(x, val, omax)
   else
     slide_entry_ordered_global_cardinality(x, val, omax)
@@ -885,7 +910,12 @@ predicate slide_entry_ordered_global_cardinality(
     constraint assert(forall(slide_e in omax)(slide_e >= 0), "cat_ordered_global_cardinality: expected each entry of omax to be at least 0");
     constraint assert(val = sort(val), "cat_ordered_global_cardinality: expected val to be increasing");
   } in
-  forall(k in index_set(val))(cat_among_low_up(0, omax[k], x, val[k..length(val)]));
+  if slide_cat_is_long(length(x)) then
+    let { array[int] of var int: times = slide_cat_counts(x, val) } in
+    forall(k in index_set(val))(sum(j in k..length(val))(times[j]) <= omax[k])
+  else
+    forall(k in index_set(val))(cat_among_low_up(0, omax[k], x, val[k..length(val)]))
+  endif;
 
 
 /** x takes n different values. Exact; no stronger propagation is promised. */
@@ -897,14 +927,14 @@ function var int: cat_nvalue(array[int] of var $$E1: x) =
   slide_entry_nvalue_by_pass(array1d(x));
 
 function var int: slide_entry_nvalue_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_nvalue(x)
   else
     slide_entry_nvalue(x)
   endif;
 
 predicate slide_entry_nvalue_by_pass(var int: n, array[int] of var int: x) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_nvalue(n, x)
   else
     slide_entry_nvalue(n, x)
@@ -923,7 +953,7 @@ predicate cat_atleast_nvalue(var $$E1: n, array[int] of var $$E2: x) :: no_cse =
   slide_entry_atleast_nvalue_by_pass(n, array1d(x)) /\ true;
 
 predicate slide_entry_atleast_nvalue_by_pass(var int: n, array[int] of var int: x) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_atleast_nvalue(n, x)
   else
     slide_entry_atleast_nvalue(n, x)
@@ -942,7 +972,7 @@ predicate cat_atmost_nvalue(var $$E1: n, array[int] of var $$E2: x) :: no_cse =
   slide_entry_atmost_nvalue_by_pass(n, array1d(x)) /\ true;
 
 predicate slide_entry_atmost_nvalue_by_pass(var int: n, array[int] of var int: x) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_atmost_nvalue(n, x)
   else
     slide_entry_atmost_nvalue(n, x)
@@ -961,7 +991,7 @@ predicate cat_nvalues(array[int] of var $$E1: x, string: cmp, var $$E3: limit) :
   slide_entry_nvalues_by_pass(array1d(x), cmp, limit) /\ true;
 
 predicate slide_entry_nvalues_by_pass(array[int] of var int: x, string: cmp, var int: limit) =
-  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ [limit], [{0}]) then
     slide_entry_nvalues(x, cmp, limit)
   else
     slide_entry_nvalues(x, cmp, limit)
@@ -981,7 +1011,7 @@ predicate cat_nvalues_except_0(array[int] of var $$E1: x, string: cmp, var $$E3:
   slide_entry_nvalues_except_0_by_pass(array1d(x), cmp, limit) /\ true;
 
 predicate slide_entry_nvalues_except_0_by_pass(array[int] of var int: x, string: cmp, var int: limit) =
-  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ [limit], [{0}]) then
     slide_entry_nvalues_except_0(x, cmp, limit)
   else
     slide_entry_nvalues_except_0(x, cmp, limit)
@@ -1005,14 +1035,14 @@ function var int: cat_ninterval(array[int] of var $$E1: x, $$E2: size) =
   slide_entry_ninterval_by_pass(array1d(x), size);
 
 function var int: slide_entry_ninterval_by_pass(array[int] of var int: x, int: size) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_ninterval(x, size)
   else
     slide_entry_ninterval(x, size)
   endif;
 
 predicate slide_entry_ninterval_by_pass(var int: n, array[int] of var int: x, int: size) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_ninterval(n, x, size)
   else
     slide_entry_ninterval(n, x, size)
@@ -1041,14 +1071,14 @@ function var int: cat_nequivalence($$E1: m, array[int] of var $$E2: x) =
   slide_entry_nequivalence_by_pass(m, array1d(x));
 
 function var int: slide_entry_nequivalence_by_pass(int: m, array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_nequivalence(m, x)
   else
     slide_entry_nequivalence(m, x)
   endif;
 
 predicate slide_entry_nequivalence_by_pass(var int: n, int: m, array[int] of var int: x) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_nequivalence(n, m, x)
   else
     slide_entry_nequivalence(n, m, x)
@@ -1084,14 +1114,14 @@ function var int: cat_nclass(array[int] of var $$E1: x, array[int, int] of $$E2:
   slide_entry_nclass_by_pass(array1d(x), slide_cat_row_sets(p));
 
 function var int: slide_entry_nclass_by_pass(array[int] of var int: x, array[int] of set of int: p) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_nclass(x, p)
   else
     slide_entry_nclass(x, p)
   endif;
 
 predicate slide_entry_nclass_by_pass(var int: n, array[int] of var int: x, array[int] of set of int: p) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_nclass(n, x, p)
   else
     slide_entry_nclass(n, x, p)
@@ -1119,14 +1149,14 @@ function var int: cat_npair(array[int] of var $$E1: x, array[int] of var $$E2: y
   slide_entry_npair_by_pass(array1d(x), array1d(y));
 
 function var int: slide_entry_npair_by_pass(array[int] of var int: x, array[int] of var int: y) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_npair(x, y)
   else
     slide_entry_npair(x, y)
   endif;
 
 predicate slide_entry_npair_by_pass(var int: n, array[int] of var int: x, array[int] of var int: y) =
-  if slide_cat_in_first_pass([n] ++ array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_npair(n, x, y)
   else
     slide_entry_npair(n, x, y)
@@ -1157,7 +1187,7 @@ predicate cat_twin(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_c
   slide_entry_twin_by_pass(array1d(x), array1d(y)) /\ true;
 
 predicate slide_entry_twin_by_pass(array[int] of var int: x, array[int] of var int: y) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_twin(x, y)
   else
     slide_entry_twin(x, y)
@@ -1195,7 +1225,7 @@ function var int: slide_entry_sum_of_weights_of_distinct_values_by_pass(
     array[int] of int: val,
     array[int] of int: weight
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_sum_of_weights_of_distinct_values(x, val, weight)
   else
     slide_entry_sum_of_weights_of_distinct_values(x, val, weight)
@@ -1207,7 +1237,7 @@ predicate slide_entry_sum_of_weights_of_distinct_values_by_pass(
     array[int] of int: weight,
     var int: cost
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ [cost], []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ [cost], [{0}]) then
     slide_entry_sum_of_weights_of_distinct_values(x, val, weight, cost)
   else
     slide_entry_sum_of_weights_of_distinct_values(x, val, weight, cost)
@@ -1225,7 +1255,10 @@ predicate slide_entry_sum_of_weights_of_distinct_values(
     constraint assert(forall(slide_e in weight)(slide_e >= 0), "cat_sum_of_weights_of_distinct_values: expected each entry of weight to be at least 0");
   } in
   (slide_cat_within(x, array2set(val)))
-  /\ (cost = (sum(k in index_set(val))(weight[k] * slide_cat_bit(exists(a in x)(a = val[k])))));
+  /\ (cost = (if slide_cat_is_long(length(x)) then
+    let { array[int] of var int: times = slide_cat_counts(x, val) } in
+    sum(k in index_set(val))(weight[k] * slide_cat_bit(times[k] > 0))
+  else sum(k in index_set(val))(weight[k] * slide_cat_bit(exists(a in x)(a = val[k]))) endif));
 
 function var int: slide_entry_sum_of_weights_of_distinct_values(
     array[int] of var int: x,
@@ -1238,7 +1271,10 @@ function var int: slide_entry_sum_of_weights_of_distinct_values(
     constraint assert(forall(slide_e in weight)(slide_e >= 0), "cat_sum_of_weights_of_distinct_values: expected each entry of weight to be at least 0");
     constraint slide_cat_within(x, array2set(val));
   } in
-  sum(k in index_set(val))(weight[k] * slide_cat_bit(exists(a in x)(a = val[k])));
+  if slide_cat_is_long(length(x)) then
+    let { array[int] of var int: times = slide_cat_counts(x, val) } in
+    sum(k in index_set(val))(weight[k] * slide_cat_bit(times[k] > 0))
+  else sum(k in index_set(val))(weight[k] * slide_cat_bit(exists(a in x)(a = val[k]))) endif;
 
 
 /** For exactly n positions k, x[k] is in bad[k]. Exact; no stronger propagation is promised. */
@@ -1246,7 +1282,7 @@ predicate cat_discrepancy(array[int] of var $$E1: x, array[int] of set of $$E2: 
   slide_entry_discrepancy_by_pass(array1d(x), array1d(bad), n) /\ true;
 
 predicate slide_entry_discrepancy_by_pass(array[int] of var int: x, array[int] of set of int: bad, int: n) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_discrepancy(x, bad, n)
   else
     slide_entry_discrepancy(x, bad, n)
@@ -1256,7 +1292,7 @@ predicate slide_entry_discrepancy(array[int] of var int: x, array[int] of set of
   let {
     constraint assert(length(x) = length(bad), "cat_discrepancy: expected bad to be as long as x");
   } in
-  slide_cat_count([slide_member(x[k], bad[k]) | k in index_set(x)]) = n;
+  slide_cat_count([slide_cat_member(x[k], bad[k]) | k in index_set(x)]) = n;
 
 
 /** A loop is an entry with x[k] = k. There are nloop, and each val[k] occurs noccurrence[k] times
@@ -1277,7 +1313,7 @@ function var int: slide_entry_global_cardinality_no_loop_nloop_by_pass(
     array[int] of var int: x,
     array[int] of int: val
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_global_cardinality_no_loop_nloop(x, val)
   else
     slide_entry_global_cardinality_no_loop_nloop(x, val)
@@ -1294,7 +1330,7 @@ function array[int] of var int: slide_entry_global_cardinality_no_loop_noccurren
     array[int] of var int: x,
     array[int] of int: val
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_global_cardinality_no_loop_noccurrence(x, val)
   else
     slide_entry_global_cardinality_no_loop_noccurrence(x, val)
@@ -1306,7 +1342,7 @@ predicate slide_entry_global_cardinality_no_loop_by_pass(
     array[int] of int: val,
     array[int] of var int: noccurrence
 ) =
-  if slide_cat_in_first_pass([nloop] ++ array1d(x) ++ array1d(noccurrence), []) then
+  if slide_cat_in_first_pass([0] ++ [nloop] ++ array1d(x) ++ array1d(noccurrence), [{0}]) then
     slide_entry_global_cardinality_no_loop(nloop, x, val, noccurrence)
   else
     slide_entry_global_cardinality_no_loop(nloop, x, val, noccurrence)
@@ -1323,7 +1359,10 @@ predicate slide_entry_global_cardinality_no_loop(
     constraint assert(slide_cat_distinct(val), "cat_global_cardinality_no_loop: expected no value twice in val");
   } in
   (nloop = (slide_cat_count([x[k] = k | k in index_set(x)])))
-  /\ (slide_cat_equal(noccurrence, [slide_cat_count([x[k] = b | k in index_set(x) where k != b]) | b in val]));
+  /\ (slide_cat_equal(noccurrence, if slide_cat_is_long(length(x)) then
+    let { array[int] of var int: times = slide_cat_counts(x, val) } in
+    [times[j] - if val[j] in index_set(x) then slide_cat_bit(x[val[j]] = val[j]) else 0 endif | j in index_set(val)]
+  else [slide_cat_count([x[k] = b | k in index_set(x) where k != b]) | b in val] endif));
 
 function var int: slide_entry_global_cardinality_no_loop_nloop(
     array[int] of var int: x,
@@ -1341,7 +1380,10 @@ function array[int] of var int: slide_entry_global_cardinality_no_loop_noccurren
   let {
     constraint assert(slide_cat_distinct(val), "cat_global_cardinality_no_loop: expected no value twice in val");
   } in
-  [slide_cat_count([x[k] = b | k in index_set(x) where k != b]) | b in val];
+  if slide_cat_is_long(length(x)) then
+    let { array[int] of var int: times = slide_cat_counts(x, val) } in
+    [times[j] - if val[j] in index_set(x) then slide_cat_bit(x[val[j]] = val[j]) else 0 endif | j in index_set(val)]
+  else [slide_cat_count([x[k] = b | k in index_set(x) where k != b]) | b in val] endif;
 
 
 /** A loop is an entry with x[k] = k. There are minloop to maxloop, and each val[k] occurs omin[k] to
@@ -1371,7 +1413,7 @@ predicate slide_entry_global_cardinality_low_up_no_loop_by_pass(
     array[int] of int: omin,
     array[int] of int: omax
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_global_cardinality_low_up_no_loop(minloop, maxloop, x, val, omin, omax)
   else
     slide_entry_global_cardinality_low_up_no_loop(minloop, maxloop, x, val, omin, omax)
@@ -1397,8 +1439,8 @@ predicate slide_entry_global_cardinality_low_up_no_loop(
     constraint assert(forall(k in index_set(val))(omin[k] <= omax[k]), "cat_global_cardinality_low_up_no_loop: expected each omin[k] <= omax[k]");
     array[int] of var int: times = cat_global_cardinality_no_loop_noccurrence(x, val);
   } in
-  (slide_member(cat_global_cardinality_no_loop_nloop(x, val), minloop..maxloop))
-  /\ (forall(k in index_set(val))(slide_member(times[k], omin[k]..omax[k])));
+  (slide_cat_member(cat_global_cardinality_no_loop_nloop(x, val), minloop..maxloop))
+  /\ (forall(k in index_set(val))(slide_cat_member(times[k], omin[k]..omax[k])));
 
 
 /** x is a matrix of columns 0..c and lines 0..l, with values in 0..k. column_nocc and line_nocc say how
@@ -1446,7 +1488,7 @@ predicate slide_entry_colored_matrix_by_pass(
     array[int] of int: line_val,
     array[int] of var int: line_nocc
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(column_nocc) ++ array1d(line_nocc), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(column_nocc) ++ array1d(line_nocc), [{0}]) then
     slide_entry_colored_matrix(
         c,
         l,

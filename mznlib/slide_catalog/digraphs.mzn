@@ -5,6 +5,7 @@
 % never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
 % branches of a `_by_pass` definition are equal.
 
+include "fzn_connected.mzn";
 include "../slide_catalog/distinct.mzn";
 include "../slide_catalog/support/adjacency.mzn";
 include "../slide_catalog/support/terms.mzn";
@@ -15,7 +16,7 @@ predicate cat_symmetric(array[int] of $$E1: index, array[int] of var set of $$E2
   slide_entry_symmetric_by_pass(array1d(index), array1d(succ)) /\ true;
 
 predicate slide_entry_symmetric_by_pass(array[int] of int: index, array[int] of var set of int: succ) =
-  if slide_cat_in_first_pass([], array1d(succ)) then
+  if slide_cat_in_first_pass([0], [{0}] ++ array1d(succ)) then
     slide_entry_symmetric(index, succ)
   else
     slide_entry_symmetric(index, succ)
@@ -25,9 +26,8 @@ predicate slide_entry_symmetric(array[int] of int: index, array[int] of var set 
   let {
     constraint assert(length(index) = length(succ), "cat_symmetric: expected succ to be as long as index");
     constraint assert(array2set(index) = index_set(index), "cat_symmetric: expected index to hold each of 1..length(index)");
-    array[int, int] of var bool: arc = slide_cat_adjacency(index, succ);
   } in
-  slide_cat_is_symmetric(arc);
+  slide_cat_is_symmetric(index, succ);
 
 
 /** A path leads from every node to every other. Members of succ that are no nodes are ignored. Exact; no
@@ -39,7 +39,7 @@ predicate slide_entry_strongly_connected_by_pass(
     array[int] of int: index,
     array[int] of var set of int: succ
 ) =
-  if slide_cat_in_first_pass([], array1d(succ)) then
+  if slide_cat_in_first_pass([0], [{0}] ++ array1d(succ)) then
     slide_entry_strongly_connected(index, succ)
   else
     slide_entry_strongly_connected(index, succ)
@@ -49,10 +49,10 @@ predicate slide_entry_strongly_connected(array[int] of int: index, array[int] of
   let {
     constraint assert(length(index) = length(succ), "cat_strongly_connected: expected succ to be as long as index");
     constraint assert(array2set(index) = index_set(index), "cat_strongly_connected: expected index to hold each of 1..length(index)");
-    array[int, int] of var bool: arc = slide_cat_adjacency(index, succ);
+    array[int, int] of var int: arcs = slide_cat_graph(index, succ);
   } in
-  (slide_cat_reaches_all(arc))
-  /\ (slide_cat_reaches_all(slide_cat_reversed(arc)));
+  (slide_cat_reaches_all(arcs, length(index)))
+  /\ (slide_cat_reaches_all(slide_cat_reversed(arcs), length(index)));
 
 
 /** The arcs go both ways round one cycle through all nodes, of which there are three or more. Loops, and
@@ -61,7 +61,7 @@ predicate cat_tour(array[int] of $$E1: index, array[int] of var set of $$E2: suc
   slide_entry_tour_by_pass(array1d(index), array1d(succ)) /\ true;
 
 predicate slide_entry_tour_by_pass(array[int] of int: index, array[int] of var set of int: succ) =
-  if slide_cat_in_first_pass([], array1d(succ)) then
+  if slide_cat_in_first_pass([0], [{0}] ++ array1d(succ)) then
     slide_entry_tour(index, succ)
   else
     slide_entry_tour(index, succ)
@@ -71,12 +71,12 @@ predicate slide_entry_tour(array[int] of int: index, array[int] of var set of in
   let {
     constraint assert(length(index) = length(succ), "cat_tour: expected succ to be as long as index");
     constraint assert(array2set(index) = index_set(index), "cat_tour: expected index to hold each of 1..length(index)");
-    array[int, int] of var bool: arc = slide_cat_adjacency(index, succ);
+    array[int, int] of var int: arcs = slide_cat_graph(index, succ);
   } in
   (length(succ) >= 3)
-  /\ (slide_cat_is_symmetric(arc))
-  /\ (forall(degree in slide_cat_degrees(arc))(degree = 2))
-  /\ (slide_cat_reaches_all(arc));
+  /\ (slide_cat_is_symmetric(index, succ))
+  /\ (forall(degree in slide_cat_degrees(arcs, length(index)))(degree = 2))
+  /\ (slide_cat_reaches_all(arcs, length(index)));
 
 
 /** succ holds only nodes, each arc has its reverse, and a path joins every two nodes. Exact; no stronger
@@ -85,21 +85,49 @@ predicate cat_connected(array[int] of $$E1: index, array[int] of var set of $$E2
   slide_entry_connected_by_pass(array1d(index), array1d(succ)) /\ true;
 
 predicate slide_entry_connected_by_pass(array[int] of int: index, array[int] of var set of int: succ) =
-  if slide_cat_in_first_pass([], array1d(succ)) then
+  if slide_cat_in_first_pass([0], [{0}] ++ array1d(succ)) then
     slide_entry_connected(index, succ)
   else
     slide_entry_connected(index, succ)
   endif;
 
+predicate slide_entry_connected_anywhere(array[int] of int: index, array[int] of var set of int: succ) =
+  let {
+    array[int, int] of var int: arcs = slide_cat_graph(index, succ);
+  } in
+  (slide_cat_sets_within(succ, index_set(succ)))
+  /\ (slide_cat_is_symmetric(index, succ))
+  /\ (slide_cat_reaches_all(arcs, length(index)));
+
 predicate slide_entry_connected(array[int] of int: index, array[int] of var set of int: succ) =
   let {
     constraint assert(length(index) = length(succ), "cat_connected: expected succ to be as long as index");
     constraint assert(array2set(index) = index_set(index), "cat_connected: expected index to hold each of 1..length(index)");
-    array[int, int] of var bool: arc = slide_cat_adjacency(index, succ);
   } in
-  (slide_cat_sets_within(succ, index_set(succ)))
-  /\ (slide_cat_is_symmetric(arc))
-  /\ (slide_cat_reaches_all(arc));
+  if is_fixed(succ) then
+    slide_entry_connected_anywhere(index, succ)
+  else
+    if length(index) > 1 then
+      if mzn_in_root_context(true) then
+        let {
+          constraint slide_cat_sets_within(succ, index_set(succ));
+          constraint slide_cat_is_symmetric(index, succ);
+        } in
+        let {
+          array[int, int] of var int: arcs = slide_cat_graph(index, succ);
+          array[int] of int: tails = slide_cat_tails(arcs);
+          array[int] of int: heads = slide_cat_heads(arcs);
+          array[int] of int: edges = [a | a in index_set(tails) where tails[a] < heads[a]];
+        } in if length(edges) = 0 then false
+        else fzn_connected([tails[a] | a in edges], [heads[a] | a in edges], [true | v in index], [arcs[a, 3] = 1 | a in edges])
+        endif
+      else
+        slide_entry_connected_anywhere(index, succ)
+      endif
+    else
+      slide_entry_connected_anywhere(index, succ)
+    endif
+  endif;
 
 
 /** succ holds only nodes, each arc has its reverse, and no cycle has an odd length. Exact; no stronger
@@ -108,7 +136,7 @@ predicate cat_bipartite(array[int] of $$E1: index, array[int] of var set of $$E2
   slide_entry_bipartite_by_pass(array1d(index), array1d(succ)) /\ true;
 
 predicate slide_entry_bipartite_by_pass(array[int] of int: index, array[int] of var set of int: succ) =
-  if slide_cat_in_first_pass([], array1d(succ)) then
+  if slide_cat_in_first_pass([0], [{0}] ++ array1d(succ)) then
     slide_entry_bipartite(index, succ)
   else
     slide_entry_bipartite(index, succ)
@@ -118,12 +146,16 @@ predicate slide_entry_bipartite(array[int] of int: index, array[int] of var set 
   let {
     constraint assert(length(index) = length(succ), "cat_bipartite: expected succ to be as long as index");
     constraint assert(array2set(index) = index_set(index), "cat_bipartite: expected index to hold each of 1..length(index)");
-    array[int, int] of var bool: arc = slide_cat_adjacency(index, succ);
+    array[int, int] of var int: arcs = slide_cat_graph(index, succ);
   } in
   (slide_cat_sets_within(succ, index_set(succ)))
-  /\ (slide_cat_is_symmetric(arc))
-  /\ (let { array[int] of var int: label = slide_cat_component_labels(arc) } in
-  forall(u in index_set(label), v in 1..u)(arc[u, v] -> label[u] != label[v]));
+  /\ (slide_cat_is_symmetric(index, succ))
+  /\ (let {
+    array[int] of var int: label = slide_cat_component_labels(arcs, length(index));
+    array[int] of int: tails = slide_cat_tails(arcs);
+    array[int] of int: heads = slide_cat_heads(arcs);
+  } in forall(a in index_set(tails) where tails[a] < heads[a])(arcs[a, 3] = 1 -> label[tails[a]] != label[heads[a]]))
+  /\ (slide_cat_has_no_loop(index, succ));
 
 
 /** succ holds only nodes, and the arcs form no cycle and no loop. Exact; no stronger propagation is
@@ -132,7 +164,7 @@ predicate cat_dag(array[int] of $$E1: index, array[int] of var set of $$E2: succ
   slide_entry_dag_by_pass(array1d(index), array1d(succ)) /\ true;
 
 predicate slide_entry_dag_by_pass(array[int] of int: index, array[int] of var set of int: succ) =
-  if slide_cat_in_first_pass([], array1d(succ)) then
+  if slide_cat_in_first_pass([0], [{0}] ++ array1d(succ)) then
     slide_entry_dag(index, succ)
   else
     slide_entry_dag(index, succ)
@@ -142,10 +174,11 @@ predicate slide_entry_dag(array[int] of int: index, array[int] of var set of int
   let {
     constraint assert(length(index) = length(succ), "cat_dag: expected succ to be as long as index");
     constraint assert(array2set(index) = index_set(index), "cat_dag: expected index to hold each of 1..length(index)");
-    array[int, int] of var bool: arc = slide_cat_adjacency(index, succ);
+    array[int, int] of var int: arcs = slide_cat_graph(index, succ);
   } in
   (slide_cat_sets_within(succ, index_set(succ)))
-  /\ (slide_cat_is_acyclic(arc));
+  /\ (slide_cat_has_no_loop(index, succ))
+  /\ (slide_cat_is_acyclic(arcs, length(index)));
 
 
 /** succ holds only nodes. Loops aside, size nodes have an arc, and each of those has one to every other.
@@ -158,7 +191,7 @@ function var int: cat_clique(array[int] of $$E1: index, array[int] of var set of
   slide_entry_clique_by_pass(array1d(index), array1d(succ));
 
 function var int: slide_entry_clique_by_pass(array[int] of int: index, array[int] of var set of int: succ) =
-  if slide_cat_in_first_pass([], array1d(succ)) then
+  if slide_cat_in_first_pass([0], [{0}] ++ array1d(succ)) then
     slide_entry_clique(index, succ)
   else
     slide_entry_clique(index, succ)
@@ -169,7 +202,7 @@ predicate slide_entry_clique_by_pass(
     array[int] of int: index,
     array[int] of var set of int: succ
 ) =
-  if slide_cat_in_first_pass([size], array1d(succ)) then
+  if slide_cat_in_first_pass([0] ++ [size], [{0}] ++ array1d(succ)) then
     slide_entry_clique(size, index, succ)
   else
     slide_entry_clique(size, index, succ)
@@ -179,12 +212,12 @@ predicate slide_entry_clique(var int: size, array[int] of int: index, array[int]
   let {
     constraint assert(length(index) = length(succ), "cat_clique: expected succ to be as long as index");
     constraint assert(array2set(index) = index_set(index), "cat_clique: expected index to hold each of 1..length(index)");
-    array[int, int] of var bool: arc = slide_cat_adjacency(index, succ);
-    array[int] of var int: degrees = slide_cat_degrees(arc);
+    array[int, int] of var int: arcs = slide_cat_graph(index, succ);
+    array[int] of var int: degrees = slide_cat_degrees(arcs, length(index));
     var int: members = slide_cat_count([degree > 0 | degree in degrees]);
   } in
   (slide_cat_sets_within(succ, index_set(succ)))
-  /\ (slide_cat_is_symmetric(arc))
+  /\ (slide_cat_is_symmetric(index, succ))
   /\ (forall(degree in degrees)(degree = 0 \/ degree = members - 1))
   /\ (size = (members));
 
@@ -192,11 +225,11 @@ function var int: slide_entry_clique(array[int] of int: index, array[int] of var
   let {
     constraint assert(length(index) = length(succ), "cat_clique: expected succ to be as long as index");
     constraint assert(array2set(index) = index_set(index), "cat_clique: expected index to hold each of 1..length(index)");
-    array[int, int] of var bool: arc = slide_cat_adjacency(index, succ);
-    array[int] of var int: degrees = slide_cat_degrees(arc);
+    array[int, int] of var int: arcs = slide_cat_graph(index, succ);
+    array[int] of var int: degrees = slide_cat_degrees(arcs, length(index));
     var int: members = slide_cat_count([degree > 0 | degree in degrees]);
     constraint slide_cat_sets_within(succ, index_set(succ));
-    constraint slide_cat_is_symmetric(arc);
+    constraint slide_cat_is_symmetric(index, succ);
     constraint forall(degree in degrees)(degree = 0 \/ degree = members - 1);
   } in
   members;
@@ -208,7 +241,7 @@ predicate cat_k_cut($$E1: k, array[int] of $$E2: index, array[int] of var set of
   slide_entry_k_cut_by_pass(k, array1d(index), array1d(succ)) /\ true;
 
 predicate slide_entry_k_cut_by_pass(int: k, array[int] of int: index, array[int] of var set of int: succ) =
-  if slide_cat_in_first_pass([], array1d(succ)) then
+  if slide_cat_in_first_pass([0], [{0}] ++ array1d(succ)) then
     slide_entry_k_cut(k, index, succ)
   else
     slide_entry_k_cut(k, index, succ)
@@ -219,10 +252,10 @@ predicate slide_entry_k_cut(int: k, array[int] of int: index, array[int] of var 
     constraint assert(length(index) = length(succ), "cat_k_cut: expected succ to be as long as index");
     constraint assert(k >= 1, "cat_k_cut: expected k to be at least 1");
     constraint assert(array2set(index) = index_set(index), "cat_k_cut: expected index to hold each of 1..length(index)");
-    array[int, int] of var bool: arc = slide_cat_adjacency(index, succ);
+    array[int, int] of var int: arcs = slide_cat_graph(index, succ);
   } in
   (slide_cat_sets_within(succ, index_set(succ)))
-  /\ (slide_cat_components(slide_cat_undirected(arc)) >= k);
+  /\ (slide_cat_components(slide_cat_undirected(arcs), length(index)) >= k);
 
 
 /** succ holds only nodes, and a path leads from the node from to the node to, or they are the same.
@@ -241,7 +274,7 @@ predicate slide_entry_path_from_to_by_pass(
     array[int] of int: index,
     array[int] of var set of int: succ
 ) =
-  if slide_cat_in_first_pass([], array1d(succ)) then
+  if slide_cat_in_first_pass([0], [{0}] ++ array1d(succ)) then
     slide_entry_path_from_to(from, to, index, succ)
   else
     slide_entry_path_from_to(from, to, index, succ)
@@ -260,7 +293,7 @@ predicate slide_entry_path_from_to(
     constraint assert(array2set(index) = index_set(index), "cat_path_from_to: expected index to hold each of 1..length(index)");
     constraint assert(from <= length(index), "cat_path_from_to: expected from <= length(index)");
     constraint assert(to <= length(index), "cat_path_from_to: expected to <= length(index)");
-    array[int] of var int: distance = slide_cat_distances(slide_cat_adjacency(index, succ), from);
+    array[int] of var int: distance = slide_cat_distances(slide_cat_graph(index, succ), length(index), from);
   } in
   (slide_cat_sets_within(succ, index_set(succ)))
   /\ (distance[to] < length(index));
@@ -283,7 +316,7 @@ function var int: slide_entry_proper_forest_by_pass(
     array[int] of int: index,
     array[int] of var set of int: neighbour
 ) =
-  if slide_cat_in_first_pass([], array1d(neighbour)) then
+  if slide_cat_in_first_pass([0], [{0}] ++ array1d(neighbour)) then
     slide_entry_proper_forest(index, neighbour)
   else
     slide_entry_proper_forest(index, neighbour)
@@ -294,7 +327,7 @@ predicate slide_entry_proper_forest_by_pass(
     array[int] of int: index,
     array[int] of var set of int: neighbour
 ) =
-  if slide_cat_in_first_pass([n], array1d(neighbour)) then
+  if slide_cat_in_first_pass([0] ++ [n], [{0}] ++ array1d(neighbour)) then
     slide_entry_proper_forest(n, index, neighbour)
   else
     slide_entry_proper_forest(n, index, neighbour)
@@ -308,13 +341,14 @@ predicate slide_entry_proper_forest(
   let {
     constraint assert(length(index) = length(neighbour), "cat_proper_forest: expected neighbour to be as long as index");
     constraint assert(array2set(index) = index_set(index), "cat_proper_forest: expected index to hold each of 1..length(index)");
-    array[int, int] of var bool: arc = slide_cat_adjacency(index, neighbour);
-    array[int] of var int: degrees = slide_cat_degrees(arc);
-    var int: trees = slide_cat_components(arc);
+    array[int, int] of var int: arcs = slide_cat_graph(index, neighbour);
+    array[int] of var int: degrees = slide_cat_degrees(arcs, length(index));
+    var int: trees = slide_cat_components(arcs, length(index));
   } in
   (slide_cat_sets_within(neighbour, index_set(index)))
-  /\ (slide_cat_is_symmetric(arc))
-  /\ (forall(v in index_set(index))(degrees[v] > 0 /\ not arc[v, v]))
+  /\ (slide_cat_is_symmetric(index, neighbour))
+  /\ (slide_cat_has_no_loop(index, neighbour))
+  /\ (forall(degree in degrees)(degree > 0))
   /\ (sum(degrees) = 2 * (length(index) - trees))
   /\ (n = (trees));
 
@@ -325,12 +359,13 @@ function var int: slide_entry_proper_forest(
   let {
     constraint assert(length(index) = length(neighbour), "cat_proper_forest: expected neighbour to be as long as index");
     constraint assert(array2set(index) = index_set(index), "cat_proper_forest: expected index to hold each of 1..length(index)");
-    array[int, int] of var bool: arc = slide_cat_adjacency(index, neighbour);
-    array[int] of var int: degrees = slide_cat_degrees(arc);
-    var int: trees = slide_cat_components(arc);
+    array[int, int] of var int: arcs = slide_cat_graph(index, neighbour);
+    array[int] of var int: degrees = slide_cat_degrees(arcs, length(index));
+    var int: trees = slide_cat_components(arcs, length(index));
     constraint slide_cat_sets_within(neighbour, index_set(index));
-    constraint slide_cat_is_symmetric(arc);
-    constraint forall(v in index_set(index))(degrees[v] > 0 /\ not arc[v, v]);
+    constraint slide_cat_is_symmetric(index, neighbour);
+    constraint slide_cat_has_no_loop(index, neighbour);
+    constraint forall(degree in degrees)(degree > 0);
     constraint sum(degrees) = 2 * (length(index) - trees);
   } in
   trees;
@@ -359,7 +394,7 @@ function var int: slide_entry_cutset_by_pass(
     array[int] of set of int: succ,
     array[int] of var int: kept
 ) =
-  if slide_cat_in_first_pass(array1d(kept), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(kept), [{0}]) then
     slide_entry_cutset(index, succ, kept)
   else
     slide_entry_cutset(index, succ, kept)
@@ -371,7 +406,7 @@ predicate slide_entry_cutset_by_pass(
     array[int] of set of int: succ,
     array[int] of var int: kept
 ) =
-  if slide_cat_in_first_pass([size] ++ array1d(kept), []) then
+  if slide_cat_in_first_pass([0] ++ [size] ++ array1d(kept), [{0}]) then
     slide_entry_cutset(size, index, succ, kept)
   else
     slide_entry_cutset(size, index, succ, kept)
@@ -388,11 +423,14 @@ predicate slide_entry_cutset(
     constraint assert(length(succ) = length(kept), "cat_cutset: expected kept to be as long as succ");
     constraint assert(array2set(index) = index_set(index), "cat_cutset: expected index to hold each of 1..length(index)");
     array[int] of var int: present = slide_cat_by_index(index, kept);
-    array[int, int] of var bool: arc = slide_cat_square(length(index), [
-      if v in succ[k] then present[v] = 1 else false endif | k in slide_cat_index_order(index), v in index_set(index)]);
+    array[int, int] of var int: whole = slide_cat_graph(index, succ);
+    array[int] of int: heads = slide_cat_heads(whole);
+    array[int, int] of var int: arcs =
+      slide_cat_graph_of(slide_cat_tails(whole), heads, [slide_cat_bit(present[v] = 1) | v in heads]);
   } in
   (slide_cat_within(kept, 0..1))
-  /\ (slide_cat_is_acyclic(arc))
+  /\ (forall(k in index_set(index) where index[k] in succ[k])(kept[k] = 0))
+  /\ (slide_cat_is_acyclic(arcs, length(index)))
   /\ (size = (length(kept) - sum(kept)));
 
 function var int: slide_entry_cutset(
@@ -405,10 +443,13 @@ function var int: slide_entry_cutset(
     constraint assert(length(succ) = length(kept), "cat_cutset: expected kept to be as long as succ");
     constraint assert(array2set(index) = index_set(index), "cat_cutset: expected index to hold each of 1..length(index)");
     array[int] of var int: present = slide_cat_by_index(index, kept);
-    array[int, int] of var bool: arc = slide_cat_square(length(index), [
-      if v in succ[k] then present[v] = 1 else false endif | k in slide_cat_index_order(index), v in index_set(index)]);
+    array[int, int] of var int: whole = slide_cat_graph(index, succ);
+    array[int] of int: heads = slide_cat_heads(whole);
+    array[int, int] of var int: arcs =
+      slide_cat_graph_of(slide_cat_tails(whole), heads, [slide_cat_bit(present[v] = 1) | v in heads]);
     constraint slide_cat_within(kept, 0..1);
-    constraint slide_cat_is_acyclic(arc);
+    constraint forall(k in index_set(index) where index[k] in succ[k])(kept[k] = 0);
+    constraint slide_cat_is_acyclic(arcs, length(index));
   } in
   length(kept) - sum(kept);
 
@@ -444,7 +485,7 @@ predicate slide_entry_dom_reachability_by_pass(
     array[int] of int: closure_index,
     array[int] of var set of int: reached
 ) =
-  if slide_cat_in_first_pass([], array1d(succ) ++ array1d(reached)) then
+  if slide_cat_in_first_pass([0], [{0}] ++ array1d(succ) ++ array1d(reached)) then
     slide_entry_dom_reachability(source, index, succ, dominator_index, dominated, closure_index, reached)
   else
     slide_entry_dom_reachability(source, index, succ, dominator_index, dominated, closure_index, reached)
@@ -472,16 +513,15 @@ predicate slide_entry_dom_reachability(
     constraint assert(length(closure_index) = length(index), "cat_dom_reachability: expected length(closure_index) = length(index)");
     constraint assert(array_union(dominated) subset index_set(index), "cat_dom_reachability: expected nodes in dominated");
     int: n = length(index);
-    array[int, int] of var bool: arc = slide_cat_adjacency(index, succ);
+    array[int, int] of var int: arcs = slide_cat_graph(index, succ);
   } in
   (slide_cat_sets_within(succ ++ reached, 1..n))
   /\ (forall(k in 1..n where dominator_index[k] != source /\ card(dominated[k]) > 0)(
     let {
-      array[int] of var int: distance = slide_cat_distances(
-        slide_cat_square(n, [if v = dominator_index[k] then false else arc[u, v] endif | u, v in 1..n]), source);
+      array[int] of var int: distance = slide_cat_distances(slide_cat_avoiding(arcs, dominator_index[k]), n, source);
     } in forall(v in dominated[k])(distance[v] = n)))
   /\ (forall(k in 1..n where card(ub(reached[k])) > 0)(
-    let { array[int] of var int: distance = slide_cat_distances(arc, closure_index[k]) } in
+    let { array[int] of var int: distance = slide_cat_distances(arcs, n, closure_index[k]) } in
     forall(v in ub(reached[k]) intersect 1..n)(v in reached[k] -> distance[v] < n)));
 
 
@@ -509,7 +549,7 @@ predicate slide_entry_subgraph_isomorphism_by_pass(
     array[int] of var set of int: target_succ,
     array[int] of var int: image
 ) =
-  if slide_cat_in_first_pass(array1d(image), array1d(target_succ)) then
+  if slide_cat_in_first_pass([0] ++ array1d(image), [{0}] ++ array1d(target_succ)) then
     slide_entry_subgraph_isomorphism(index, succ, target_index, target_succ, image)
   else
     slide_entry_subgraph_isomorphism(index, succ, target_index, target_succ, image)
@@ -563,7 +603,7 @@ predicate slide_entry_graph_isomorphism_by_pass(
     array[int] of set of int: target_succ,
     array[int] of var int: image
 ) =
-  if slide_cat_in_first_pass(array1d(image), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(image), [{0}]) then
     slide_entry_graph_isomorphism(index, succ, target_index, target_succ, image)
   else
     slide_entry_graph_isomorphism(index, succ, target_index, target_succ, image)

@@ -9,7 +9,7 @@ include "fzn_alldifferent_except_0.mzn";
 include "../slide_catalog/order.mzn";
 include "../slide_catalog/scheduling.mzn";
 include "../slide_catalog/support/automata.mzn";
-include "../slide_catalog/support/occurrences.mzn";
+include "../slide_catalog/support/keys.mzn";
 include "../slide_catalog/support/sorting.mzn";
 include "../slide_catalog/support/terms.mzn";
 
@@ -18,7 +18,7 @@ predicate cat_alldifferent(array[int] of var $$E1: x) :: no_cse =
   slide_entry_alldifferent_by_pass(array1d(x)) /\ true;
 
 predicate slide_entry_alldifferent_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_alldifferent(x)
   else
     slide_entry_alldifferent(x)
@@ -53,7 +53,7 @@ predicate cat_alldifferent_cst(array[int] of var $$E1: x, array[int] of $$E2: cs
   slide_entry_alldifferent_cst_by_pass(array1d(x), array1d(cst)) /\ true;
 
 predicate slide_entry_alldifferent_cst_by_pass(array[int] of var int: x, array[int] of int: cst) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_alldifferent_cst(x, cst)
   else
     slide_entry_alldifferent_cst(x, cst)
@@ -72,7 +72,7 @@ predicate cat_alldifferent_interval(array[int] of var $$E1: x, $$E2: size) :: no
   slide_entry_alldifferent_interval_by_pass(array1d(x), size) /\ true;
 
 predicate slide_entry_alldifferent_interval_by_pass(array[int] of var int: x, int: size) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_alldifferent_interval(x, size)
   else
     slide_entry_alldifferent_interval(x, size)
@@ -91,7 +91,7 @@ predicate cat_alldifferent_modulo(array[int] of var $$E1: x, $$E2: m) :: no_cse 
   slide_entry_alldifferent_modulo_by_pass(array1d(x), m) /\ true;
 
 predicate slide_entry_alldifferent_modulo_by_pass(array[int] of var int: x, int: m) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_alldifferent_modulo(x, m)
   else
     slide_entry_alldifferent_modulo(x, m)
@@ -115,7 +115,7 @@ predicate cat_alldifferent_partition(array[int] of var $$E1: x, array[int, int] 
   slide_entry_alldifferent_partition_by_pass(array1d(x), slide_cat_row_sets(p)) /\ true;
 
 predicate slide_entry_alldifferent_partition_by_pass(array[int] of var int: x, array[int] of set of int: p) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_alldifferent_partition(x, p)
   else
     slide_entry_alldifferent_partition(x, p)
@@ -141,7 +141,7 @@ function var int: slide_entry_alldifferent_same_value_by_pass(
     array[int] of var int: x,
     array[int] of var int: y
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_alldifferent_same_value(x, y)
   else
     slide_entry_alldifferent_same_value(x, y)
@@ -152,7 +152,7 @@ predicate slide_entry_alldifferent_same_value_by_pass(
     array[int] of var int: x,
     array[int] of var int: y
 ) =
-  if slide_cat_in_first_pass([n] ++ array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_alldifferent_same_value(n, x, y)
   else
     slide_entry_alldifferent_same_value(n, x, y)
@@ -182,7 +182,7 @@ predicate cat_alldifferent_except_0(array[int] of var $$E1: x) :: no_cse =
   slide_entry_alldifferent_except_0_by_pass(array1d(x)) /\ true;
 
 predicate slide_entry_alldifferent_except_0_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_alldifferent_except_0(x)
   else
     slide_entry_alldifferent_except_0(x)
@@ -216,7 +216,7 @@ predicate cat_alldifferent_consecutive_values(array[int] of var $$E1: x) :: no_c
   slide_entry_alldifferent_consecutive_values_by_pass(array1d(x)) /\ true;
 
 predicate slide_entry_alldifferent_consecutive_values_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_alldifferent_consecutive_values(x)
   else
     slide_entry_alldifferent_consecutive_values(x)
@@ -245,7 +245,7 @@ predicate cat_permutation(array[int] of var $$E1: x) :: no_cse =
   slide_entry_permutation_by_pass(array1d(x)) /\ true;
 
 predicate slide_entry_permutation_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_permutation(x)
   else
     slide_entry_permutation(x)
@@ -277,7 +277,7 @@ predicate cat_all_min_dist($$E1: distance, array[int] of var $$E2: x) :: no_cse 
   slide_entry_all_min_dist_by_pass(distance, array1d(x)) /\ true;
 
 predicate slide_entry_all_min_dist_by_pass(int: distance, array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_all_min_dist(distance, x)
   else
     slide_entry_all_min_dist(distance, x)
@@ -314,7 +314,7 @@ predicate cat_consecutive_values(array[int] of var $$E1: x) :: no_cse =
   slide_entry_consecutive_values_by_pass(array1d(x)) /\ true;
 
 predicate slide_entry_consecutive_values_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_consecutive_values(x)
   else
     slide_entry_consecutive_values(x)
@@ -333,7 +333,7 @@ predicate cat_multi_inter_distance(array[int] of var $$E1: x, $$E2: limit, $$E3:
   slide_entry_multi_inter_distance_by_pass(array1d(x), limit, distance) /\ true;
 
 predicate slide_entry_multi_inter_distance_by_pass(array[int] of var int: x, int: limit, int: distance) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_multi_inter_distance(x, limit, distance)
   else
     slide_entry_multi_inter_distance(x, limit, distance)
@@ -353,7 +353,7 @@ predicate cat_some_equal(array[int] of var $$E1: x) :: no_cse =
   slide_entry_some_equal_by_pass(array1d(x)) /\ true;
 
 predicate slide_entry_some_equal_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_some_equal(x)
   else
     slide_entry_some_equal(x)
@@ -371,7 +371,7 @@ predicate cat_all_equal(array[int] of var $$E1: x) :: no_cse =
   slide_entry_all_equal_by_pass(array1d(x)) /\ true;
 
 predicate slide_entry_all_equal_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_all_equal(x)
   else
     slide_entry_all_equal(x)
@@ -386,7 +386,7 @@ predicate cat_not_all_equal(array[int] of var $$E1: x) :: no_cse =
   slide_entry_not_all_equal_by_pass(array1d(x)) /\ true;
 
 predicate slide_entry_not_all_equal_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_not_all_equal(x)
   else
     slide_entry_not_all_equal(x)
@@ -407,7 +407,7 @@ predicate cat_golomb(array[int] of var $$E1: x) :: no_cse =
   slide_entry_golomb_by_pass(array1d(x)) /\ true;
 
 predicate slide_entry_golomb_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_golomb(x)
   else
     slide_entry_golomb(x)
@@ -428,24 +428,30 @@ function var int: cat_size_max_starting_seq_alldifferent(array[int] of var $$E1:
   slide_entry_size_max_starting_seq_alldifferent_by_pass(array1d(x));
 
 function var int: slide_entry_size_max_starting_seq_alldifferent_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_size_max_starting_seq_alldifferent(x)
   else
     slide_entry_size_max_starting_seq_alldifferent(x)
   endif;
 
 predicate slide_entry_size_max_starting_seq_alldifferent_by_pass(var int: size, array[int] of var int: x) =
-  if slide_cat_in_first_pass([size] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [size] ++ array1d(x), [{0}]) then
     slide_entry_size_max_starting_seq_alldifferent(size, x)
   else
     slide_entry_size_max_starting_seq_alldifferent(size, x)
   endif;
 
 predicate slide_entry_size_max_starting_seq_alldifferent(var int: size, array[int] of var int: x) =
-  size = (slide_cat_first([exists(j in 1..k - 1)(x[j] = x[k]) | k in index_set(x)] ++ [true]) - 1);
+  size = (if slide_cat_sorts_with_positions(x) then
+    let { array[int] of var int: previous = slide_cat_previous_equal(x) } in
+    slide_cat_first([previous[k] > 0 | k in index_set(x)] ++ [true]) - 1
+  else slide_cat_first([exists(j in 1..k - 1)(x[j] = x[k]) | k in index_set(x)] ++ [true]) - 1 endif);
 
 function var int: slide_entry_size_max_starting_seq_alldifferent(array[int] of var int: x) =
-  slide_cat_first([exists(j in 1..k - 1)(x[j] = x[k]) | k in index_set(x)] ++ [true]) - 1;
+  if slide_cat_sorts_with_positions(x) then
+    let { array[int] of var int: previous = slide_cat_previous_equal(x) } in
+    slide_cat_first([previous[k] > 0 | k in index_set(x)] ++ [true]) - 1
+  else slide_cat_first([exists(j in 1..k - 1)(x[j] = x[k]) | k in index_set(x)] ++ [true]) - 1 endif;
 
 
 /** size is the length of the longest run of consecutive entries of x in which no two are equal. Exact; no
@@ -458,14 +464,14 @@ function var int: cat_size_max_seq_alldifferent(array[int] of var $$E1: x) =
   slide_entry_size_max_seq_alldifferent_by_pass(array1d(x));
 
 function var int: slide_entry_size_max_seq_alldifferent_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_size_max_seq_alldifferent(x)
   else
     slide_entry_size_max_seq_alldifferent(x)
   endif;
 
 predicate slide_entry_size_max_seq_alldifferent_by_pass(var int: size, array[int] of var int: x) =
-  if slide_cat_in_first_pass([size] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [size] ++ array1d(x), [{0}]) then
     slide_entry_size_max_seq_alldifferent(size, x)
   else
     slide_entry_size_max_seq_alldifferent(size, x)
@@ -473,15 +479,13 @@ predicate slide_entry_size_max_seq_alldifferent_by_pass(var int: size, array[int
 
 predicate slide_entry_size_max_seq_alldifferent(var int: size, array[int] of var int: x) =
   let {
-    array[int] of var int: barrier = slide_cat_running_max(
-      [max([0] ++ [j * slide_cat_bit(x[j] = x[k]) | j in 1..k - 1]) | k in index_set(x)]);
+    array[int] of var int: barrier = slide_cat_running_max(slide_cat_previous_equal(x));
   } in
   size = (max([0] ++ [k - barrier[k] | k in index_set(x)]));
 
 function var int: slide_entry_size_max_seq_alldifferent(array[int] of var int: x) =
   let {
-    array[int] of var int: barrier = slide_cat_running_max(
-      [max([0] ++ [j * slide_cat_bit(x[j] = x[k]) | j in 1..k - 1]) | k in index_set(x)]);
+    array[int] of var int: barrier = slide_cat_running_max(slide_cat_previous_equal(x));
   } in
   max([0] ++ [k - barrier[k] | k in index_set(x)]);
 
@@ -512,7 +516,7 @@ function var int: slide_entry_weighted_partial_alldiff_by_pass(
     array[int] of int: val,
     array[int] of int: weight
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_weighted_partial_alldiff(x, undefined, val, weight)
   else
     slide_entry_weighted_partial_alldiff(x, undefined, val, weight)
@@ -525,7 +529,7 @@ predicate slide_entry_weighted_partial_alldiff_by_pass(
     array[int] of int: weight,
     var int: cost
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ [cost], []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ [cost], [{0}]) then
     slide_entry_weighted_partial_alldiff(x, undefined, val, weight, cost)
   else
     slide_entry_weighted_partial_alldiff(x, undefined, val, weight, cost)

@@ -21,26 +21,26 @@ function var int: cat_element(var $$E1: index, array[int] of var $$E2: entries) 
   slide_entry_element_by_pass(index, array1d(entries));
 
 function var int: slide_entry_element_by_pass(var int: index, array[int] of var int: entries) =
-  if slide_cat_in_first_pass([index] ++ array1d(entries), []) then
+  if slide_cat_in_first_pass([0] ++ [index] ++ array1d(entries), [{0}]) then
     slide_entry_element(index, entries)
   else
     slide_entry_element(index, entries)
   endif;
 
 predicate slide_entry_element_by_pass(var int: index, array[int] of var int: entries, var int: value) =
-  if slide_cat_in_first_pass([index] ++ array1d(entries) ++ [value], []) then
+  if slide_cat_in_first_pass([0] ++ [index] ++ array1d(entries) ++ [value], [{0}]) then
     slide_entry_element(index, entries, value)
   else
     slide_entry_element(index, entries, value)
   endif;
 
 predicate slide_entry_element(var int: index, array[int] of var int: entries, var int: value) =
-  (slide_member(index, index_set(entries)))
+  (slide_cat_member(index, index_set(entries)))
   /\ (value = (slide_cat_at(entries, index)));
 
 function var int: slide_entry_element(var int: index, array[int] of var int: entries) =
   let {
-    constraint slide_member(index, index_set(entries));
+    constraint slide_cat_member(index, index_set(entries));
   } in
   slide_cat_at(entries, index);
 
@@ -68,7 +68,7 @@ function array[int] of var int: slide_entry_elem_by_pass(
     array[int] of int: table_index,
     array[int] of var int: table_value
 ) =
-  if slide_cat_in_first_pass(array1d(index) ++ array1d(table_value), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(index) ++ array1d(table_value), [{0}]) then
     slide_entry_elem(index, table_index, table_value)
   else
     slide_entry_elem(index, table_index, table_value)
@@ -80,7 +80,7 @@ predicate slide_entry_elem_by_pass(
     array[int] of int: table_index,
     array[int] of var int: table_value
 ) =
-  if slide_cat_in_first_pass(array1d(index) ++ array1d(value) ++ array1d(table_value), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(index) ++ array1d(value) ++ array1d(table_value), [{0}]) then
     slide_entry_elem(index, value, table_index, table_value)
   else
     slide_entry_elem(index, value, table_index, table_value)
@@ -99,7 +99,7 @@ predicate slide_entry_elem(
     constraint assert(length(index) = 1, "cat_elem: expected length(index) = 1");
     var int: found = slide_cat_at(slide_cat_by_index(table_index, table_value), index[1]);
   } in
-  (slide_member(index[1], index_set(table_index)))
+  (slide_cat_member(index[1], index_set(table_index)))
   /\ (slide_cat_equal(value, [found]));
 
 function array[int] of var int: slide_entry_elem(
@@ -112,7 +112,7 @@ function array[int] of var int: slide_entry_elem(
     constraint assert(array2set(table_index) = index_set(table_index), "cat_elem: expected table_index to hold each of 1..length(table_index)");
     constraint assert(length(index) = 1, "cat_elem: expected length(index) = 1");
     var int: found = slide_cat_at(slide_cat_by_index(table_index, table_value), index[1]);
-    constraint slide_member(index[1], index_set(table_index));
+    constraint slide_cat_member(index[1], index_set(table_index));
   } in
   [found];
 
@@ -138,7 +138,7 @@ predicate slide_entry_element_greatereq_by_pass(
     array[int] of int: table_index,
     array[int] of int: table_value
 ) =
-  if slide_cat_in_first_pass(array1d(index) ++ array1d(value), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(index) ++ array1d(value), [{0}]) then
     slide_entry_element_greatereq(index, value, table_index, table_value)
   else
     slide_entry_element_greatereq(index, value, table_index, table_value)
@@ -157,7 +157,7 @@ predicate slide_entry_element_greatereq(
     constraint assert(length(index) = 1, "cat_element_greatereq: expected length(index) = 1");
     var int: found = slide_cat_at(slide_cat_by_index(table_index, table_value), index[1]);
   } in
-  (slide_member(index[1], index_set(table_index)))
+  (slide_cat_member(index[1], index_set(table_index)))
   /\ (value[1] >= found);
 
 
@@ -182,7 +182,7 @@ predicate slide_entry_element_lesseq_by_pass(
     array[int] of int: table_index,
     array[int] of int: table_value
 ) =
-  if slide_cat_in_first_pass(array1d(index) ++ array1d(value), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(index) ++ array1d(value), [{0}]) then
     slide_entry_element_lesseq(index, value, table_index, table_value)
   else
     slide_entry_element_lesseq(index, value, table_index, table_value)
@@ -201,7 +201,7 @@ predicate slide_entry_element_lesseq(
     constraint assert(length(index) = 1, "cat_element_lesseq: expected length(index) = 1");
     var int: found = slide_cat_at(slide_cat_by_index(table_index, table_value), index[1]);
   } in
-  (slide_member(index[1], index_set(table_index)))
+  (slide_cat_member(index[1], index_set(table_index)))
   /\ (value[1] <= found);
 
 
@@ -237,7 +237,7 @@ function array[int] of var int: slide_entry_element_sparse_by_pass(
     array[int] of int: table_value,
     int: otherwise
 ) =
-  if slide_cat_in_first_pass(array1d(index), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(index), [{0}]) then
     slide_entry_element_sparse(index, table_index, table_value, otherwise)
   else
     slide_entry_element_sparse(index, table_index, table_value, otherwise)
@@ -250,7 +250,7 @@ predicate slide_entry_element_sparse_by_pass(
     array[int] of int: table_value,
     int: otherwise
 ) =
-  if slide_cat_in_first_pass(array1d(index) ++ array1d(value), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(index) ++ array1d(value), [{0}]) then
     slide_entry_element_sparse(index, value, table_index, table_value, otherwise)
   else
     slide_entry_element_sparse(index, value, table_index, table_value, otherwise)
@@ -321,7 +321,7 @@ function array[int] of var int: slide_entry_stage_element_by_pass(
     array[int] of int: up,
     array[int] of int: table_value
 ) =
-  if slide_cat_in_first_pass(array1d(index), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(index), [{0}]) then
     slide_entry_stage_element(index, low, up, table_value)
   else
     slide_entry_stage_element(index, low, up, table_value)
@@ -334,7 +334,7 @@ predicate slide_entry_stage_element_by_pass(
     array[int] of int: up,
     array[int] of int: table_value
 ) =
-  if slide_cat_in_first_pass(array1d(index) ++ array1d(value), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(index) ++ array1d(value), [{0}]) then
     slide_entry_stage_element(index, value, low, up, table_value)
   else
     slide_entry_stage_element(index, value, low, up, table_value)
@@ -429,7 +429,7 @@ function var int: slide_entry_element_matrix_by_pass(
     array[int] of int: matrix_j,
     array[int] of int: matrix_v
 ) =
-  if slide_cat_in_first_pass([index_i] ++ [index_j], []) then
+  if slide_cat_in_first_pass([0] ++ [index_i] ++ [index_j], [{0}]) then
     slide_entry_element_matrix(max_i, max_j, index_i, index_j, matrix_i, matrix_j, matrix_v)
   else
     slide_entry_element_matrix(max_i, max_j, index_i, index_j, matrix_i, matrix_j, matrix_v)
@@ -445,7 +445,7 @@ predicate slide_entry_element_matrix_by_pass(
     array[int] of int: matrix_v,
     var int: value
 ) =
-  if slide_cat_in_first_pass([index_i] ++ [index_j] ++ [value], []) then
+  if slide_cat_in_first_pass([0] ++ [index_i] ++ [index_j] ++ [value], [{0}]) then
     slide_entry_element_matrix(max_i, max_j, index_i, index_j, matrix_i, matrix_j, matrix_v, value)
   else
     slide_entry_element_matrix(max_i, max_j, index_i, index_j, matrix_i, matrix_j, matrix_v, value)
@@ -468,8 +468,8 @@ predicate slide_entry_element_matrix(
     constraint assert(max_j >= 1, "cat_element_matrix: expected max_j to be at least 1");
     constraint assert(slide_cat_lists_cells(matrix_i, matrix_j, max_i, max_j), "cat_element_matrix: expected matrix_i and matrix_j to list every cell, row by row");
   } in
-  (slide_member(index_i, 1..max_i))
-  /\ (slide_member(index_j, 1..max_j))
+  (slide_cat_member(index_i, 1..max_i))
+  /\ (slide_cat_member(index_j, 1..max_j))
   /\ (value = (slide_cat_at(matrix_v, (index_i - 1) * max_j + index_j)));
 
 function var int: slide_entry_element_matrix(
@@ -487,8 +487,8 @@ function var int: slide_entry_element_matrix(
     constraint assert(max_i >= 1, "cat_element_matrix: expected max_i to be at least 1");
     constraint assert(max_j >= 1, "cat_element_matrix: expected max_j to be at least 1");
     constraint assert(slide_cat_lists_cells(matrix_i, matrix_j, max_i, max_j), "cat_element_matrix: expected matrix_i and matrix_j to list every cell, row by row");
-    constraint slide_member(index_i, 1..max_i);
-    constraint slide_member(index_j, 1..max_j);
+    constraint slide_cat_member(index_i, 1..max_i);
+    constraint slide_cat_member(index_j, 1..max_j);
   } in
   slide_cat_at(matrix_v, (index_i - 1) * max_j + index_j);
 
@@ -502,7 +502,7 @@ predicate slide_entry_elementn_by_pass(
     array[int] of int: entries,
     array[int] of var int: values
 ) =
-  if slide_cat_in_first_pass([index] ++ array1d(values), []) then
+  if slide_cat_in_first_pass([0] ++ [index] ++ array1d(values), [{0}]) then
     slide_entry_elementn(index, entries, values)
   else
     slide_entry_elementn(index, entries, values)
@@ -554,7 +554,7 @@ predicate slide_entry_elem_from_to_by_pass(
     array[int] of int: table_index,
     array[int] of var int: table_value
 ) =
-  if slide_cat_in_first_pass(array1d(from) ++ array1d(to) ++ array1d(value) ++ array1d(table_value), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(from) ++ array1d(to) ++ array1d(value) ++ array1d(table_value), [{0}]) then
     slide_entry_elem_from_to(from, cst_from, to, cst_to, value, table_index, table_value)
   else
     slide_entry_elem_from_to(from, cst_from, to, cst_to, value, table_index, table_value)
@@ -614,7 +614,7 @@ function var int: slide_entry_next_element_by_pass(
     array[int] of var int: table_value,
     var int: value
 ) =
-  if slide_cat_in_first_pass([threshold] ++ array1d(table_value) ++ [value], []) then
+  if slide_cat_in_first_pass([0] ++ [threshold] ++ array1d(table_value) ++ [value], [{0}]) then
     slide_entry_next_element(threshold, table_index, table_value, value)
   else
     slide_entry_next_element(threshold, table_index, table_value, value)
@@ -627,7 +627,7 @@ predicate slide_entry_next_element_by_pass(
     array[int] of var int: table_value,
     var int: value
 ) =
-  if slide_cat_in_first_pass([threshold] ++ [index] ++ array1d(table_value) ++ [value], []) then
+  if slide_cat_in_first_pass([0] ++ [threshold] ++ [index] ++ array1d(table_value) ++ [value], [{0}]) then
     slide_entry_next_element(threshold, index, table_index, table_value, value)
   else
     slide_entry_next_element(threshold, index, table_index, table_value, value)
@@ -675,7 +675,7 @@ function var int: cat_ith_pos_different_from_0($$E1: ith, array[int] of var $$E2
   slide_entry_ith_pos_different_from_0_by_pass(ith, array1d(x));
 
 function var int: slide_entry_ith_pos_different_from_0_by_pass(int: ith, array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_ith_pos_different_from_0(ith, x)
   else
     slide_entry_ith_pos_different_from_0(ith, x)
@@ -686,7 +686,7 @@ predicate slide_entry_ith_pos_different_from_0_by_pass(
     var int: position,
     array[int] of var int: x
 ) =
-  if slide_cat_in_first_pass([position] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [position] ++ array1d(x), [{0}]) then
     slide_entry_ith_pos_different_from_0(ith, position, x)
   else
     slide_entry_ith_pos_different_from_0(ith, position, x)
@@ -754,7 +754,7 @@ function array[int] of var int: cat_domain_constraint(var $$E1: x, array[int] of
   slide_entry_domain_constraint_by_pass(x, array1d(value));
 
 function array[int] of var int: slide_entry_domain_constraint_by_pass(var int: x, array[int] of int: value) =
-  if slide_cat_in_first_pass([x], []) then
+  if slide_cat_in_first_pass([0] ++ [x], [{0}]) then
     slide_entry_domain_constraint(x, value)
   else
     slide_entry_domain_constraint(x, value)
@@ -765,7 +765,7 @@ predicate slide_entry_domain_constraint_by_pass(
     array[int] of var int: flag,
     array[int] of int: value
 ) =
-  if slide_cat_in_first_pass([x] ++ array1d(flag), []) then
+  if slide_cat_in_first_pass([0] ++ [x] ++ array1d(flag), [{0}]) then
     slide_entry_domain_constraint(x, flag, value)
   else
     slide_entry_domain_constraint(x, flag, value)
@@ -813,7 +813,7 @@ function array[int] of var int: slide_entry_elements_by_pass(
     array[int] of int: table_index,
     array[int] of var int: table_value
 ) =
-  if slide_cat_in_first_pass(array1d(index) ++ array1d(table_value), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(index) ++ array1d(table_value), [{0}]) then
     slide_entry_elements(index, table_index, table_value)
   else
     slide_entry_elements(index, table_index, table_value)
@@ -825,7 +825,7 @@ predicate slide_entry_elements_by_pass(
     array[int] of int: table_index,
     array[int] of var int: table_value
 ) =
-  if slide_cat_in_first_pass(array1d(index) ++ array1d(value) ++ array1d(table_value), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(index) ++ array1d(value) ++ array1d(table_value), [{0}]) then
     slide_entry_elements(index, value, table_index, table_value)
   else
     slide_entry_elements(index, value, table_index, table_value)
@@ -888,7 +888,7 @@ function array[int] of var int: slide_entry_elements_alldifferent_by_pass(
     array[int] of int: table_index,
     array[int] of var int: table_value
 ) =
-  if slide_cat_in_first_pass(array1d(index) ++ array1d(table_value), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(index) ++ array1d(table_value), [{0}]) then
     slide_entry_elements_alldifferent(index, table_index, table_value)
   else
     slide_entry_elements_alldifferent(index, table_index, table_value)
@@ -900,7 +900,7 @@ predicate slide_entry_elements_alldifferent_by_pass(
     array[int] of int: table_index,
     array[int] of var int: table_value
 ) =
-  if slide_cat_in_first_pass(array1d(index) ++ array1d(value) ++ array1d(table_value), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(index) ++ array1d(value) ++ array1d(table_value), [{0}]) then
     slide_entry_elements_alldifferent(index, value, table_index, table_value)
   else
     slide_entry_elements_alldifferent(index, value, table_index, table_value)
@@ -969,7 +969,7 @@ function array[int] of var int: slide_entry_elements_sparse_by_pass(
     array[int] of int: table_value,
     int: otherwise
 ) =
-  if slide_cat_in_first_pass(array1d(index), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(index), [{0}]) then
     slide_entry_elements_sparse(index, table_index, table_value, otherwise)
   else
     slide_entry_elements_sparse(index, table_index, table_value, otherwise)
@@ -982,7 +982,7 @@ predicate slide_entry_elements_sparse_by_pass(
     array[int] of int: table_value,
     int: otherwise
 ) =
-  if slide_cat_in_first_pass(array1d(index) ++ array1d(value), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(index) ++ array1d(value), [{0}]) then
     slide_entry_elements_sparse(index, value, table_index, table_value, otherwise)
   else
     slide_entry_elements_sparse(index, value, table_index, table_value, otherwise)
@@ -1031,14 +1031,14 @@ function var int: cat_next_greater_element(var $$E1: floor, array[int] of var $$
   slide_entry_next_greater_element_by_pass(floor, array1d(x));
 
 function var int: slide_entry_next_greater_element_by_pass(var int: floor, array[int] of var int: x) =
-  if slide_cat_in_first_pass([floor] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [floor] ++ array1d(x), [{0}]) then
     slide_entry_next_greater_element(floor, x)
   else
     slide_entry_next_greater_element(floor, x)
   endif;
 
 predicate slide_entry_next_greater_element_by_pass(var int: floor, var int: next, array[int] of var int: x) =
-  if slide_cat_in_first_pass([floor] ++ [next] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [floor] ++ [next] ++ array1d(x), [{0}]) then
     slide_entry_next_greater_element(floor, next, x)
   else
     slide_entry_next_greater_element(floor, next, x)
@@ -1070,14 +1070,14 @@ function var int: cat_first_value_diff_0(array[int] of var $$E1: x) =
   slide_entry_first_value_diff_0_by_pass(array1d(x));
 
 function var int: slide_entry_first_value_diff_0_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_first_value_diff_0(x)
   else
     slide_entry_first_value_diff_0(x)
   endif;
 
 predicate slide_entry_first_value_diff_0_by_pass(var int: value, array[int] of var int: x) =
-  if slide_cat_in_first_pass([value] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [value] ++ array1d(x), [{0}]) then
     slide_entry_first_value_diff_0(value, x)
   else
     slide_entry_first_value_diff_0(value, x)
@@ -1124,7 +1124,7 @@ function var int: slide_entry_sum_by_pass(
     array[int] of set of int: members,
     array[int] of int: constants
 ) =
-  if slide_cat_in_first_pass([index], []) then
+  if slide_cat_in_first_pass([0] ++ [index], [{0}]) then
     slide_entry_sum(index, ind, members, constants)
   else
     slide_entry_sum(index, ind, members, constants)
@@ -1137,7 +1137,7 @@ predicate slide_entry_sum_by_pass(
     array[int] of int: constants,
     var int: total
 ) =
-  if slide_cat_in_first_pass([index] ++ [total], []) then
+  if slide_cat_in_first_pass([0] ++ [index] ++ [total], [{0}]) then
     slide_entry_sum(index, ind, members, constants, total)
   else
     slide_entry_sum(index, ind, members, constants, total)

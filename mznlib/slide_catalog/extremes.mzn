@@ -18,14 +18,14 @@ function var int: cat_maximum(array[int] of var $$E1: x) =
   slide_entry_maximum_by_pass(array1d(x));
 
 function var int: slide_entry_maximum_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_maximum(x)
   else
     slide_entry_maximum(x)
   endif;
 
 predicate slide_entry_maximum_by_pass(var int: m, array[int] of var int: x) =
-  if slide_cat_in_first_pass([m] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [m] ++ array1d(x), [{0}]) then
     slide_entry_maximum(m, x)
   else
     slide_entry_maximum(m, x)
@@ -53,14 +53,14 @@ function var int: cat_minimum(array[int] of var $$E1: x) =
   slide_entry_minimum_by_pass(array1d(x));
 
 function var int: slide_entry_minimum_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_minimum(x)
   else
     slide_entry_minimum(x)
   endif;
 
 predicate slide_entry_minimum_by_pass(var int: m, array[int] of var int: x) =
-  if slide_cat_in_first_pass([m] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [m] ++ array1d(x), [{0}]) then
     slide_entry_minimum(m, x)
   else
     slide_entry_minimum(m, x)
@@ -89,14 +89,14 @@ function var int: cat_minimum_except_0(array[int] of var $$E1: x, $$E2: otherwis
   slide_entry_minimum_except_0_by_pass(array1d(x), otherwise);
 
 function var int: slide_entry_minimum_except_0_by_pass(array[int] of var int: x, int: otherwise) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_minimum_except_0(x, otherwise)
   else
     slide_entry_minimum_except_0(x, otherwise)
   endif;
 
 predicate slide_entry_minimum_except_0_by_pass(var int: m, array[int] of var int: x, int: otherwise) =
-  if slide_cat_in_first_pass([m] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [m] ++ array1d(x), [{0}]) then
     slide_entry_minimum_except_0(m, x, otherwise)
   else
     slide_entry_minimum_except_0(m, x, otherwise)
@@ -127,14 +127,14 @@ function var int: cat_minimum_greater_than(var $$E1: floor, array[int] of var $$
   slide_entry_minimum_greater_than_by_pass(floor, array1d(x));
 
 function var int: slide_entry_minimum_greater_than_by_pass(var int: floor, array[int] of var int: x) =
-  if slide_cat_in_first_pass([floor] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [floor] ++ array1d(x), [{0}]) then
     slide_entry_minimum_greater_than(floor, x)
   else
     slide_entry_minimum_greater_than(floor, x)
   endif;
 
 predicate slide_entry_minimum_greater_than_by_pass(var int: m, var int: floor, array[int] of var int: x) =
-  if slide_cat_in_first_pass([m] ++ [floor] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [m] ++ [floor] ++ array1d(x), [{0}]) then
     slide_entry_minimum_greater_than(m, floor, x)
   else
     slide_entry_minimum_greater_than(m, floor, x)
@@ -167,7 +167,7 @@ function var int: cat_open_maximum(array[int] of var $$E1: x, array[int] of var 
   slide_entry_open_maximum_by_pass(array1d(x), array1d(present));
 
 function var int: slide_entry_open_maximum_by_pass(array[int] of var int: x, array[int] of var int: present) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(present), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(present), [{0}]) then
     slide_entry_open_maximum(x, present)
   else
     slide_entry_open_maximum(x, present)
@@ -178,7 +178,7 @@ predicate slide_entry_open_maximum_by_pass(
     array[int] of var int: x,
     array[int] of var int: present
 ) =
-  if slide_cat_in_first_pass([m] ++ array1d(x) ++ array1d(present), []) then
+  if slide_cat_in_first_pass([0] ++ [m] ++ array1d(x) ++ array1d(present), [{0}]) then
     slide_entry_open_maximum(m, x, present)
   else
     slide_entry_open_maximum(m, x, present)
@@ -215,7 +215,7 @@ function var int: cat_open_minimum(array[int] of var $$E1: x, array[int] of var 
   slide_entry_open_minimum_by_pass(array1d(x), array1d(present));
 
 function var int: slide_entry_open_minimum_by_pass(array[int] of var int: x, array[int] of var int: present) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(present), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(present), [{0}]) then
     slide_entry_open_minimum(x, present)
   else
     slide_entry_open_minimum(x, present)
@@ -226,7 +226,7 @@ predicate slide_entry_open_minimum_by_pass(
     array[int] of var int: x,
     array[int] of var int: present
 ) =
-  if slide_cat_in_first_pass([m] ++ array1d(x) ++ array1d(present), []) then
+  if slide_cat_in_first_pass([0] ++ [m] ++ array1d(x) ++ array1d(present), [{0}]) then
     slide_entry_open_minimum(m, x, present)
   else
     slide_entry_open_minimum(m, x, present)
@@ -259,7 +259,7 @@ predicate cat_between_min_max(var $$E1: value, array[int] of var $$E2: x) :: no_
   slide_entry_between_min_max_by_pass(value, array1d(x)) /\ true;
 
 predicate slide_entry_between_min_max_by_pass(var int: value, array[int] of var int: x) =
-  if slide_cat_in_first_pass([value] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [value] ++ array1d(x), [{0}]) then
     slide_entry_between_min_max(value, x)
   else
     slide_entry_between_min_max(value, x)
@@ -283,7 +283,7 @@ predicate slide_entry_max_index_by_pass(
     array[int] of int: index,
     array[int] of var int: x
 ) =
-  if slide_cat_in_first_pass([position] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [position] ++ array1d(x), [{0}]) then
     slide_entry_max_index(position, index, x)
   else
     slide_entry_max_index(position, index, x)
@@ -296,7 +296,7 @@ predicate slide_entry_max_index(var int: position, array[int] of int: index, arr
     constraint assert(length(x) > 0, "cat_max_index: expected length(x) > 0");
     var int: found = slide_cat_at(slide_cat_by_index(index, x), position);
   } in
-  (slide_member(position, index_set(x)))
+  (slide_cat_member(position, index_set(x)))
   /\ (found = max(x));
 
 
@@ -309,7 +309,7 @@ predicate slide_entry_min_index_by_pass(
     array[int] of int: index,
     array[int] of var int: x
 ) =
-  if slide_cat_in_first_pass([position] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [position] ++ array1d(x), [{0}]) then
     slide_entry_min_index(position, index, x)
   else
     slide_entry_min_index(position, index, x)
@@ -322,7 +322,7 @@ predicate slide_entry_min_index(var int: position, array[int] of int: index, arr
     constraint assert(length(x) > 0, "cat_min_index: expected length(x) > 0");
     var int: found = slide_cat_at(slide_cat_by_index(index, x), position);
   } in
-  (slide_member(position, index_set(x)))
+  (slide_cat_member(position, index_set(x)))
   /\ (found = min(x));
 
 
@@ -336,14 +336,14 @@ function var int: cat_min_n($$E1: rank, array[int] of var $$E2: x) =
   slide_entry_min_n_by_pass(rank, array1d(x));
 
 function var int: slide_entry_min_n_by_pass(int: rank, array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_min_n(rank, x)
   else
     slide_entry_min_n(rank, x)
   endif;
 
 predicate slide_entry_min_n_by_pass(var int: m, int: rank, array[int] of var int: x) =
-  if slide_cat_in_first_pass([m] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [m] ++ array1d(x), [{0}]) then
     slide_entry_min_n(m, rank, x)
   else
     slide_entry_min_n(m, rank, x)
@@ -380,14 +380,14 @@ function var int: cat_max_n($$E1: rank, array[int] of var $$E2: x) =
   slide_entry_max_n_by_pass(rank, array1d(x));
 
 function var int: slide_entry_max_n_by_pass(int: rank, array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_max_n(rank, x)
   else
     slide_entry_max_n(rank, x)
   endif;
 
 predicate slide_entry_max_n_by_pass(var int: m, int: rank, array[int] of var int: x) =
-  if slide_cat_in_first_pass([m] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [m] ++ array1d(x), [{0}]) then
     slide_entry_max_n(m, rank, x)
   else
     slide_entry_max_n(m, rank, x)
@@ -420,7 +420,7 @@ predicate cat_maximum_modulo(var $$E1: value, array[int] of var $$E2: x, $$E3: m
   slide_entry_maximum_modulo_by_pass(value, array1d(x), m) /\ true;
 
 predicate slide_entry_maximum_modulo_by_pass(var int: value, array[int] of var int: x, int: m) =
-  if slide_cat_in_first_pass([value] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [value] ++ array1d(x), [{0}]) then
     slide_entry_maximum_modulo(value, x, m)
   else
     slide_entry_maximum_modulo(value, x, m)
@@ -442,7 +442,7 @@ predicate cat_minimum_modulo(var $$E1: value, array[int] of var $$E2: x, $$E3: m
   slide_entry_minimum_modulo_by_pass(value, array1d(x), m) /\ true;
 
 predicate slide_entry_minimum_modulo_by_pass(var int: value, array[int] of var int: x, int: m) =
-  if slide_cat_in_first_pass([value] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [value] ++ array1d(x), [{0}]) then
     slide_entry_minimum_modulo(value, x, m)
   else
     slide_entry_minimum_modulo(value, x, m)
@@ -467,14 +467,14 @@ function var int: cat_nvisible_from_start(array[int] of var $$E1: x) =
   slide_entry_nvisible_from_start_by_pass(array1d(x));
 
 function var int: slide_entry_nvisible_from_start_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_nvisible_from_start(x)
   else
     slide_entry_nvisible_from_start(x)
   endif;
 
 predicate slide_entry_nvisible_from_start_by_pass(var int: n, array[int] of var int: x) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_nvisible_from_start(n, x)
   else
     slide_entry_nvisible_from_start(n, x)
@@ -502,14 +502,14 @@ function var int: cat_nvisible_from_end(array[int] of var $$E1: x) =
   slide_entry_nvisible_from_end_by_pass(array1d(x));
 
 function var int: slide_entry_nvisible_from_end_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_nvisible_from_end(x)
   else
     slide_entry_nvisible_from_end(x)
   endif;
 
 predicate slide_entry_nvisible_from_end_by_pass(var int: n, array[int] of var int: x) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_nvisible_from_end(n, x)
   else
     slide_entry_nvisible_from_end(n, x)

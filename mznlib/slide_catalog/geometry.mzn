@@ -6,6 +6,7 @@
 % branches of a `_by_pass` definition are equal.
 
 include "fzn_diffn.mzn";
+include "fzn_diffn_nonstrict.mzn";
 include "../slide_catalog/scheduling.mzn";
 include "../slide_catalog/support/automata.mzn";
 include "../slide_catalog/support/terms.mzn";
@@ -24,7 +25,7 @@ predicate slide_entry_diffn_by_pass(
     array[int, int] of var int: siz,
     array[int, int] of var int: end
 ) =
-  if slide_cat_in_first_pass(array1d(ori) ++ array1d(siz) ++ array1d(end), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(ori) ++ array1d(siz) ++ array1d(end), [{0}]) then
     slide_entry_diffn(ori, siz, end)
   else
     slide_entry_diffn(ori, siz, end)
@@ -51,14 +52,14 @@ predicate slide_entry_diffn(
   if is_fixed(ori) /\ is_fixed(siz) /\ is_fixed(end) then
     slide_entry_diffn_anywhere(ori, siz, end)
   else
-    if slide_cat_columns(ori) in 1..2 /\ slide_cat_is_positive(array1d(siz))
-    /\ slide_cat_is_bounded(array1d(ori)) then
+    if slide_cat_columns(ori) in 1..2 /\ slide_cat_is_bounded(array1d(ori) ++ array1d(siz)) then
       if mzn_in_root_context(true) then
         let {
           constraint slide_cat_spans(array1d(ori), array1d(siz), array1d(end));
         } in
         if slide_cat_columns(ori) = 1 then cat_disjunctive(array1d(ori), array1d(siz))
-        else fzn_diffn(col(ori, 1), col(ori, 2), col(siz, 1), col(siz, 2)) endif
+        elseif slide_cat_is_positive(array1d(siz)) then fzn_diffn(col(ori, 1), col(ori, 2), col(siz, 1), col(siz, 2))
+        else fzn_diffn_nonstrict(col(ori, 1), col(ori, 2), col(siz, 1), col(siz, 2)) endif
       else
         slide_entry_diffn_anywhere(ori, siz, end)
       endif
@@ -95,7 +96,7 @@ predicate slide_entry_two_orth_do_not_overlap_by_pass(
     array[int] of var int: siz2,
     array[int] of var int: end2
 ) =
-  if slide_cat_in_first_pass(array1d(ori1) ++ array1d(siz1) ++ array1d(end1) ++ array1d(ori2) ++ array1d(siz2) ++ array1d(end2), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(ori1) ++ array1d(siz1) ++ array1d(end1) ++ array1d(ori2) ++ array1d(siz2) ++ array1d(end2), [{0}]) then
     slide_entry_two_orth_do_not_overlap(ori1, siz1, end1, ori2, siz2, end2)
   else
     slide_entry_two_orth_do_not_overlap(ori1, siz1, end1, ori2, siz2, end2)
@@ -167,7 +168,7 @@ predicate slide_entry_two_orth_are_in_contact_by_pass(
     array[int] of var int: siz2,
     array[int] of var int: end2
 ) =
-  if slide_cat_in_first_pass(array1d(ori1) ++ array1d(siz1) ++ array1d(end1) ++ array1d(ori2) ++ array1d(siz2) ++ array1d(end2), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(ori1) ++ array1d(siz1) ++ array1d(end1) ++ array1d(ori2) ++ array1d(siz2) ++ array1d(end2), [{0}]) then
     slide_entry_two_orth_are_in_contact(ori1, siz1, end1, ori2, siz2, end2)
   else
     slide_entry_two_orth_are_in_contact(ori1, siz1, end1, ori2, siz2, end2)
@@ -244,7 +245,7 @@ predicate slide_entry_two_orth_column_by_pass(
     array[int] of var int: end2,
     int: dim
 ) =
-  if slide_cat_in_first_pass(array1d(ori1) ++ array1d(siz1) ++ array1d(end1) ++ array1d(ori2) ++ array1d(siz2) ++ array1d(end2), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(ori1) ++ array1d(siz1) ++ array1d(end1) ++ array1d(ori2) ++ array1d(siz2) ++ array1d(end2), [{0}]) then
     slide_entry_two_orth_column(ori1, siz1, end1, ori2, siz2, end2, dim)
   else
     slide_entry_two_orth_column(ori1, siz1, end1, ori2, siz2, end2, dim)
@@ -305,7 +306,7 @@ predicate slide_entry_two_orth_include_by_pass(
     array[int] of var int: end2,
     int: dim
 ) =
-  if slide_cat_in_first_pass(array1d(ori1) ++ array1d(siz1) ++ array1d(end1) ++ array1d(ori2) ++ array1d(siz2) ++ array1d(end2), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(ori1) ++ array1d(siz1) ++ array1d(end1) ++ array1d(ori2) ++ array1d(siz2) ++ array1d(end2), [{0}]) then
     slide_entry_two_orth_include(ori1, siz1, end1, ori2, siz2, end2, dim)
   else
     slide_entry_two_orth_include(ori1, siz1, end1, ori2, siz2, end2, dim)
@@ -356,7 +357,7 @@ function array[int] of var int: slide_entry_orth_link_ori_siz_end_by_pass(
     array[int] of var int: ori,
     array[int] of var int: siz
 ) =
-  if slide_cat_in_first_pass(array1d(ori) ++ array1d(siz), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(ori) ++ array1d(siz), [{0}]) then
     slide_entry_orth_link_ori_siz_end(ori, siz)
   else
     slide_entry_orth_link_ori_siz_end(ori, siz)
@@ -367,7 +368,7 @@ predicate slide_entry_orth_link_ori_siz_end_by_pass(
     array[int] of var int: siz,
     array[int] of var int: end
 ) =
-  if slide_cat_in_first_pass(array1d(ori) ++ array1d(siz) ++ array1d(end), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(ori) ++ array1d(siz) ++ array1d(end), [{0}]) then
     slide_entry_orth_link_ori_siz_end(ori, siz, end)
   else
     slide_entry_orth_link_ori_siz_end(ori, siz, end)
@@ -412,7 +413,7 @@ predicate slide_entry_orth_on_the_ground_by_pass(
     array[int] of var int: end,
     int: dim
 ) =
-  if slide_cat_in_first_pass(array1d(ori) ++ array1d(siz) ++ array1d(end), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(ori) ++ array1d(siz) ++ array1d(end), [{0}]) then
     slide_entry_orth_on_the_ground(ori, siz, end, dim)
   else
     slide_entry_orth_on_the_ground(ori, siz, end, dim)
@@ -465,7 +466,7 @@ predicate slide_entry_orth_on_top_of_orth_by_pass(
     array[int] of var int: end2,
     int: dim
 ) =
-  if slide_cat_in_first_pass(array1d(ori1) ++ array1d(siz1) ++ array1d(end1) ++ array1d(ori2) ++ array1d(siz2) ++ array1d(end2), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(ori1) ++ array1d(siz1) ++ array1d(end1) ++ array1d(ori2) ++ array1d(siz2) ++ array1d(end2), [{0}]) then
     slide_entry_orth_on_top_of_orth(ori1, siz1, end1, ori2, siz2, end2, dim)
   else
     slide_entry_orth_on_top_of_orth(ori1, siz1, end1, ori2, siz2, end2, dim)
@@ -511,7 +512,7 @@ predicate slide_entry_diffn_column_by_pass(
     array[int, int] of var int: end,
     int: dim
 ) =
-  if slide_cat_in_first_pass(array1d(ori) ++ array1d(siz) ++ array1d(end), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(ori) ++ array1d(siz) ++ array1d(end), [{0}]) then
     slide_entry_diffn_column(ori, siz, end, dim)
   else
     slide_entry_diffn_column(ori, siz, end, dim)
@@ -552,7 +553,7 @@ predicate slide_entry_diffn_include_by_pass(
     array[int, int] of var int: end,
     int: dim
 ) =
-  if slide_cat_in_first_pass(array1d(ori) ++ array1d(siz) ++ array1d(end), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(ori) ++ array1d(siz) ++ array1d(end), [{0}]) then
     slide_entry_diffn_include(ori, siz, end, dim)
   else
     slide_entry_diffn_include(ori, siz, end, dim)
@@ -599,7 +600,7 @@ predicate slide_entry_place_in_pyramid_by_pass(
     array[int, int] of var int: end,
     int: dim
 ) =
-  if slide_cat_in_first_pass(array1d(ori) ++ array1d(siz) ++ array1d(end), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(ori) ++ array1d(siz) ++ array1d(end), [{0}]) then
     slide_entry_place_in_pyramid(ori, siz, end, dim)
   else
     slide_entry_place_in_pyramid(ori, siz, end, dim)

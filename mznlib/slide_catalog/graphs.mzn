@@ -7,6 +7,7 @@
 
 include "fzn_circuit.mzn";
 include "fzn_inverse.mzn";
+include "fzn_subcircuit.mzn";
 include "../slide_catalog/balance.mzn";
 include "../slide_catalog/counting.mzn";
 include "../slide_catalog/distinct.mzn";
@@ -31,14 +32,14 @@ function var int: cat_cycle(array[int] of $$E1: index, array[int] of var $$E2: s
   slide_entry_cycle_by_pass(array1d(index), array1d(succ));
 
 function var int: slide_entry_cycle_by_pass(array[int] of int: index, array[int] of var int: succ) =
-  if slide_cat_in_first_pass(array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(succ), [{0}]) then
     slide_entry_cycle(index, succ)
   else
     slide_entry_cycle(index, succ)
   endif;
 
 predicate slide_entry_cycle_by_pass(var int: n, array[int] of int: index, array[int] of var int: succ) =
-  if slide_cat_in_first_pass([n] ++ array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(succ), [{0}]) then
     slide_entry_cycle(n, index, succ)
   else
     slide_entry_cycle(n, index, succ)
@@ -71,7 +72,7 @@ predicate cat_circuit(array[int] of $$E1: index, array[int] of var $$E2: succ) :
   slide_entry_circuit_by_pass(array1d(index), array1d(succ)) /\ true;
 
 predicate slide_entry_circuit_by_pass(array[int] of int: index, array[int] of var int: succ) =
-  if slide_cat_in_first_pass(array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(succ), [{0}]) then
     slide_entry_circuit(index, succ)
   else
     slide_entry_circuit(index, succ)
@@ -109,7 +110,7 @@ predicate cat_derangement(array[int] of $$E1: index, array[int] of var $$E2: suc
   slide_entry_derangement_by_pass(array1d(index), array1d(succ)) /\ true;
 
 predicate slide_entry_derangement_by_pass(array[int] of int: index, array[int] of var int: succ) =
-  if slide_cat_in_first_pass(array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(succ), [{0}]) then
     slide_entry_derangement(index, succ)
   else
     slide_entry_derangement(index, succ)
@@ -161,7 +162,7 @@ function var int: slide_entry_minimum_weight_alldifferent_by_pass(
     array[int] of int: matrix_j,
     array[int] of int: matrix_c
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_minimum_weight_alldifferent(x, matrix_i, matrix_j, matrix_c)
   else
     slide_entry_minimum_weight_alldifferent(x, matrix_i, matrix_j, matrix_c)
@@ -174,7 +175,7 @@ predicate slide_entry_minimum_weight_alldifferent_by_pass(
     array[int] of int: matrix_c,
     var int: cost
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ [cost], []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ [cost], [{0}]) then
     slide_entry_minimum_weight_alldifferent(x, matrix_i, matrix_j, matrix_c, cost)
   else
     slide_entry_minimum_weight_alldifferent(x, matrix_i, matrix_j, matrix_c, cost)
@@ -220,7 +221,7 @@ predicate cat_sequence_folding(array[int] of $$E1: index, array[int] of var $$E2
   slide_entry_sequence_folding_by_pass(array1d(index), array1d(next)) /\ true;
 
 predicate slide_entry_sequence_folding_by_pass(array[int] of int: index, array[int] of var int: next) =
-  if slide_cat_in_first_pass(array1d(next), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(next), [{0}]) then
     slide_entry_sequence_folding(index, next)
   else
     slide_entry_sequence_folding(index, next)
@@ -234,7 +235,7 @@ predicate slide_entry_sequence_folding(array[int] of int: index, array[int] of v
   (forall(j, k in index_set(index) where index[j] < index[k])(
     next[j] <= index[k] \/ next[k] <= next[j]
   ))
-  /\ (forall(k in index_set(index))(slide_member(next[k], index[k]..length(index))));
+  /\ (forall(k in index_set(index))(slide_cat_inside(next[k], index[k]..length(index))));
 
 
 /** Sending each index[k] to succ[k] is a permutation, and sending it to pred[k] is its inverse. Exact; no
@@ -250,7 +251,7 @@ function array[int] of var int: slide_entry_inverse_by_pass(
     array[int] of int: index,
     array[int] of var int: succ
 ) =
-  if slide_cat_in_first_pass(array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(succ), [{0}]) then
     slide_entry_inverse(index, succ)
   else
     slide_entry_inverse(index, succ)
@@ -261,7 +262,7 @@ predicate slide_entry_inverse_by_pass(
     array[int] of var int: succ,
     array[int] of var int: pred
 ) =
-  if slide_cat_in_first_pass(array1d(succ) ++ array1d(pred), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(succ) ++ array1d(pred), [{0}]) then
     slide_entry_inverse(index, succ, pred)
   else
     slide_entry_inverse(index, succ, pred)
@@ -341,7 +342,7 @@ function array[int] of var int: slide_entry_inverse_offset_by_pass(
     array[int] of int: index,
     array[int] of var int: succ
 ) =
-  if slide_cat_in_first_pass(array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(succ), [{0}]) then
     slide_entry_inverse_offset(soffset, poffset, index, succ)
   else
     slide_entry_inverse_offset(soffset, poffset, index, succ)
@@ -354,7 +355,7 @@ predicate slide_entry_inverse_offset_by_pass(
     array[int] of var int: succ,
     array[int] of var int: pred
 ) =
-  if slide_cat_in_first_pass(array1d(succ) ++ array1d(pred), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(succ) ++ array1d(pred), [{0}]) then
     slide_entry_inverse_offset(soffset, poffset, index, succ, pred)
   else
     slide_entry_inverse_offset(soffset, poffset, index, succ, pred)
@@ -395,15 +396,15 @@ predicate cat_inverse_within_range(array[int] of var $$E1: x, array[int] of var 
   slide_entry_inverse_within_range_by_pass(array1d(x), array1d(y)) /\ true;
 
 predicate slide_entry_inverse_within_range_by_pass(array[int] of var int: x, array[int] of var int: y) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_inverse_within_range(x, y)
   else
     slide_entry_inverse_within_range(x, y)
   endif;
 
 predicate slide_entry_inverse_within_range(array[int] of var int: x, array[int] of var int: y) =
-  (forall(j in index_set(x))(slide_member(x[j], index_set(y)) -> slide_cat_at(y, x[j]) = j))
-  /\ (forall(k in index_set(y))(slide_member(y[k], index_set(x)) -> slide_cat_at(x, y[k]) = k));
+  (forall(j in index_set(x))(slide_cat_inside(x[j], index_set(y)) -> slide_cat_at(y, x[j]) = j))
+  /\ (forall(k in index_set(y))(slide_cat_inside(y[k], index_set(x)) -> slide_cat_at(x, y[k]) = k));
 
 
 /** Each node is its own successor, or one of two nodes that are each other's. Exact; no stronger
@@ -415,7 +416,7 @@ predicate slide_entry_symmetric_alldifferent_loop_by_pass(
     array[int] of int: index,
     array[int] of var int: succ
 ) =
-  if slide_cat_in_first_pass(array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(succ), [{0}]) then
     slide_entry_symmetric_alldifferent_loop(index, succ)
   else
     slide_entry_symmetric_alldifferent_loop(index, succ)
@@ -434,7 +435,7 @@ predicate cat_symmetric_alldifferent(array[int] of $$E1: index, array[int] of va
   slide_entry_symmetric_alldifferent_by_pass(array1d(index), array1d(succ)) /\ true;
 
 predicate slide_entry_symmetric_alldifferent_by_pass(array[int] of int: index, array[int] of var int: succ) =
-  if slide_cat_in_first_pass(array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(succ), [{0}]) then
     slide_entry_symmetric_alldifferent(index, succ)
   else
     slide_entry_symmetric_alldifferent(index, succ)
@@ -458,7 +459,7 @@ predicate slide_entry_symmetric_alldifferent_except_0_by_pass(
     array[int] of int: index,
     array[int] of var int: succ
 ) =
-  if slide_cat_in_first_pass(array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(succ), [{0}]) then
     slide_entry_symmetric_alldifferent_except_0(index, succ)
   else
     slide_entry_symmetric_alldifferent_except_0(index, succ)
@@ -479,19 +480,40 @@ predicate cat_proper_circuit(array[int] of $$E1: index, array[int] of var $$E2: 
   slide_entry_proper_circuit_by_pass(array1d(index), array1d(succ)) /\ true;
 
 predicate slide_entry_proper_circuit_by_pass(array[int] of int: index, array[int] of var int: succ) =
-  if slide_cat_in_first_pass(array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(succ), [{0}]) then
     slide_entry_proper_circuit(index, succ)
   else
     slide_entry_proper_circuit(index, succ)
   endif;
 
+predicate slide_entry_proper_circuit_anywhere(array[int] of int: index, array[int] of var int: succ) =
+  let {
+    var int: loops = slide_cat_count([succ[k] = index[k] | k in index_set(succ)]);
+  } in
+  cat_cycle(loops + 1, index, succ);
+
 predicate slide_entry_proper_circuit(array[int] of int: index, array[int] of var int: succ) =
   let {
     constraint assert(length(index) = length(succ), "cat_proper_circuit: expected succ to be as long as index");
     constraint assert(array2set(index) = index_set(index), "cat_proper_circuit: expected index to hold each of 1..length(index)");
-    var int: loops = slide_cat_count([succ[k] = index[k] | k in index_set(succ)]);
   } in
-  cat_cycle(loops + 1, index, succ);
+  if is_fixed(succ) then
+    slide_entry_proper_circuit_anywhere(index, succ)
+  else
+    if length(succ) > 1 /\ slide_cat_is_narrow(succ) then
+      if mzn_in_root_context(true) then
+        let {
+          constraint slide_cat_within(succ, index_set(succ));
+          constraint exists(k in index_set(succ))(succ[k] != index[k]);
+        } in
+        fzn_subcircuit(slide_cat_by_index(index, succ))
+      else
+        slide_entry_proper_circuit_anywhere(index, succ)
+      endif
+    else
+      slide_entry_proper_circuit_anywhere(index, succ)
+    endif
+  endif;
 
 
 /** Sending each index[k] to succ[k] is a permutation whose longest cycle has n more nodes than its
@@ -504,7 +526,7 @@ function var int: cat_balance_cycle(array[int] of $$E1: index, array[int] of var
   slide_entry_balance_cycle_by_pass(array1d(index), array1d(succ));
 
 function var int: slide_entry_balance_cycle_by_pass(array[int] of int: index, array[int] of var int: succ) =
-  if slide_cat_in_first_pass(array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(succ), [{0}]) then
     slide_entry_balance_cycle(index, succ)
   else
     slide_entry_balance_cycle(index, succ)
@@ -515,7 +537,7 @@ predicate slide_entry_balance_cycle_by_pass(
     array[int] of int: index,
     array[int] of var int: succ
 ) =
-  if slide_cat_in_first_pass([n] ++ array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(succ), [{0}]) then
     slide_entry_balance_cycle(n, index, succ)
   else
     slide_entry_balance_cycle(n, index, succ)
@@ -563,7 +585,7 @@ function var int: slide_entry_circuit_cluster_by_pass(
     array[int] of int: cluster,
     array[int] of var int: succ
 ) =
-  if slide_cat_in_first_pass(array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(succ), [{0}]) then
     slide_entry_circuit_cluster(index, cluster, succ)
   else
     slide_entry_circuit_cluster(index, cluster, succ)
@@ -575,7 +597,7 @@ predicate slide_entry_circuit_cluster_by_pass(
     array[int] of int: cluster,
     array[int] of var int: succ
 ) =
-  if slide_cat_in_first_pass([n] ++ array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(succ), [{0}]) then
     slide_entry_circuit_cluster(n, index, cluster, succ)
   else
     slide_entry_circuit_cluster(n, index, cluster, succ)
@@ -665,7 +687,7 @@ function var int: slide_entry_cycle_card_on_path_by_pass(
     int: path_len,
     array[int] of int: values
 ) =
-  if slide_cat_in_first_pass(array1d(succ) ++ array1d(colour), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(succ) ++ array1d(colour), [{0}]) then
     slide_entry_cycle_card_on_path(index, succ, colour, atleast, atmost, path_len, values)
   else
     slide_entry_cycle_card_on_path(index, succ, colour, atleast, atmost, path_len, values)
@@ -681,7 +703,7 @@ predicate slide_entry_cycle_card_on_path_by_pass(
     int: path_len,
     array[int] of int: values
 ) =
-  if slide_cat_in_first_pass([n] ++ array1d(succ) ++ array1d(colour), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(succ) ++ array1d(colour), [{0}]) then
     slide_entry_cycle_card_on_path(n, index, succ, colour, atleast, atmost, path_len, values)
   else
     slide_entry_cycle_card_on_path(n, index, succ, colour, atleast, atmost, path_len, values)
@@ -708,13 +730,13 @@ predicate slide_entry_cycle_card_on_path(
     constraint assert(atleast <= atmost, "cat_cycle_card_on_path: expected atleast <= atmost");
     constraint assert(atleast <= path_len, "cat_cycle_card_on_path: expected atleast <= path_len");
     int: steps = if path_len <= length(succ) then path_len else 0 endif;
-    array[int] of var int: marked = slide_cat_by_index(index, [slide_cat_bit(slide_member(c, array2set(values))) | c in colour]);
+    array[int] of var int: marked = slide_cat_by_index(index, [slide_cat_bit(slide_cat_member(c, array2set(values))) | c in colour]);
     array[int, int] of var int: walk = slide_cat_walks(slide_cat_successors(index, succ), steps);
   } in
   (length(succ) > 0)
   /\ (cat_permutation(succ))
   /\ (forall(k in index_set(succ) where steps > 0)(exists(s in 2..steps)(walk[k, s] = k)
-    \/ slide_member(sum(s in 1..steps)(slide_cat_at(marked, walk[k, s])), atleast..atmost)))
+    \/ slide_cat_member(sum(s in 1..steps)(slide_cat_at(marked, walk[k, s])), atleast..atmost)))
   /\ (n = (slide_cat_cycles(index, succ)));
 
 function var int: slide_entry_cycle_card_on_path(
@@ -737,12 +759,12 @@ function var int: slide_entry_cycle_card_on_path(
     constraint assert(atleast <= atmost, "cat_cycle_card_on_path: expected atleast <= atmost");
     constraint assert(atleast <= path_len, "cat_cycle_card_on_path: expected atleast <= path_len");
     int: steps = if path_len <= length(succ) then path_len else 0 endif;
-    array[int] of var int: marked = slide_cat_by_index(index, [slide_cat_bit(slide_member(c, array2set(values))) | c in colour]);
+    array[int] of var int: marked = slide_cat_by_index(index, [slide_cat_bit(slide_cat_member(c, array2set(values))) | c in colour]);
     array[int, int] of var int: walk = slide_cat_walks(slide_cat_successors(index, succ), steps);
     constraint length(succ) > 0;
     constraint cat_permutation(succ);
     constraint forall(k in index_set(succ) where steps > 0)(exists(s in 2..steps)(walk[k, s] = k)
-      \/ slide_member(sum(s in 1..steps)(slide_cat_at(marked, walk[k, s])), atleast..atmost));
+      \/ slide_cat_member(sum(s in 1..steps)(slide_cat_at(marked, walk[k, s])), atleast..atmost));
   } in
   slide_cat_cycles(index, succ);
 
@@ -783,7 +805,7 @@ function var int: slide_entry_cycle_or_accessibility_by_pass(
     array[int] of int: x,
     array[int] of int: y
 ) =
-  if slide_cat_in_first_pass(array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(succ), [{0}]) then
     slide_entry_cycle_or_accessibility(maxdist, index, succ, x, y)
   else
     slide_entry_cycle_or_accessibility(maxdist, index, succ, x, y)
@@ -797,7 +819,7 @@ predicate slide_entry_cycle_or_accessibility_by_pass(
     array[int] of int: x,
     array[int] of int: y
 ) =
-  if slide_cat_in_first_pass([n] ++ array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(succ), [{0}]) then
     slide_entry_cycle_or_accessibility(maxdist, n, index, succ, x, y)
   else
     slide_entry_cycle_or_accessibility(maxdist, n, index, succ, x, y)
@@ -891,7 +913,7 @@ function array[int] of var int: slide_entry_cycle_resource_nb_task_by_pass(
     array[int] of int: task_id,
     array[int] of var int: next_task
 ) =
-  if slide_cat_in_first_pass(array1d(first_task) ++ array1d(next_task), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(first_task) ++ array1d(next_task), [{0}]) then
     slide_entry_cycle_resource_nb_task(id, first_task, task_id, next_task)
   else
     slide_entry_cycle_resource_nb_task(id, first_task, task_id, next_task)
@@ -917,7 +939,7 @@ function array[int] of var int: slide_entry_cycle_resource_resource_by_pass(
     array[int] of int: task_id,
     array[int] of var int: next_task
 ) =
-  if slide_cat_in_first_pass(array1d(first_task) ++ array1d(next_task), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(first_task) ++ array1d(next_task), [{0}]) then
     slide_entry_cycle_resource_resource(id, first_task, task_id, next_task)
   else
     slide_entry_cycle_resource_resource(id, first_task, task_id, next_task)
@@ -931,7 +953,7 @@ predicate slide_entry_cycle_resource_by_pass(
     array[int] of var int: next_task,
     array[int] of var int: resource
 ) =
-  if slide_cat_in_first_pass(array1d(first_task) ++ array1d(nb_task) ++ array1d(next_task) ++ array1d(resource), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(first_task) ++ array1d(nb_task) ++ array1d(next_task) ++ array1d(resource), [{0}]) then
     slide_entry_cycle_resource(id, first_task, nb_task, task_id, next_task, resource)
   else
     slide_entry_cycle_resource(id, first_task, nb_task, task_id, next_task, resource)

@@ -7,7 +7,9 @@
 
 include "fzn_table_int.mzn";
 include "../slide/order.mzn";
+include "../slide_catalog/distinct.mzn";
 include "../slide_catalog/support/automata.mzn";
+include "../slide_catalog/support/keys.mzn";
 include "../slide_catalog/support/sorting.mzn";
 include "../slide_catalog/support/terms.mzn";
 
@@ -16,7 +18,7 @@ predicate cat_lex_less(array[int] of var $$E1: x, array[int] of var $$E2: y) :: 
   slide_entry_lex_less_by_pass(array1d(x), array1d(y)) /\ true;
 
 predicate slide_entry_lex_less_by_pass(array[int] of var int: x, array[int] of var int: y) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_lex_less(x, y)
   else
     slide_entry_lex_less(x, y)
@@ -50,7 +52,7 @@ predicate cat_lex_lesseq(array[int] of var $$E1: x, array[int] of var $$E2: y) :
   slide_entry_lex_lesseq_by_pass(array1d(x), array1d(y)) /\ true;
 
 predicate slide_entry_lex_lesseq_by_pass(array[int] of var int: x, array[int] of var int: y) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_lex_lesseq(x, y)
   else
     slide_entry_lex_lesseq(x, y)
@@ -84,7 +86,7 @@ predicate cat_lex_greater(array[int] of var $$E1: x, array[int] of var $$E2: y) 
   slide_entry_lex_greater_by_pass(array1d(x), array1d(y)) /\ true;
 
 predicate slide_entry_lex_greater_by_pass(array[int] of var int: x, array[int] of var int: y) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_lex_greater(x, y)
   else
     slide_entry_lex_greater(x, y)
@@ -118,7 +120,7 @@ predicate cat_lex_greatereq(array[int] of var $$E1: x, array[int] of var $$E2: y
   slide_entry_lex_greatereq_by_pass(array1d(x), array1d(y)) /\ true;
 
 predicate slide_entry_lex_greatereq_by_pass(array[int] of var int: x, array[int] of var int: y) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_lex_greatereq(x, y)
   else
     slide_entry_lex_greatereq(x, y)
@@ -152,7 +154,7 @@ predicate cat_lex_equal(array[int] of var $$E1: x, array[int] of var $$E2: y) ::
   slide_entry_lex_equal_by_pass(array1d(x), array1d(y)) /\ true;
 
 predicate slide_entry_lex_equal_by_pass(array[int] of var int: x, array[int] of var int: y) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_lex_equal(x, y)
   else
     slide_entry_lex_equal(x, y)
@@ -173,7 +175,7 @@ predicate cat_lex_different(array[int] of var $$E1: x, array[int] of var $$E2: y
   slide_entry_lex_different_by_pass(array1d(x), array1d(y)) /\ true;
 
 predicate slide_entry_lex_different_by_pass(array[int] of var int: x, array[int] of var int: y) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_lex_different(x, y)
   else
     slide_entry_lex_different(x, y)
@@ -198,7 +200,7 @@ predicate slide_entry_differ_from_at_least_k_pos_by_pass(
     array[int] of var int: x,
     array[int] of var int: y
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_differ_from_at_least_k_pos(k, x, y)
   else
     slide_entry_differ_from_at_least_k_pos(k, x, y)
@@ -226,7 +228,7 @@ predicate slide_entry_lex_between_by_pass(
     array[int] of var int: x,
     array[int] of int: upper
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_lex_between(lower, x, upper)
   else
     slide_entry_lex_between(lower, x, upper)
@@ -263,7 +265,7 @@ predicate cat_lex_chain_less(array[int, int] of var $$E1: x) :: no_cse =
   slide_entry_lex_chain_less_by_pass(slide_cat_matrix(x)) /\ true;
 
 predicate slide_entry_lex_chain_less_by_pass(array[int, int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_lex_chain_less(x)
   else
     slide_entry_lex_chain_less(x)
@@ -279,7 +281,7 @@ predicate cat_lex_chain_lesseq(array[int, int] of var $$E1: x) :: no_cse =
   slide_entry_lex_chain_lesseq_by_pass(slide_cat_matrix(x)) /\ true;
 
 predicate slide_entry_lex_chain_lesseq_by_pass(array[int, int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_lex_chain_lesseq(x)
   else
     slide_entry_lex_chain_lesseq(x)
@@ -294,14 +296,18 @@ predicate cat_lex_alldifferent(array[int, int] of var $$E1: x) :: no_cse =
   slide_entry_lex_alldifferent_by_pass(slide_cat_matrix(x)) /\ true;
 
 predicate slide_entry_lex_alldifferent_by_pass(array[int, int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_lex_alldifferent(x)
   else
     slide_entry_lex_alldifferent(x)
   endif;
 
 predicate slide_entry_lex_alldifferent(array[int, int] of var int: x) =
-  forall(k in 2..slide_cat_rows(x), j in 1..k - 1)(cat_lex_different(slide_cat_row(x, j), slide_cat_row(x, k)));
+  if slide_cat_packs_rows(x, 1) then
+    cat_alldifferent(slide_cat_row_keys(x))
+  else
+    forall(k in 2..slide_cat_rows(x), j in 1..k - 1)(cat_lex_different(slide_cat_row(x, j), slide_cat_row(x, k)))
+  endif;
 
 
 /** The rows of x are in lexicographic order, and so are its columns. Neighbours may be equal. Exact; no
@@ -310,7 +316,7 @@ predicate cat_lex2(array[int, int] of var $$E1: x) :: no_cse =
   slide_entry_lex2_by_pass(slide_cat_matrix(x)) /\ true;
 
 predicate slide_entry_lex2_by_pass(array[int, int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_lex2(x)
   else
     slide_entry_lex2(x)
@@ -327,7 +333,7 @@ predicate cat_strict_lex2(array[int, int] of var $$E1: x) :: no_cse =
   slide_entry_strict_lex2_by_pass(slide_cat_matrix(x)) /\ true;
 
 predicate slide_entry_strict_lex2_by_pass(array[int, int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_strict_lex2(x)
   else
     slide_entry_strict_lex2(x)
@@ -344,7 +350,7 @@ predicate cat_allperm(array[int, int] of var $$E1: x) :: no_cse =
   slide_entry_allperm_by_pass(slide_cat_matrix(x)) /\ true;
 
 predicate slide_entry_allperm_by_pass(array[int, int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_allperm(x)
   else
     slide_entry_allperm(x)
@@ -363,7 +369,7 @@ predicate cat_incomparable(array[int] of var $$E1: x, array[int] of var $$E2: y)
   slide_entry_incomparable_by_pass(array1d(x), array1d(y)) /\ true;
 
 predicate slide_entry_incomparable_by_pass(array[int] of var int: x, array[int] of var int: y) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_incomparable(x, y)
   else
     slide_entry_incomparable(x, y)
@@ -385,7 +391,7 @@ predicate cat_all_incomparable(array[int, int] of var $$E1: x) :: no_cse =
   slide_entry_all_incomparable_by_pass(slide_cat_matrix(x)) /\ true;
 
 predicate slide_entry_all_incomparable_by_pass(array[int, int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_all_incomparable(x)
   else
     slide_entry_all_incomparable(x)
@@ -404,26 +410,28 @@ function var int: cat_nvector(array[int, int] of var $$E1: x) =
   slide_entry_nvector_by_pass(slide_cat_matrix(x));
 
 function var int: slide_entry_nvector_by_pass(array[int, int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_nvector(x)
   else
     slide_entry_nvector(x)
   endif;
 
 predicate slide_entry_nvector_by_pass(var int: n, array[int, int] of var int: x) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_nvector(n, x)
   else
     slide_entry_nvector(n, x)
   endif;
 
 predicate slide_entry_nvector(var int: n, array[int, int] of var int: x) =
-  n = (slide_cat_count([
-    forall(j in 1..k - 1)(exists(d in 1..slide_cat_columns(x))(x[j, d] != x[k, d])) | k in 1..slide_cat_rows(x)]));
+  n = (if slide_cat_packs_rows(x, 1) then slide_cat_distinct_values(slide_cat_row_keys(x))
+  else slide_cat_count([
+    forall(j in 1..k - 1)(exists(d in 1..slide_cat_columns(x))(x[j, d] != x[k, d])) | k in 1..slide_cat_rows(x)]) endif);
 
 function var int: slide_entry_nvector(array[int, int] of var int: x) =
-  slide_cat_count([
-    forall(j in 1..k - 1)(exists(d in 1..slide_cat_columns(x))(x[j, d] != x[k, d])) | k in 1..slide_cat_rows(x)]);
+  if slide_cat_packs_rows(x, 1) then slide_cat_distinct_values(slide_cat_row_keys(x))
+  else slide_cat_count([
+    forall(j in 1..k - 1)(exists(d in 1..slide_cat_columns(x))(x[j, d] != x[k, d])) | k in 1..slide_cat_rows(x)]) endif;
 
 
 /** x has at least n different rows, and n is not negative. Exact; no stronger propagation is promised. */
@@ -431,7 +439,7 @@ predicate cat_atleast_nvector(var $$E1: n, array[int, int] of var $$E2: x) :: no
   slide_entry_atleast_nvector_by_pass(n, slide_cat_matrix(x)) /\ true;
 
 predicate slide_entry_atleast_nvector_by_pass(var int: n, array[int, int] of var int: x) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_atleast_nvector(n, x)
   else
     slide_entry_atleast_nvector(n, x)
@@ -450,7 +458,7 @@ predicate cat_atmost_nvector(var $$E1: n, array[int, int] of var $$E2: x) :: no_
   slide_entry_atmost_nvector_by_pass(n, slide_cat_matrix(x)) /\ true;
 
 predicate slide_entry_atmost_nvector_by_pass(var int: n, array[int, int] of var int: x) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_atmost_nvector(n, x)
   else
     slide_entry_atmost_nvector(n, x)
@@ -473,14 +481,14 @@ function var int: cat_ordered_nvector(array[int, int] of var $$E1: x) =
   slide_entry_ordered_nvector_by_pass(slide_cat_matrix(x));
 
 function var int: slide_entry_ordered_nvector_by_pass(array[int, int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_ordered_nvector(x)
   else
     slide_entry_ordered_nvector(x)
   endif;
 
 predicate slide_entry_ordered_nvector_by_pass(var int: n, array[int, int] of var int: x) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_ordered_nvector(n, x)
   else
     slide_entry_ordered_nvector(n, x)
@@ -503,7 +511,7 @@ predicate cat_ordered_atleast_nvector(var $$E1: n, array[int, int] of var $$E2: 
   slide_entry_ordered_atleast_nvector_by_pass(n, slide_cat_matrix(x)) /\ true;
 
 predicate slide_entry_ordered_atleast_nvector_by_pass(var int: n, array[int, int] of var int: x) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_ordered_atleast_nvector(n, x)
   else
     slide_entry_ordered_atleast_nvector(n, x)
@@ -520,7 +528,7 @@ predicate cat_ordered_atmost_nvector(var $$E1: n, array[int, int] of var $$E2: x
   slide_entry_ordered_atmost_nvector_by_pass(n, slide_cat_matrix(x)) /\ true;
 
 predicate slide_entry_ordered_atmost_nvector_by_pass(var int: n, array[int, int] of var int: x) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_ordered_atmost_nvector(n, x)
   else
     slide_entry_ordered_atmost_nvector(n, x)
@@ -537,7 +545,7 @@ predicate cat_nvectors(array[int, int] of var $$E1: x, string: cmp, var $$E3: li
   slide_entry_nvectors_by_pass(slide_cat_matrix(x), cmp, limit) /\ true;
 
 predicate slide_entry_nvectors_by_pass(array[int, int] of var int: x, string: cmp, var int: limit) =
-  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ [limit], [{0}]) then
     slide_entry_nvectors(x, cmp, limit)
   else
     slide_entry_nvectors(x, cmp, limit)
@@ -556,7 +564,7 @@ predicate cat_lex_chain_greater(array[int, int] of var $$E1: x) :: no_cse =
   slide_entry_lex_chain_greater_by_pass(slide_cat_matrix(x)) /\ true;
 
 predicate slide_entry_lex_chain_greater_by_pass(array[int, int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_lex_chain_greater(x)
   else
     slide_entry_lex_chain_greater(x)
@@ -572,7 +580,7 @@ predicate cat_lex_chain_greatereq(array[int, int] of var $$E1: x) :: no_cse =
   slide_entry_lex_chain_greatereq_by_pass(slide_cat_matrix(x)) /\ true;
 
 predicate slide_entry_lex_chain_greatereq_by_pass(array[int, int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_lex_chain_greatereq(x)
   else
     slide_entry_lex_chain_greatereq(x)
@@ -587,19 +595,23 @@ predicate cat_lex_alldifferent_except_0(array[int, int] of var $$E1: x) :: no_cs
   slide_entry_lex_alldifferent_except_0_by_pass(slide_cat_matrix(x)) /\ true;
 
 predicate slide_entry_lex_alldifferent_except_0_by_pass(array[int, int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_lex_alldifferent_except_0(x)
   else
     slide_entry_lex_alldifferent_except_0(x)
   endif;
 
 predicate slide_entry_lex_alldifferent_except_0(array[int, int] of var int: x) =
-  let {
-    array[int] of var bool: null = [forall(a in slide_cat_row(x, k))(a = 0) | k in 1..slide_cat_rows(x)];
-  } in
-  forall(k in 2..slide_cat_rows(x), j in 1..k - 1)(
-    null[k] \/ exists(d in index_set_2of2(x))(slide_cat_differ(x[j, d], x[k, d]))
-  );
+  if slide_cat_packs_rows(x, 1) then
+    cat_alldifferent_except_0(slide_cat_row_keys(x))
+  else
+    let {
+      array[int] of var bool: null = [forall(a in slide_cat_row(x, k))(a = 0) | k in 1..slide_cat_rows(x)];
+    } in
+    forall(k in 2..slide_cat_rows(x), j in 1..k - 1)(
+      null[k] \/ exists(d in index_set_2of2(x))(slide_cat_differ(x[j, d], x[k, d]))
+    )
+  endif;
 
 
 /** x is lexicographically at most every rearrangement of y. Exact; no stronger propagation is promised. */
@@ -607,7 +619,7 @@ predicate cat_lex_lesseq_allperm(array[int] of var $$E1: x, array[int] of var $$
   slide_entry_lex_lesseq_allperm_by_pass(array1d(x), array1d(y)) /\ true;
 
 predicate slide_entry_lex_lesseq_allperm_by_pass(array[int] of var int: x, array[int] of var int: y) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_lex_lesseq_allperm(x, y)
   else
     slide_entry_lex_lesseq_allperm(x, y)
@@ -631,14 +643,14 @@ function array[int] of var int: cat_order(array[int, int] of var $$E1: x) =
   slide_entry_order_by_pass(slide_cat_matrix(x));
 
 function array[int] of var int: slide_entry_order_by_pass(array[int, int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_order(x)
   else
     slide_entry_order(x)
   endif;
 
 predicate slide_entry_order_by_pass(array[int, int] of var int: x, array[int] of var int: place) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(place), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(place), [{0}]) then
     slide_entry_order(x, place)
   else
     slide_entry_order(x, place)
@@ -648,22 +660,30 @@ predicate slide_entry_order(array[int, int] of var int: x, array[int] of var int
   let {
     constraint assert(length(place) = slide_cat_rows(x), "cat_order: expected one place for each row of x");
     int: n = slide_cat_rows(x);
-    array[int] of var bool: less = [cat_lex_less(slide_cat_row(x, j), slide_cat_row(x, k)) | k in 1..n, j in 1..k - 1];
   } in
   (cat_lex_alldifferent(x))
-  /\ (slide_cat_equal(place, [1 + slide_cat_count(
-    [less[(k - 1) * (k - 2) div 2 + j] | j in 1..k - 1] ++ [not less[(j - 1) * (j - 2) div 2 + k] | j in k + 1..n])
-  | k in 1..n]));
+  /\ (slide_cat_equal(place, if slide_cat_packs_rows(x, n) then slide_cat_sorted_places(slide_cat_row_keys(x))
+  else
+    let {
+      array[int] of var bool: less = [cat_lex_less(slide_cat_row(x, j), slide_cat_row(x, k)) | k in 1..n, j in 1..k - 1];
+    } in [1 + slide_cat_count(
+      [less[(k - 1) * (k - 2) div 2 + j] | j in 1..k - 1] ++ [not less[(j - 1) * (j - 2) div 2 + k] | j in k + 1..n])
+    | k in 1..n]
+  endif));
 
 function array[int] of var int: slide_entry_order(array[int, int] of var int: x) =
   let {
     int: n = slide_cat_rows(x);
-    array[int] of var bool: less = [cat_lex_less(slide_cat_row(x, j), slide_cat_row(x, k)) | k in 1..n, j in 1..k - 1];
     constraint cat_lex_alldifferent(x);
   } in
-  [1 + slide_cat_count(
-    [less[(k - 1) * (k - 2) div 2 + j] | j in 1..k - 1] ++ [not less[(j - 1) * (j - 2) div 2 + k] | j in k + 1..n])
-  | k in 1..n];
+  if slide_cat_packs_rows(x, n) then slide_cat_sorted_places(slide_cat_row_keys(x))
+  else
+    let {
+      array[int] of var bool: less = [cat_lex_less(slide_cat_row(x, j), slide_cat_row(x, k)) | k in 1..n, j in 1..k - 1];
+    } in [1 + slide_cat_count(
+      [less[(k - 1) * (k - 2) div 2 + j] | j in 1..k - 1] ++ [not less[(j - 1) * (j - 2) div 2 + k] | j in k + 1..n])
+    | k in 1..n]
+  endif;
 
 
 /** x and y differ at k positions or fewer. Exact; no stronger propagation is promised. */
@@ -675,7 +695,7 @@ predicate slide_entry_differ_from_at_most_k_pos_by_pass(
     array[int] of var int: x,
     array[int] of var int: y
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_differ_from_at_most_k_pos(k, x, y)
   else
     slide_entry_differ_from_at_most_k_pos(k, x, y)
@@ -702,7 +722,7 @@ predicate slide_entry_differ_from_exactly_k_pos_by_pass(
     array[int] of var int: x,
     array[int] of var int: y
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_differ_from_exactly_k_pos(k, x, y)
   else
     slide_entry_differ_from_exactly_k_pos(k, x, y)
@@ -725,7 +745,7 @@ predicate cat_all_differ_from_at_least_k_pos($$E1: k, array[int, int] of var $$E
   slide_entry_all_differ_from_at_least_k_pos_by_pass(k, slide_cat_matrix(x)) /\ true;
 
 predicate slide_entry_all_differ_from_at_least_k_pos_by_pass(int: k, array[int, int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_all_differ_from_at_least_k_pos(k, x)
   else
     slide_entry_all_differ_from_at_least_k_pos(k, x)
@@ -745,7 +765,7 @@ predicate cat_all_differ_from_at_most_k_pos($$E1: k, array[int, int] of var $$E2
   slide_entry_all_differ_from_at_most_k_pos_by_pass(k, slide_cat_matrix(x)) /\ true;
 
 predicate slide_entry_all_differ_from_at_most_k_pos_by_pass(int: k, array[int, int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_all_differ_from_at_most_k_pos(k, x)
   else
     slide_entry_all_differ_from_at_most_k_pos(k, x)
@@ -766,7 +786,7 @@ predicate cat_all_differ_from_exactly_k_pos($$E1: k, array[int, int] of var $$E2
   slide_entry_all_differ_from_exactly_k_pos_by_pass(k, slide_cat_matrix(x)) /\ true;
 
 predicate slide_entry_all_differ_from_exactly_k_pos_by_pass(int: k, array[int, int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_all_differ_from_exactly_k_pos(k, x)
   else
     slide_entry_all_differ_from_exactly_k_pos(k, x)
@@ -787,7 +807,7 @@ predicate cat_zero_or_not_zero_vectors(array[int, int] of var $$E1: x) :: no_cse
   slide_entry_zero_or_not_zero_vectors_by_pass(slide_cat_matrix(x)) /\ true;
 
 predicate slide_entry_zero_or_not_zero_vectors_by_pass(array[int, int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_zero_or_not_zero_vectors(x)
   else
     slide_entry_zero_or_not_zero_vectors(x)
@@ -805,7 +825,7 @@ predicate cat_vec_eq_tuple(array[int] of var $$E1: x, array[int] of $$E2: values
   slide_entry_vec_eq_tuple_by_pass(array1d(x), array1d(values)) /\ true;
 
 predicate slide_entry_vec_eq_tuple_by_pass(array[int] of var int: x, array[int] of int: values) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_vec_eq_tuple(x, values)
   else
     slide_entry_vec_eq_tuple(x, values)
@@ -823,7 +843,7 @@ predicate cat_in_relation(array[int] of var $$E1: x, array[int, int] of $$E2: tu
   slide_entry_in_relation_by_pass(array1d(x), slide_cat_matrix(tuples)) /\ true;
 
 predicate slide_entry_in_relation_by_pass(array[int] of var int: x, array[int, int] of int: tuples) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_in_relation(x, tuples)
   else
     slide_entry_in_relation(x, tuples)
@@ -842,7 +862,7 @@ predicate slide_entry_in_relation(array[int] of var int: x, array[int, int] of i
     if length(x) > 1 /\ slide_cat_rows(tuples) > 0 /\ slide_cat_is_bounded(x) then
       if mzn_in_root_context(true) then
         let {
-          constraint forall(d in index_set(x))(slide_cat_within([x[d]], array2set(col(tuples, d))));
+          constraint forall(d in index_set(x))(slide_cat_within([x[d]], {tuples[k, d] | k in index_set_1of2(tuples)}));
         } in
         fzn_table_int(x, tuples)
       else

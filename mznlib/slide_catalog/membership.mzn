@@ -5,6 +5,7 @@
 % never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
 % branches of a `_by_pass` definition are equal.
 
+include "fzn_link_set_to_booleans.mzn";
 include "../slide_catalog/support/automata.mzn";
 include "../slide_catalog/support/terms.mzn";
 
@@ -13,7 +14,7 @@ predicate cat_in(var $$E1: a, array[int] of $$E2: values) :: no_cse =
   slide_entry_in_by_pass(a, array1d(values)) /\ true;
 
 predicate slide_entry_in_by_pass(var int: a, array[int] of int: values) =
-  if slide_cat_in_first_pass([a], []) then
+  if slide_cat_in_first_pass([0] ++ [a], [{0}]) then
     slide_entry_in(a, values)
   else
     slide_entry_in(a, values)
@@ -22,7 +23,7 @@ predicate slide_entry_in_by_pass(var int: a, array[int] of int: values) =
 predicate slide_entry_in(var int: a, array[int] of int: values) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_in: expected no value twice in values");
-    array[int] of var int: slide_word = [slide_cat_bit(slide_member(a, array2set(values))) | i in 1..(1)];
+    array[int] of var int: slide_word = [slide_cat_bit(slide_cat_member(a, array2set(values))) | i in 1..(1)];
     % States: s. Letters: no, yes.
     array[int, int] of int: slide_next = [| 0, 1 |];
   } in
@@ -34,7 +35,7 @@ predicate cat_not_in(var $$E1: a, array[int] of $$E2: values) :: no_cse =
   slide_entry_not_in_by_pass(a, array1d(values)) /\ true;
 
 predicate slide_entry_not_in_by_pass(var int: a, array[int] of int: values) =
-  if slide_cat_in_first_pass([a], []) then
+  if slide_cat_in_first_pass([0] ++ [a], [{0}]) then
     slide_entry_not_in(a, values)
   else
     slide_entry_not_in(a, values)
@@ -43,7 +44,7 @@ predicate slide_entry_not_in_by_pass(var int: a, array[int] of int: values) =
 predicate slide_entry_not_in(var int: a, array[int] of int: values) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_not_in: expected no value twice in values");
-    array[int] of var int: slide_word = [slide_cat_bit(slide_member(a, array2set(values))) | i in 1..(1)];
+    array[int] of var int: slide_word = [slide_cat_bit(slide_cat_member(a, array2set(values))) | i in 1..(1)];
     % States: s. Letters: no, yes.
     array[int, int] of int: slide_next = [| 1, 0 |];
   } in
@@ -55,7 +56,7 @@ predicate cat_in_interval(var $$E1: a, $$E2: low, $$E3: up) :: no_cse =
   slide_entry_in_interval_by_pass(a, low, up) /\ true;
 
 predicate slide_entry_in_interval_by_pass(var int: a, int: low, int: up) =
-  if slide_cat_in_first_pass([a], []) then
+  if slide_cat_in_first_pass([0] ++ [a], [{0}]) then
     slide_entry_in_interval(a, low, up)
   else
     slide_entry_in_interval(a, low, up)
@@ -64,7 +65,7 @@ predicate slide_entry_in_interval_by_pass(var int: a, int: low, int: up) =
 predicate slide_entry_in_interval(var int: a, int: low, int: up) =
   let {
     constraint assert(low <= up, "cat_in_interval: expected low <= up");
-    array[int] of var int: slide_word = [slide_cat_bit(slide_member(a, low..up)) | i in 1..(1)];
+    array[int] of var int: slide_word = [slide_cat_bit(slide_cat_member(a, low..up)) | i in 1..(1)];
     % States: s. Letters: no, yes.
     array[int, int] of int: slide_next = [| 0, 1 |];
   } in
@@ -80,14 +81,14 @@ function var int: cat_in_interval_reified(var $$E1: a, $$E2: low, $$E3: up) =
   slide_entry_in_interval_reified_by_pass(a, low, up);
 
 function var int: slide_entry_in_interval_reified_by_pass(var int: a, int: low, int: up) =
-  if slide_cat_in_first_pass([a], []) then
+  if slide_cat_in_first_pass([0] ++ [a], [{0}]) then
     slide_entry_in_interval_reified(a, low, up)
   else
     slide_entry_in_interval_reified(a, low, up)
   endif;
 
 predicate slide_entry_in_interval_reified_by_pass(var int: a, int: low, int: up, var int: inside) =
-  if slide_cat_in_first_pass([a] ++ [inside], []) then
+  if slide_cat_in_first_pass([0] ++ [a] ++ [inside], [{0}]) then
     slide_entry_in_interval_reified(a, low, up, inside)
   else
     slide_entry_in_interval_reified(a, low, up, inside)
@@ -97,13 +98,13 @@ predicate slide_entry_in_interval_reified(var int: a, int: low, int: up, var int
   let {
     constraint assert(low <= up, "cat_in_interval_reified: expected low <= up");
   } in
-  inside = (slide_cat_bit(slide_member(a, low..up)));
+  inside = (slide_cat_bit(slide_cat_member(a, low..up)));
 
 function var int: slide_entry_in_interval_reified(var int: a, int: low, int: up) =
   let {
     constraint assert(low <= up, "cat_in_interval_reified: expected low <= up");
   } in
-  slide_cat_bit(slide_member(a, low..up));
+  slide_cat_bit(slide_cat_member(a, low..up));
 
 
 /** a lies in low[k]..up[k] for some k. Exact; no stronger propagation is promised. */
@@ -111,7 +112,7 @@ predicate cat_in_intervals(var $$E1: a, array[int] of $$E2: low, array[int] of $
   slide_entry_in_intervals_by_pass(a, array1d(low), array1d(up)) /\ true;
 
 predicate slide_entry_in_intervals_by_pass(var int: a, array[int] of int: low, array[int] of int: up) =
-  if slide_cat_in_first_pass([a], []) then
+  if slide_cat_in_first_pass([0] ++ [a], [{0}]) then
     slide_entry_in_intervals(a, low, up)
   else
     slide_entry_in_intervals(a, low, up)
@@ -122,7 +123,7 @@ predicate slide_entry_in_intervals(var int: a, array[int] of int: low, array[int
     constraint assert(length(low) = length(up), "cat_in_intervals: expected up to be as long as low");
     constraint assert(forall(k in index_set(low))(low[k] <= up[k]), "cat_in_intervals: expected each low[k] <= up[k]");
   } in
-  slide_member(a, array_union([low[k]..up[k] | k in index_set(low)]));
+  slide_cat_member(a, array_union([low[k]..up[k] | k in index_set(low)]));
 
 
 /** Every entry of x lies in low..up. Exact; no stronger propagation is promised. */
@@ -130,7 +131,7 @@ predicate cat_domain(array[int] of var $$E1: x, $$E2: low, $$E3: up) :: no_cse =
   slide_entry_domain_by_pass(array1d(x), low, up) /\ true;
 
 predicate slide_entry_domain_by_pass(array[int] of var int: x, int: low, int: up) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_domain(x, low, up)
   else
     slide_entry_domain(x, low, up)
@@ -152,7 +153,7 @@ predicate cat_in_same_partition(var $$E1: a, var $$E2: b, array[int, int] of $$E
   slide_entry_in_same_partition_by_pass(a, b, slide_cat_row_sets(p)) /\ true;
 
 predicate slide_entry_in_same_partition_by_pass(var int: a, var int: b, array[int] of set of int: p) =
-  if slide_cat_in_first_pass([a] ++ [b], []) then
+  if slide_cat_in_first_pass([0] ++ [a] ++ [b], [{0}]) then
     slide_entry_in_same_partition(a, b, p)
   else
     slide_entry_in_same_partition(a, b, p)
@@ -180,7 +181,7 @@ predicate cat_in_set(var $$E1: a, var set of $$E2: s) :: no_cse =
   slide_entry_in_set_by_pass(a, s) /\ true;
 
 predicate slide_entry_in_set_by_pass(var int: a, var set of int: s) =
-  if slide_cat_in_first_pass([a], [s]) then
+  if slide_cat_in_first_pass([0] ++ [a], [{0}] ++ [s]) then
     slide_entry_in_set(a, s)
   else
     slide_entry_in_set(a, s)
@@ -195,7 +196,7 @@ predicate cat_eq_set(var set of $$E1: s, var set of $$E2: t) :: no_cse =
   slide_entry_eq_set_by_pass(s, t) /\ true;
 
 predicate slide_entry_eq_set_by_pass(var set of int: s, var set of int: t) =
-  if slide_cat_in_first_pass([], [s] ++ [t]) then
+  if slide_cat_in_first_pass([0], [{0}] ++ [s] ++ [t]) then
     slide_entry_eq_set(s, t)
   else
     slide_entry_eq_set(s, t)
@@ -223,7 +224,7 @@ function array[int] of var int: slide_entry_link_set_to_booleans_by_pass(
     var set of int: s,
     array[int] of int: val
 ) =
-  if slide_cat_in_first_pass([], [s]) then
+  if slide_cat_in_first_pass([0], [{0}] ++ [s]) then
     slide_entry_link_set_to_booleans(s, val)
   else
     slide_entry_link_set_to_booleans(s, val)
@@ -234,11 +235,18 @@ predicate slide_entry_link_set_to_booleans_by_pass(
     array[int] of var int: flag,
     array[int] of int: val
 ) =
-  if slide_cat_in_first_pass(array1d(flag), [s]) then
+  if slide_cat_in_first_pass([0] ++ array1d(flag), [{0}] ++ [s]) then
     slide_entry_link_set_to_booleans(s, flag, val)
   else
     slide_entry_link_set_to_booleans(s, flag, val)
   endif;
+
+predicate slide_entry_link_set_to_booleans_anywhere(
+    var set of int: s,
+    array[int] of var int: flag,
+    array[int] of int: val
+) =
+  slide_cat_equal(flag, [slide_cat_bit(slide_cat_has(s, b)) | b in val]);
 
 predicate slide_entry_link_set_to_booleans(
     var set of int: s,
@@ -249,7 +257,22 @@ predicate slide_entry_link_set_to_booleans(
     constraint assert(length(flag) = length(val), "cat_link_set_to_booleans: expected val to be as long as flag");
     constraint assert(slide_cat_distinct(val), "cat_link_set_to_booleans: expected no value twice in val");
   } in
-  slide_cat_equal(flag, [slide_cat_bit(slide_cat_has(s, b)) | b in val]);
+  if is_fixed(s) /\ is_fixed(flag) then
+    slide_entry_link_set_to_booleans_anywhere(s, flag, val)
+  else
+    if if length(val) > 0 then max(val) - min(val) < length(val) /\ ub(s) subset array2set(val) else false endif then
+      if mzn_in_root_context(true) then
+        let {
+          constraint slide_cat_within(flag, 0..1);
+        } in
+        fzn_link_set_to_booleans(s, array1d(min(val)..max(val), [flag[k] = 1 | k in slide_cat_index_order(val)]))
+      else
+        slide_entry_link_set_to_booleans_anywhere(s, flag, val)
+      endif
+    else
+      slide_entry_link_set_to_booleans_anywhere(s, flag, val)
+    endif
+  endif;
 
 function array[int] of var int: slide_entry_link_set_to_booleans(var set of int: s, array[int] of int: val) =
   let {

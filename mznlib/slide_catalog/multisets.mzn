@@ -17,7 +17,7 @@ predicate cat_same(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_c
   slide_entry_same_by_pass(array1d(x), array1d(y)) /\ true;
 
 predicate slide_entry_same_by_pass(array[int] of var int: x, array[int] of var int: y) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_same(x, y)
   else
     slide_entry_same(x, y)
@@ -37,9 +37,10 @@ predicate slide_entry_same(array[int] of var int: x, array[int] of var int: y) =
   if is_fixed(x) /\ is_fixed(y) then
     slide_entry_same_anywhere(x, y)
   else
-    if length(y) > 2 /\ (slide_cat_has_few_values(x ++ y) \/ slide_cat_is_short(y)) then
+    if length(y) > 2 then
       if mzn_in_root_context(true) then
-        slide_cat_covers(x, y) /\ slide_cat_covers(y, x)
+        if slide_cat_has_few_values(x ++ y) \/ slide_cat_is_short(y) then slide_cat_covers(x, y) /\ slide_cat_covers(y, x)
+        else let { array[index_set(x)] of var slide_cat_hull(x): s } in cat_sort(x, s) /\ cat_sort(y, s) endif
       else
         slide_entry_same_anywhere(x, y)
       endif
@@ -54,7 +55,7 @@ predicate cat_used_by(array[int] of var $$E1: x, array[int] of var $$E2: y) :: n
   slide_entry_used_by_by_pass(array1d(x), array1d(y)) /\ true;
 
 predicate slide_entry_used_by_by_pass(array[int] of var int: x, array[int] of var int: y) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_used_by(x, y)
   else
     slide_entry_used_by(x, y)
@@ -91,7 +92,7 @@ predicate cat_k_same(array[int, int] of var $$E1: x) :: no_cse =
   slide_entry_k_same_by_pass(slide_cat_matrix(x)) /\ true;
 
 predicate slide_entry_k_same_by_pass(array[int, int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_k_same(x)
   else
     slide_entry_k_same(x)
@@ -112,7 +113,7 @@ predicate cat_k_used_by(array[int, int] of var $$E1: x) :: no_cse =
   slide_entry_k_used_by_by_pass(array1d(x), slide_cat_row_sizes(x)) /\ true;
 
 predicate slide_entry_k_used_by_by_pass(array[int] of var int: x, array[int] of int: x_sizes) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_k_used_by(x, x_sizes)
   else
     slide_entry_k_used_by(x, x_sizes)
@@ -135,7 +136,7 @@ predicate cat_k_alldifferent(array[int, int] of var $$E1: x) :: no_cse =
   slide_entry_k_alldifferent_by_pass(array1d(x), slide_cat_row_sizes(x)) /\ true;
 
 predicate slide_entry_k_alldifferent_by_pass(array[int] of var int: x, array[int] of int: x_sizes) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_k_alldifferent(x, x_sizes)
   else
     slide_entry_k_alldifferent(x, x_sizes)
@@ -154,7 +155,7 @@ predicate cat_same_interval(array[int] of var $$E1: x, array[int] of var $$E2: y
   slide_entry_same_interval_by_pass(array1d(x), array1d(y), size) /\ true;
 
 predicate slide_entry_same_interval_by_pass(array[int] of var int: x, array[int] of var int: y, int: size) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_same_interval(x, y, size)
   else
     slide_entry_same_interval(x, y, size)
@@ -178,7 +179,7 @@ predicate slide_entry_used_by_interval_by_pass(
     array[int] of var int: y,
     int: size
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_used_by_interval(x, y, size)
   else
     slide_entry_used_by_interval(x, y, size)
@@ -198,7 +199,7 @@ predicate cat_k_same_interval(array[int, int] of var $$E1: x, $$E2: size) :: no_
   slide_entry_k_same_interval_by_pass(slide_cat_matrix(x), size) /\ true;
 
 predicate slide_entry_k_same_interval_by_pass(array[int, int] of var int: x, int: size) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_k_same_interval(x, size)
   else
     slide_entry_k_same_interval(x, size)
@@ -226,7 +227,7 @@ predicate slide_entry_k_used_by_interval_by_pass(
     array[int] of int: x_sizes,
     int: size
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_k_used_by_interval(x, x_sizes, size)
   else
     slide_entry_k_used_by_interval(x, x_sizes, size)
@@ -247,7 +248,7 @@ predicate cat_same_modulo(array[int] of var $$E1: x, array[int] of var $$E2: y, 
   slide_entry_same_modulo_by_pass(array1d(x), array1d(y), m) /\ true;
 
 predicate slide_entry_same_modulo_by_pass(array[int] of var int: x, array[int] of var int: y, int: m) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_same_modulo(x, y, m)
   else
     slide_entry_same_modulo(x, y, m)
@@ -267,7 +268,7 @@ predicate cat_used_by_modulo(array[int] of var $$E1: x, array[int] of var $$E2: 
   slide_entry_used_by_modulo_by_pass(array1d(x), array1d(y), m) /\ true;
 
 predicate slide_entry_used_by_modulo_by_pass(array[int] of var int: x, array[int] of var int: y, int: m) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_used_by_modulo(x, y, m)
   else
     slide_entry_used_by_modulo(x, y, m)
@@ -287,7 +288,7 @@ predicate cat_k_same_modulo(array[int, int] of var $$E1: x, $$E2: m) :: no_cse =
   slide_entry_k_same_modulo_by_pass(slide_cat_matrix(x), m) /\ true;
 
 predicate slide_entry_k_same_modulo_by_pass(array[int, int] of var int: x, int: m) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_k_same_modulo(x, m)
   else
     slide_entry_k_same_modulo(x, m)
@@ -311,7 +312,7 @@ predicate cat_k_used_by_modulo(array[int, int] of var $$E1: x, $$E2: m) :: no_cs
   slide_entry_k_used_by_modulo_by_pass(array1d(x), slide_cat_row_sizes(x), m) /\ true;
 
 predicate slide_entry_k_used_by_modulo_by_pass(array[int] of var int: x, array[int] of int: x_sizes, int: m) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_k_used_by_modulo(x, x_sizes, m)
   else
     slide_entry_k_used_by_modulo(x, x_sizes, m)
@@ -347,7 +348,7 @@ predicate slide_entry_same_partition_by_pass(
     array[int] of var int: y,
     array[int] of set of int: p
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_same_partition(x, y, p)
   else
     slide_entry_same_partition(x, y, p)
@@ -386,7 +387,7 @@ predicate slide_entry_used_by_partition_by_pass(
     array[int] of var int: y,
     array[int] of set of int: p
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_used_by_partition(x, y, p)
   else
     slide_entry_used_by_partition(x, y, p)
@@ -413,7 +414,7 @@ predicate cat_k_same_partition(array[int, int] of var $$E1: x, array[int, int] o
   slide_entry_k_same_partition_by_pass(slide_cat_matrix(x), slide_cat_row_sets(p)) /\ true;
 
 predicate slide_entry_k_same_partition_by_pass(array[int, int] of var int: x, array[int] of set of int: p) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_k_same_partition(x, p)
   else
     slide_entry_k_same_partition(x, p)
@@ -459,7 +460,7 @@ predicate slide_entry_k_used_by_partition_by_pass(
     array[int] of int: x_sizes,
     array[int] of set of int: p
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_k_used_by_partition(x, x_sizes, p)
   else
     slide_entry_k_used_by_partition(x, x_sizes, p)
@@ -501,7 +502,7 @@ function array[int] of var int: slide_entry_same_and_global_cardinality_by_pass(
     array[int] of var int: y,
     array[int] of int: val
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_same_and_global_cardinality(x, y, val)
   else
     slide_entry_same_and_global_cardinality(x, y, val)
@@ -513,7 +514,7 @@ predicate slide_entry_same_and_global_cardinality_by_pass(
     array[int] of int: val,
     array[int] of var int: noccurrence
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y) ++ array1d(noccurrence), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y) ++ array1d(noccurrence), [{0}]) then
     slide_entry_same_and_global_cardinality(x, y, val, noccurrence)
   else
     slide_entry_same_and_global_cardinality(x, y, val, noccurrence)
@@ -572,7 +573,7 @@ predicate slide_entry_same_and_global_cardinality_low_up_by_pass(
     array[int] of int: omin,
     array[int] of int: omax
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_same_and_global_cardinality_low_up(x, y, val, omin, omax)
   else
     slide_entry_same_and_global_cardinality_low_up(x, y, val, omin, omax)
@@ -596,7 +597,7 @@ predicate slide_entry_same_and_global_cardinality_low_up(
     array[int] of var int: times = cat_global_cardinality(x, val);
   } in
   (cat_same_and_global_cardinality(x, y, val, times))
-  /\ (forall(k in index_set(val))(slide_member(times[k], omin[k]..omax[k])));
+  /\ (forall(k in index_set(val))(slide_cat_member(times[k], omin[k]..omax[k])));
 
 
 /** place is a rearrangement of 1..length(from), and each from[k] is to[place[k]]. Exact; no stronger
@@ -619,7 +620,7 @@ function array[int] of var int: slide_entry_correspondence_by_pass(
     array[int] of var int: place,
     array[int] of var int: to
 ) =
-  if slide_cat_in_first_pass(array1d(place) ++ array1d(to), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(place) ++ array1d(to), [{0}]) then
     slide_entry_correspondence(place, to)
   else
     slide_entry_correspondence(place, to)
@@ -630,7 +631,7 @@ predicate slide_entry_correspondence_by_pass(
     array[int] of var int: place,
     array[int] of var int: to
 ) =
-  if slide_cat_in_first_pass(array1d(from) ++ array1d(place) ++ array1d(to), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(from) ++ array1d(place) ++ array1d(to), [{0}]) then
     slide_entry_correspondence(from, place, to)
   else
     slide_entry_correspondence(from, place, to)
@@ -680,7 +681,7 @@ function array[int] of var int: slide_entry_sort_permutation_by_pass(
     array[int] of var int: from,
     array[int] of var int: place
 ) =
-  if slide_cat_in_first_pass(array1d(from) ++ array1d(place), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(from) ++ array1d(place), [{0}]) then
     slide_entry_sort_permutation(from, place)
   else
     slide_entry_sort_permutation(from, place)
@@ -691,7 +692,7 @@ predicate slide_entry_sort_permutation_by_pass(
     array[int] of var int: place,
     array[int] of var int: to
 ) =
-  if slide_cat_in_first_pass(array1d(from) ++ array1d(place) ++ array1d(to), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(from) ++ array1d(place) ++ array1d(to), [{0}]) then
     slide_entry_sort_permutation(from, place, to)
   else
     slide_entry_sort_permutation(from, place, to)

@@ -8,6 +8,7 @@
 include "fzn_increasing_int.mzn";
 include "fzn_value_precede_chain_int.mzn";
 include "fzn_value_precede_int.mzn";
+include "fzn_value_precede_set.mzn";
 include "../slide_catalog/counting.mzn";
 include "../slide_catalog/support/automata.mzn";
 include "../slide_catalog/support/sorting.mzn";
@@ -18,7 +19,7 @@ predicate cat_increasing(array[int] of var $$E1: x) :: no_cse =
   slide_entry_increasing_by_pass(array1d(x)) /\ true;
 
 predicate slide_entry_increasing_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_increasing(x)
   else
     slide_entry_increasing(x)
@@ -49,7 +50,7 @@ predicate cat_strictly_increasing(array[int] of var $$E1: x) :: no_cse =
   slide_entry_strictly_increasing_by_pass(array1d(x)) /\ true;
 
 predicate slide_entry_strictly_increasing_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_strictly_increasing(x)
   else
     slide_entry_strictly_increasing(x)
@@ -80,7 +81,7 @@ predicate cat_decreasing(array[int] of var $$E1: x) :: no_cse =
   slide_entry_decreasing_by_pass(array1d(x)) /\ true;
 
 predicate slide_entry_decreasing_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_decreasing(x)
   else
     slide_entry_decreasing(x)
@@ -111,7 +112,7 @@ predicate cat_strictly_decreasing(array[int] of var $$E1: x) :: no_cse =
   slide_entry_strictly_decreasing_by_pass(array1d(x)) /\ true;
 
 predicate slide_entry_strictly_decreasing_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_strictly_decreasing(x)
   else
     slide_entry_strictly_decreasing(x)
@@ -146,14 +147,14 @@ function var int: cat_increasing_sum(array[int] of var $$E1: x) =
   slide_entry_increasing_sum_by_pass(array1d(x));
 
 function var int: slide_entry_increasing_sum_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_increasing_sum(x)
   else
     slide_entry_increasing_sum(x)
   endif;
 
 predicate slide_entry_increasing_sum_by_pass(array[int] of var int: x, var int: total) =
-  if slide_cat_in_first_pass(array1d(x) ++ [total], []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ [total], [{0}]) then
     slide_entry_increasing_sum(x, total)
   else
     slide_entry_increasing_sum(x, total)
@@ -179,14 +180,14 @@ function var int: cat_increasing_nvalue(array[int] of var $$E1: x) =
   slide_entry_increasing_nvalue_by_pass(array1d(x));
 
 function var int: slide_entry_increasing_nvalue_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_increasing_nvalue(x)
   else
     slide_entry_increasing_nvalue(x)
   endif;
 
 predicate slide_entry_increasing_nvalue_by_pass(var int: n, array[int] of var int: x) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_increasing_nvalue(n, x)
   else
     slide_entry_increasing_nvalue(n, x)
@@ -238,7 +239,7 @@ predicate slide_entry_increasing_global_cardinality_by_pass(
     array[int] of int: omin,
     array[int] of int: omax
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_increasing_global_cardinality(x, val, omin, omax)
   else
     slide_entry_increasing_global_cardinality(x, val, omin, omax)
@@ -290,7 +291,7 @@ predicate cat_int_value_precede($$E1: s, $$E2: t, array[int] of var $$E3: x) :: 
   slide_entry_int_value_precede_by_pass(s, t, array1d(x)) /\ true;
 
 predicate slide_entry_int_value_precede_by_pass(int: s, int: t, array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_int_value_precede(s, t, x)
   else
     slide_entry_int_value_precede(s, t, x)
@@ -332,7 +333,7 @@ predicate cat_int_value_precede_chain(array[int] of $$E1: values, array[int] of 
   slide_entry_int_value_precede_chain_by_pass(array1d(values), array1d(x)) /\ true;
 
 predicate slide_entry_int_value_precede_chain_by_pass(array[int] of int: values, array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_int_value_precede_chain(values, x)
   else
     slide_entry_int_value_precede_chain(values, x)
@@ -386,20 +387,37 @@ predicate cat_set_value_precede($$E1: s, $$E2: t, array[int] of var set of $$E3:
   slide_entry_set_value_precede_by_pass(s, t, array1d(x)) /\ true;
 
 predicate slide_entry_set_value_precede_by_pass(int: s, int: t, array[int] of var set of int: x) =
-  if slide_cat_in_first_pass([], array1d(x)) then
+  if slide_cat_in_first_pass([0], [{0}] ++ array1d(x)) then
     slide_entry_set_value_precede(s, t, x)
   else
     slide_entry_set_value_precede(s, t, x)
   endif;
 
-predicate slide_entry_set_value_precede(int: s, int: t, array[int] of var set of int: x) =
+predicate slide_entry_set_value_precede_anywhere(int: s, int: t, array[int] of var set of int: x) =
   let {
-    constraint assert(s != t, "cat_set_value_precede: expected s != t");
     array[int] of var int: slide_word = [slide_cat_order(slide_cat_bit(slide_cat_has(x[i], s)), slide_cat_bit(slide_cat_has(x[i], t))) | i in 1..(length(x))];
     % States: waiting, free. Letters: <, =, >.
     array[int, int] of int: slide_next = [| 0, 1, 2 | 2, 2, 2 |];
   } in
   slide_cat_accepts(slide_word, slide_next, {1, 2});
+
+predicate slide_entry_set_value_precede(int: s, int: t, array[int] of var set of int: x) =
+  let {
+    constraint assert(s != t, "cat_set_value_precede: expected s != t");
+  } in
+  if is_fixed(x) then
+    slide_entry_set_value_precede_anywhere(s, t, x)
+  else
+    if length(x) > 0 then
+      if mzn_in_root_context(true) then
+        fzn_value_precede_set(s, t, x)
+      else
+        slide_entry_set_value_precede_anywhere(s, t, x)
+      endif
+    else
+      slide_entry_set_value_precede_anywhere(s, t, x)
+    endif
+  endif;
 
 
 /** y is x in increasing order. Exact; no stronger propagation is promised. */
@@ -411,14 +429,14 @@ function array[int] of var int: cat_sort(array[int] of var $$E1: x) =
   slide_entry_sort_by_pass(array1d(x));
 
 function array[int] of var int: slide_entry_sort_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_sort(x)
   else
     slide_entry_sort(x)
   endif;
 
 predicate slide_entry_sort_by_pass(array[int] of var int: x, array[int] of var int: y) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_sort(x, y)
   else
     slide_entry_sort(x, y)
@@ -472,7 +490,7 @@ function var int: slide_entry_increasing_nvalue_chain_by_pass(
     array[int] of var int: joined,
     array[int] of var int: x
 ) =
-  if slide_cat_in_first_pass(array1d(joined) ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(joined) ++ array1d(x), [{0}]) then
     slide_entry_increasing_nvalue_chain(joined, x)
   else
     slide_entry_increasing_nvalue_chain(joined, x)
@@ -483,7 +501,7 @@ predicate slide_entry_increasing_nvalue_chain_by_pass(
     array[int] of var int: joined,
     array[int] of var int: x
 ) =
-  if slide_cat_in_first_pass([n] ++ array1d(joined) ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(joined) ++ array1d(x), [{0}]) then
     slide_entry_increasing_nvalue_chain(n, joined, x)
   else
     slide_entry_increasing_nvalue_chain(n, joined, x)

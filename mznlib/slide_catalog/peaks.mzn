@@ -18,14 +18,14 @@ function var int: cat_peak(array[int] of var $$E1: x) =
   slide_entry_peak_by_pass(array1d(x));
 
 function var int: slide_entry_peak_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_peak(x)
   else
     slide_entry_peak(x)
   endif;
 
 predicate slide_entry_peak_by_pass(var int: n, array[int] of var int: x) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_peak(n, x)
   else
     slide_entry_peak(n, x)
@@ -60,14 +60,14 @@ function var int: cat_valley(array[int] of var $$E1: x) =
   slide_entry_valley_by_pass(array1d(x));
 
 function var int: slide_entry_valley_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_valley(x)
   else
     slide_entry_valley(x)
   endif;
 
 predicate slide_entry_valley_by_pass(var int: n, array[int] of var int: x) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_valley(n, x)
   else
     slide_entry_valley(n, x)
@@ -102,14 +102,14 @@ function var int: cat_inflexion(array[int] of var $$E1: x) =
   slide_entry_inflexion_by_pass(array1d(x));
 
 function var int: slide_entry_inflexion_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_inflexion(x)
   else
     slide_entry_inflexion(x)
   endif;
 
 predicate slide_entry_inflexion_by_pass(var int: n, array[int] of var int: x) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_inflexion(n, x)
   else
     slide_entry_inflexion(n, x)
@@ -144,14 +144,14 @@ function var int: cat_highest_peak(array[int] of var $$E1: x) =
   slide_entry_highest_peak_by_pass(array1d(x));
 
 function var int: slide_entry_highest_peak_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_highest_peak(x)
   else
     slide_entry_highest_peak(x)
   endif;
 
 predicate slide_entry_highest_peak_by_pass(var int: height, array[int] of var int: x) =
-  if slide_cat_in_first_pass([height] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [height] ++ array1d(x), [{0}]) then
     slide_entry_highest_peak(height, x)
   else
     slide_entry_highest_peak(height, x)
@@ -210,14 +210,14 @@ function var int: cat_deepest_valley(array[int] of var $$E1: x) =
   slide_entry_deepest_valley_by_pass(array1d(x));
 
 function var int: slide_entry_deepest_valley_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_deepest_valley(x)
   else
     slide_entry_deepest_valley(x)
   endif;
 
 predicate slide_entry_deepest_valley_by_pass(var int: depth, array[int] of var int: x) =
-  if slide_cat_in_first_pass([depth] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [depth] ++ array1d(x), [{0}]) then
     slide_entry_deepest_valley(depth, x)
   else
     slide_entry_deepest_valley(depth, x)
@@ -271,7 +271,7 @@ predicate cat_no_peak(array[int] of var $$E1: x) :: no_cse =
   slide_entry_no_peak_by_pass(array1d(x)) /\ true;
 
 predicate slide_entry_no_peak_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_no_peak(x)
   else
     slide_entry_no_peak(x)
@@ -291,7 +291,7 @@ predicate cat_no_valley(array[int] of var $$E1: x) :: no_cse =
   slide_entry_no_valley_by_pass(array1d(x)) /\ true;
 
 predicate slide_entry_no_valley_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_no_valley(x)
   else
     slide_entry_no_valley(x)
@@ -311,7 +311,7 @@ predicate cat_all_equal_peak(array[int] of var $$E1: x) :: no_cse =
   slide_entry_all_equal_peak_by_pass(array1d(x)) /\ true;
 
 predicate slide_entry_all_equal_peak_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_all_equal_peak(x)
   else
     slide_entry_all_equal_peak(x)
@@ -357,7 +357,7 @@ predicate cat_all_equal_valley(array[int] of var $$E1: x) :: no_cse =
   slide_entry_all_equal_valley_by_pass(array1d(x)) /\ true;
 
 predicate slide_entry_all_equal_valley_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_all_equal_valley(x)
   else
     slide_entry_all_equal_valley(x)
@@ -403,7 +403,7 @@ predicate cat_increasing_peak(array[int] of var $$E1: x) :: no_cse =
   slide_entry_increasing_peak_by_pass(array1d(x)) /\ true;
 
 predicate slide_entry_increasing_peak_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_increasing_peak(x)
   else
     slide_entry_increasing_peak(x)
@@ -449,7 +449,7 @@ predicate cat_increasing_valley(array[int] of var $$E1: x) :: no_cse =
   slide_entry_increasing_valley_by_pass(array1d(x)) /\ true;
 
 predicate slide_entry_increasing_valley_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_increasing_valley(x)
   else
     slide_entry_increasing_valley(x)
@@ -495,7 +495,7 @@ predicate cat_decreasing_peak(array[int] of var $$E1: x) :: no_cse =
   slide_entry_decreasing_peak_by_pass(array1d(x)) /\ true;
 
 predicate slide_entry_decreasing_peak_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_decreasing_peak(x)
   else
     slide_entry_decreasing_peak(x)
@@ -510,7 +510,7 @@ predicate cat_decreasing_valley(array[int] of var $$E1: x) :: no_cse =
   slide_entry_decreasing_valley_by_pass(array1d(x)) /\ true;
 
 predicate slide_entry_decreasing_valley_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_decreasing_valley(x)
   else
     slide_entry_decreasing_valley(x)
@@ -525,7 +525,7 @@ predicate cat_all_equal_peak_max(array[int] of var $$E1: x) :: no_cse =
   slide_entry_all_equal_peak_max_by_pass(array1d(x)) /\ true;
 
 predicate slide_entry_all_equal_peak_max_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_all_equal_peak_max(x)
   else
     slide_entry_all_equal_peak_max(x)
@@ -569,7 +569,7 @@ predicate cat_all_equal_valley_min(array[int] of var $$E1: x) :: no_cse =
   slide_entry_all_equal_valley_min_by_pass(array1d(x)) /\ true;
 
 predicate slide_entry_all_equal_valley_min_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_all_equal_valley_min(x)
   else
     slide_entry_all_equal_valley_min(x)
@@ -589,14 +589,14 @@ function var int: cat_min_width_peak(array[int] of var $$E1: x) =
   slide_entry_min_width_peak_by_pass(array1d(x));
 
 function var int: slide_entry_min_width_peak_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_min_width_peak(x)
   else
     slide_entry_min_width_peak(x)
   endif;
 
 predicate slide_entry_min_width_peak_by_pass(var int: width, array[int] of var int: x) =
-  if slide_cat_in_first_pass([width] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [width] ++ array1d(x), [{0}]) then
     slide_entry_min_width_peak(width, x)
   else
     slide_entry_min_width_peak(width, x)
@@ -663,14 +663,14 @@ function var int: cat_min_width_valley(array[int] of var $$E1: x) =
   slide_entry_min_width_valley_by_pass(array1d(x));
 
 function var int: slide_entry_min_width_valley_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_min_width_valley(x)
   else
     slide_entry_min_width_valley(x)
   endif;
 
 predicate slide_entry_min_width_valley_by_pass(var int: width, array[int] of var int: x) =
-  if slide_cat_in_first_pass([width] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [width] ++ array1d(x), [{0}]) then
     slide_entry_min_width_valley(width, x)
   else
     slide_entry_min_width_valley(width, x)
@@ -734,7 +734,7 @@ predicate cat_min_dist_between_inflexion($$E1: distance, array[int] of var $$E2:
   slide_entry_min_dist_between_inflexion_by_pass(distance, array1d(x)) /\ true;
 
 predicate slide_entry_min_dist_between_inflexion_by_pass(int: distance, array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_min_dist_between_inflexion(distance, x)
   else
     slide_entry_min_dist_between_inflexion(distance, x)
@@ -787,14 +787,14 @@ function var int: cat_big_peak(array[int] of var $$E1: x, $$E2: tolerance) =
   slide_entry_big_peak_by_pass(array1d(x), tolerance);
 
 function var int: slide_entry_big_peak_by_pass(array[int] of var int: x, int: tolerance) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_big_peak(x, tolerance)
   else
     slide_entry_big_peak(x, tolerance)
   endif;
 
 predicate slide_entry_big_peak_by_pass(var int: n, array[int] of var int: x, int: tolerance) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_big_peak(n, x, tolerance)
   else
     slide_entry_big_peak(n, x, tolerance)
@@ -849,7 +849,7 @@ function array[int] of var int: slide_entry_big_peak_counters(
       var int: turns = slide_before[3];
     } in [
       slide_cat_pick(slide_cat_swing(high, extreme, x[i + 1]) > tolerance, 1 - high, high),
-      slide_cat_pick(slide_member(slide_cat_swing(high, extreme, x[i + 1]), 0..tolerance), extreme, x[i + 1]),
+      slide_cat_pick(slide_cat_member(slide_cat_swing(high, extreme, x[i + 1]), 0..tolerance), extreme, x[i + 1]),
       turns + (slide_cat_bit(slide_cat_swing(high, extreme, x[i + 1]) > tolerance))
     ]
   endif;
@@ -870,14 +870,14 @@ function var int: cat_big_valley(array[int] of var $$E1: x, $$E2: tolerance) =
   slide_entry_big_valley_by_pass(array1d(x), tolerance);
 
 function var int: slide_entry_big_valley_by_pass(array[int] of var int: x, int: tolerance) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_big_valley(x, tolerance)
   else
     slide_entry_big_valley(x, tolerance)
   endif;
 
 predicate slide_entry_big_valley_by_pass(var int: n, array[int] of var int: x, int: tolerance) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_big_valley(n, x, tolerance)
   else
     slide_entry_big_valley(n, x, tolerance)

@@ -5,6 +5,7 @@
 % never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
 % branches of a `_by_pass` definition are equal.
 
+include "../slide_catalog/lex.mzn";
 include "../slide_catalog/support/automata.mzn";
 include "../slide_catalog/support/terms.mzn";
 
@@ -20,7 +21,7 @@ function var int: slide_entry_cond_lex_cost_by_pass(
     array[int] of var int: x,
     array[int, int] of int: preferences
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_cond_lex_cost(x, preferences)
   else
     slide_entry_cond_lex_cost(x, preferences)
@@ -31,20 +32,18 @@ predicate slide_entry_cond_lex_cost_by_pass(
     array[int, int] of int: preferences,
     var int: cost
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ [cost], []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ [cost], [{0}]) then
     slide_entry_cond_lex_cost(x, preferences, cost)
   else
     slide_entry_cond_lex_cost(x, preferences, cost)
   endif;
 
-predicate slide_entry_cond_lex_cost(
+predicate slide_entry_cond_lex_cost_anywhere(
     array[int] of var int: x,
     array[int, int] of int: preferences,
     var int: cost
 ) =
   let {
-    constraint assert(slide_cat_distinct(preferences), "cat_cond_lex_cost: expected no row twice in preferences");
-    constraint assert(slide_cat_rows(preferences) = 0 \/ slide_cat_columns(preferences) = length(x), "cat_cond_lex_cost: expected rows of preferences as long as x");
     int: rows = slide_cat_rows(preferences);
     array[int] of var int: slide_word = [cost] ++ x;
     set of int: slide_letters = 1..rows union array2set(array1d(preferences));
@@ -57,6 +56,31 @@ predicate slide_entry_cond_lex_cost(
     array[int] of bool: slide_final = [true | chosen in 0..rows, matched in 0..length(x)];
   } in
   slide_cat_accepts_computed(slide_word, slide_letters, slide_next, slide_cat_state(slide_parts, [0, 0]), slide_final);
+
+predicate slide_entry_cond_lex_cost(
+    array[int] of var int: x,
+    array[int, int] of int: preferences,
+    var int: cost
+) =
+  let {
+    constraint assert(slide_cat_distinct(preferences), "cat_cond_lex_cost: expected no row twice in preferences");
+    constraint assert(slide_cat_rows(preferences) = 0 \/ slide_cat_columns(preferences) = length(x), "cat_cond_lex_cost: expected rows of preferences as long as x");
+  } in
+  if is_fixed(x) /\ is_fixed(cost) then
+    slide_entry_cond_lex_cost_anywhere(x, preferences, cost)
+  else
+    if length(preferences) > 0 /\ slide_cat_is_bounded(x ++ [cost]) then
+      if mzn_in_root_context(true) then
+        let { int: rows = slide_cat_rows(preferences); int: n = length(x) } in
+        cat_in_relation(x ++ [cost],
+          array2d(1..rows, 1..n + 1, [if j <= n then preferences[k, j] else k endif | k in 1..rows, j in 1..n + 1]))
+      else
+        slide_entry_cond_lex_cost_anywhere(x, preferences, cost)
+      endif
+    else
+      slide_entry_cond_lex_cost_anywhere(x, preferences, cost)
+    endif
+  endif;
 
 function var int: slide_entry_cond_lex_cost(array[int] of var int: x, array[int, int] of int: preferences) =
   let {
@@ -81,7 +105,7 @@ predicate slide_entry_cond_lex_less_by_pass(
     array[int] of var int: y,
     array[int, int] of int: preferences
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_cond_lex_less(x, y, preferences)
   else
     slide_entry_cond_lex_less(x, y, preferences)
@@ -99,8 +123,8 @@ predicate slide_entry_cond_lex_less(
     var int: row_x = slide_cat_row_number(x, preferences);
     var int: row_y = slide_cat_row_number(y, preferences);
   } in
-  ((cat_cond_lex_cost(x, preferences, row_x))
-  /\ (cat_cond_lex_cost(y, preferences, row_y)))
+  (if slide_cat_is_long(slide_cat_rows(preferences)) then row_x > 0 /\ row_y > 0
+  else cat_cond_lex_cost(x, preferences, row_x) /\ cat_cond_lex_cost(y, preferences, row_y) endif)
   /\ (row_x < row_y);
 
 
@@ -118,7 +142,7 @@ predicate slide_entry_cond_lex_lesseq_by_pass(
     array[int] of var int: y,
     array[int, int] of int: preferences
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_cond_lex_lesseq(x, y, preferences)
   else
     slide_entry_cond_lex_lesseq(x, y, preferences)
@@ -136,8 +160,8 @@ predicate slide_entry_cond_lex_lesseq(
     var int: row_x = slide_cat_row_number(x, preferences);
     var int: row_y = slide_cat_row_number(y, preferences);
   } in
-  ((cat_cond_lex_cost(x, preferences, row_x))
-  /\ (cat_cond_lex_cost(y, preferences, row_y)))
+  (if slide_cat_is_long(slide_cat_rows(preferences)) then row_x > 0 /\ row_y > 0
+  else cat_cond_lex_cost(x, preferences, row_x) /\ cat_cond_lex_cost(y, preferences, row_y) endif)
   /\ (row_x <= row_y);
 
 
@@ -154,7 +178,7 @@ predicate slide_entry_cond_lex_greater_by_pass(
     array[int] of var int: y,
     array[int, int] of int: preferences
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_cond_lex_greater(x, y, preferences)
   else
     slide_entry_cond_lex_greater(x, y, preferences)
@@ -172,8 +196,8 @@ predicate slide_entry_cond_lex_greater(
     var int: row_x = slide_cat_row_number(x, preferences);
     var int: row_y = slide_cat_row_number(y, preferences);
   } in
-  ((cat_cond_lex_cost(x, preferences, row_x))
-  /\ (cat_cond_lex_cost(y, preferences, row_y)))
+  (if slide_cat_is_long(slide_cat_rows(preferences)) then row_x > 0 /\ row_y > 0
+  else cat_cond_lex_cost(x, preferences, row_x) /\ cat_cond_lex_cost(y, preferences, row_y) endif)
   /\ (row_x > row_y);
 
 
@@ -191,7 +215,7 @@ predicate slide_entry_cond_lex_greatereq_by_pass(
     array[int] of var int: y,
     array[int, int] of int: preferences
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_cond_lex_greatereq(x, y, preferences)
   else
     slide_entry_cond_lex_greatereq(x, y, preferences)
@@ -209,7 +233,7 @@ predicate slide_entry_cond_lex_greatereq(
     var int: row_x = slide_cat_row_number(x, preferences);
     var int: row_y = slide_cat_row_number(y, preferences);
   } in
-  ((cat_cond_lex_cost(x, preferences, row_x))
-  /\ (cat_cond_lex_cost(y, preferences, row_y)))
+  (if slide_cat_is_long(slide_cat_rows(preferences)) then row_x > 0 /\ row_y > 0
+  else cat_cond_lex_cost(x, preferences, row_x) /\ cat_cond_lex_cost(y, preferences, row_y) endif)
   /\ (row_x >= row_y);
 

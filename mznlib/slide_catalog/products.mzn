@@ -18,14 +18,14 @@ function var int: cat_remainder(var $$E1: q, var $$E2: d) =
   slide_entry_remainder_by_pass(q, d);
 
 function var int: slide_entry_remainder_by_pass(var int: q, var int: d) =
-  if slide_cat_in_first_pass([q] ++ [d], []) then
+  if slide_cat_in_first_pass([0] ++ [q] ++ [d], [{0}]) then
     slide_entry_remainder(q, d)
   else
     slide_entry_remainder(q, d)
   endif;
 
 predicate slide_entry_remainder_by_pass(var int: q, var int: d, var int: r) =
-  if slide_cat_in_first_pass([q] ++ [d] ++ [r], []) then
+  if slide_cat_in_first_pass([0] ++ [q] ++ [d] ++ [r], [{0}]) then
     slide_entry_remainder(q, d, r)
   else
     slide_entry_remainder(q, d, r)
@@ -49,7 +49,7 @@ predicate cat_divisible(var $$E1: q, var $$E2: d) :: no_cse =
   slide_entry_divisible_by_pass(q, d) /\ true;
 
 predicate slide_entry_divisible_by_pass(var int: q, var int: d) =
-  if slide_cat_in_first_pass([q] ++ [d], []) then
+  if slide_cat_in_first_pass([0] ++ [q] ++ [d], [{0}]) then
     slide_entry_divisible(q, d)
   else
     slide_entry_divisible(q, d)
@@ -66,7 +66,7 @@ predicate cat_divisible_or(var $$E1: a, var $$E2: b) :: no_cse =
   slide_entry_divisible_or_by_pass(a, b) /\ true;
 
 predicate slide_entry_divisible_or_by_pass(var int: a, var int: b) =
-  if slide_cat_in_first_pass([a] ++ [b], []) then
+  if slide_cat_in_first_pass([0] ++ [a] ++ [b], [{0}]) then
     slide_entry_divisible_or(a, b)
   else
     slide_entry_divisible_or(a, b)
@@ -84,7 +84,7 @@ predicate cat_multiple(var $$E1: a, var $$E2: b, $$E3: factor) :: no_cse =
   slide_entry_multiple_by_pass(a, b, factor) /\ true;
 
 predicate slide_entry_multiple_by_pass(var int: a, var int: b, int: factor) =
-  if slide_cat_in_first_pass([a] ++ [b], []) then
+  if slide_cat_in_first_pass([0] ++ [a] ++ [b], [{0}]) then
     slide_entry_multiple(a, b, factor)
   else
     slide_entry_multiple(a, b, factor)
@@ -110,14 +110,14 @@ function var int: cat_gcd(var $$E1: a, var $$E2: b) =
   slide_entry_gcd_by_pass(a, b);
 
 function var int: slide_entry_gcd_by_pass(var int: a, var int: b) =
-  if slide_cat_in_first_pass([a] ++ [b], []) then
+  if slide_cat_in_first_pass([0] ++ [a] ++ [b], [{0}]) then
     slide_entry_gcd(a, b)
   else
     slide_entry_gcd(a, b)
   endif;
 
 predicate slide_entry_gcd_by_pass(var int: a, var int: b, var int: divisor) =
-  if slide_cat_in_first_pass([a] ++ [b] ++ [divisor], []) then
+  if slide_cat_in_first_pass([0] ++ [a] ++ [b] ++ [divisor], [{0}]) then
     slide_entry_gcd(a, b, divisor)
   else
     slide_entry_gcd(a, b, divisor)
@@ -147,14 +147,14 @@ function var int: cat_power(var $$E1: base, var $$E2: exponent) =
   slide_entry_power_by_pass(base, exponent);
 
 function var int: slide_entry_power_by_pass(var int: base, var int: exponent) =
-  if slide_cat_in_first_pass([base] ++ [exponent], []) then
+  if slide_cat_in_first_pass([0] ++ [base] ++ [exponent], [{0}]) then
     slide_entry_power(base, exponent)
   else
     slide_entry_power(base, exponent)
   endif;
 
 predicate slide_entry_power_by_pass(var int: base, var int: exponent, var int: result) =
-  if slide_cat_in_first_pass([base] ++ [exponent] ++ [result], []) then
+  if slide_cat_in_first_pass([0] ++ [base] ++ [exponent] ++ [result], [{0}]) then
     slide_entry_power(base, exponent, result)
   else
     slide_entry_power(base, exponent, result)
@@ -184,7 +184,7 @@ predicate cat_product_ctr(array[int] of var $$E1: x, string: cmp, var $$E3: limi
   slide_entry_product_ctr_by_pass(array1d(x), cmp, limit) /\ true;
 
 predicate slide_entry_product_ctr_by_pass(array[int] of var int: x, string: cmp, var int: limit) =
-  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ [limit], [{0}]) then
     slide_entry_product_ctr(x, cmp, limit)
   else
     slide_entry_product_ctr(x, cmp, limit)
@@ -197,7 +197,7 @@ predicate slide_entry_product_ctr(array[int] of var int: x, string: cmp, var int
     var int: size = slide_cat_capped_product([max(a, -a) | a in x], cap);
     var int: negative = slide_cat_remainder(slide_cat_count([a < 0 | a in x]), 2);
   } in
-  (slide_member(limit, 1 - cap..cap - 1))
+  (slide_cat_member(limit, 1 - cap..cap - 1))
   /\ (slide_cat_compare(slide_cat_pick(negative = 1, -size, size), cmp, limit));
 
 
@@ -207,7 +207,7 @@ predicate cat_sum_squares_ctr(array[int] of var $$E1: x, string: cmp, var $$E3: 
   slide_entry_sum_squares_ctr_by_pass(array1d(x), cmp, limit) /\ true;
 
 predicate slide_entry_sum_squares_ctr_by_pass(array[int] of var int: x, string: cmp, var int: limit) =
-  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ [limit], [{0}]) then
     slide_entry_sum_squares_ctr(x, cmp, limit)
   else
     slide_entry_sum_squares_ctr(x, cmp, limit)
@@ -226,7 +226,7 @@ predicate cat_sum_cubes_ctr(array[int] of var $$E1: x, string: cmp, var $$E3: li
   slide_entry_sum_cubes_ctr_by_pass(array1d(x), cmp, limit) /\ true;
 
 predicate slide_entry_sum_cubes_ctr_by_pass(array[int] of var int: x, string: cmp, var int: limit) =
-  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ [limit], [{0}]) then
     slide_entry_sum_cubes_ctr(x, cmp, limit)
   else
     slide_entry_sum_cubes_ctr(x, cmp, limit)
@@ -246,7 +246,7 @@ predicate cat_sum_powers4_ctr(array[int] of var $$E1: x, string: cmp, var $$E3: 
   slide_entry_sum_powers4_ctr_by_pass(array1d(x), cmp, limit) /\ true;
 
 predicate slide_entry_sum_powers4_ctr_by_pass(array[int] of var int: x, string: cmp, var int: limit) =
-  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ [limit], [{0}]) then
     slide_entry_sum_powers4_ctr(x, cmp, limit)
   else
     slide_entry_sum_powers4_ctr(x, cmp, limit)
@@ -266,7 +266,7 @@ predicate cat_sum_powers5_ctr(array[int] of var $$E1: x, string: cmp, var $$E3: 
   slide_entry_sum_powers5_ctr_by_pass(array1d(x), cmp, limit) /\ true;
 
 predicate slide_entry_sum_powers5_ctr_by_pass(array[int] of var int: x, string: cmp, var int: limit) =
-  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ [limit], [{0}]) then
     slide_entry_sum_powers5_ctr(x, cmp, limit)
   else
     slide_entry_sum_powers5_ctr(x, cmp, limit)
@@ -286,7 +286,7 @@ predicate cat_sum_powers6_ctr(array[int] of var $$E1: x, string: cmp, var $$E3: 
   slide_entry_sum_powers6_ctr_by_pass(array1d(x), cmp, limit) /\ true;
 
 predicate slide_entry_sum_powers6_ctr_by_pass(array[int] of var int: x, string: cmp, var int: limit) =
-  if slide_cat_in_first_pass(array1d(x) ++ [limit], []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ [limit], [{0}]) then
     slide_entry_sum_powers6_ctr(x, cmp, limit)
   else
     slide_entry_sum_powers6_ctr(x, cmp, limit)
@@ -319,7 +319,7 @@ function var int: slide_entry_element_product_by_pass(
     array[int] of int: entries,
     var int: factor
 ) =
-  if slide_cat_in_first_pass([index] ++ [factor], []) then
+  if slide_cat_in_first_pass([0] ++ [index] ++ [factor], [{0}]) then
     slide_entry_element_product(index, entries, factor)
   else
     slide_entry_element_product(index, entries, factor)
@@ -331,7 +331,7 @@ predicate slide_entry_element_product_by_pass(
     var int: factor,
     var int: result
 ) =
-  if slide_cat_in_first_pass([index] ++ [factor] ++ [result], []) then
+  if slide_cat_in_first_pass([0] ++ [index] ++ [factor] ++ [result], [{0}]) then
     slide_entry_element_product(index, entries, factor, result)
   else
     slide_entry_element_product(index, entries, factor, result)
@@ -346,14 +346,14 @@ predicate slide_entry_element_product(
   let {
     constraint assert(forall(slide_e in entries)(slide_e >= 0), "cat_element_product: expected each entry of entries to be at least 0");
   } in
-  (slide_member(index, index_set(entries)))
+  (slide_cat_member(index, index_set(entries)))
   /\ (factor >= 0)
   /\ (result = (slide_cat_at(entries, index) * factor));
 
 function var int: slide_entry_element_product(var int: index, array[int] of int: entries, var int: factor) =
   let {
     constraint assert(forall(slide_e in entries)(slide_e >= 0), "cat_element_product: expected each entry of entries to be at least 0");
-    constraint slide_member(index, index_set(entries));
+    constraint slide_cat_member(index, index_set(entries));
     constraint factor >= 0;
   } in
   slide_cat_at(entries, index) * factor;

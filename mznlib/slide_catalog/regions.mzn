@@ -24,7 +24,7 @@ function var int: slide_entry_connect_points_by_pass(
     int: size3,
     array[int] of var int: x
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_connect_points(size1, size2, size3, x)
   else
     slide_entry_connect_points(size1, size2, size3, x)
@@ -37,7 +37,7 @@ predicate slide_entry_connect_points_by_pass(
     var int: n,
     array[int] of var int: x
 ) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_connect_points(size1, size2, size3, n, x)
   else
     slide_entry_connect_points(size1, size2, size3, n, x)
@@ -55,14 +55,15 @@ predicate slide_entry_connect_points(
     constraint assert(size2 >= 1, "cat_connect_points: expected size2 to be at least 1");
     constraint assert(size3 >= 1, "cat_connect_points: expected size3 to be at least 1");
     constraint assert(length(x) = size1 * size2 * size3, "cat_connect_points: expected length(x) = size1 * size2 * size3");
-    array[int, int] of var bool: joined = slide_cat_square(length(x), [
-      let { int: first = min(u, v) - 1; int: gap = abs(u - v) } in
-      if (gap = 1 /\ first mod size1 < size1 - 1) \/ (gap = size1 /\ first div size1 mod size2 < size2 - 1)
-        \/ gap = size1 * size2
-      then x[first + 1] != 0 /\ x[first + 1] = x[first + 1 + gap] else false endif
-    | u, v in index_set(x)]);
+    array[int] of int: sizes = [size1, size2, size3];
+    array[int] of int: steps = [1, size1, size1 * size2];
+    array[int] of set of int: onward =
+      [{u + steps[d] | d in 1..3 where (u - 1) div steps[d] mod sizes[d] < sizes[d] - 1} | u in index_set(x)];
+    array[int, int] of var int: joined = slide_cat_graph_of(
+      [u | u in index_set(x), v in onward[u]], slide_cat_members(onward),
+      [slide_cat_bit(x[u] != 0 /\ x[u] = x[v]) | u in index_set(x), v in onward[u]]);
   } in
-  n = (slide_cat_components(joined) - slide_cat_count([a = 0 | a in x]));
+  n = (slide_cat_components(slide_cat_undirected(joined), length(x)) - slide_cat_count([a = 0 | a in x]));
 
 function var int: slide_entry_connect_points(int: size1, int: size2, int: size3, array[int] of var int: x) =
   let {
@@ -70,14 +71,15 @@ function var int: slide_entry_connect_points(int: size1, int: size2, int: size3,
     constraint assert(size2 >= 1, "cat_connect_points: expected size2 to be at least 1");
     constraint assert(size3 >= 1, "cat_connect_points: expected size3 to be at least 1");
     constraint assert(length(x) = size1 * size2 * size3, "cat_connect_points: expected length(x) = size1 * size2 * size3");
-    array[int, int] of var bool: joined = slide_cat_square(length(x), [
-      let { int: first = min(u, v) - 1; int: gap = abs(u - v) } in
-      if (gap = 1 /\ first mod size1 < size1 - 1) \/ (gap = size1 /\ first div size1 mod size2 < size2 - 1)
-        \/ gap = size1 * size2
-      then x[first + 1] != 0 /\ x[first + 1] = x[first + 1 + gap] else false endif
-    | u, v in index_set(x)]);
+    array[int] of int: sizes = [size1, size2, size3];
+    array[int] of int: steps = [1, size1, size1 * size2];
+    array[int] of set of int: onward =
+      [{u + steps[d] | d in 1..3 where (u - 1) div steps[d] mod sizes[d] < sizes[d] - 1} | u in index_set(x)];
+    array[int, int] of var int: joined = slide_cat_graph_of(
+      [u | u in index_set(x), v in onward[u]], slide_cat_members(onward),
+      [slide_cat_bit(x[u] != 0 /\ x[u] = x[v]) | u in index_set(x), v in onward[u]]);
   } in
-  slide_cat_components(joined) - slide_cat_count([a = 0 | a in x]);
+  slide_cat_components(slide_cat_undirected(joined), length(x)) - slide_cat_count([a = 0 | a in x]);
 
 
 /** Each cell names a neighbour on each side, or 0. Two cells are joined if they name each other on
@@ -98,7 +100,7 @@ predicate slide_entry_polyomino_by_pass(
     array[int] of var int: up,
     array[int] of var int: down
 ) =
-  if slide_cat_in_first_pass(array1d(right) ++ array1d(left) ++ array1d(up) ++ array1d(down), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(right) ++ array1d(left) ++ array1d(up) ++ array1d(down), [{0}]) then
     slide_entry_polyomino(index, right, left, up, down)
   else
     slide_entry_polyomino(index, right, left, up, down)
@@ -117,11 +119,17 @@ predicate slide_entry_polyomino(
     constraint assert(length(left) = length(up), "cat_polyomino: expected up to be as long as left");
     constraint assert(length(up) = length(down), "cat_polyomino: expected down to be as long as up");
     constraint assert(array2set(index) = index_set(index), "cat_polyomino: expected index to hold each of 1..length(index)");
-    array[int, int] of var bool: before = slide_cat_square(length(index), [
-      (right[j] = index[k] /\ left[k] = index[j]) \/ (up[j] = index[k] /\ down[k] = index[j]) | j, k in index_set(index)]);
+    int: n = length(index);
+    array[int, int] of var int: named = array2d(1..n, 1..4,
+      [[right[k], up[k], down[k], left[k]][side] | k in slide_cat_index_order(index), side in 1..4]);
+    array[int, int] of var int: cell = array2d(1..n, 1..4, [slide_cat_clamp(named[v, side], 1, n) | v in 1..n, side in 1..4]);
+    array[int, int] of var int: joined = array2d(1..n, 1..4, [
+      slide_cat_bit(named[v, side] > 0 /\ slide_cat_at([named[u, 5 - side] | u in 1..n], cell[v, side]) = v)
+    | v in 1..n, side in 1..4]);
+    array[int] of var int: distance = slide_cat_named_distances(cell, joined);
   } in
-  (slide_cat_within(right ++ left ++ up ++ down, 0..length(index)))
-  /\ (slide_cat_reaches_all(slide_cat_undirected(before)));
+  (slide_cat_within(right ++ left ++ up ++ down, 0..n))
+  /\ (forall(steps in distance)(steps < n));
 
 
 /** Each row is a box, with ori + siz = end and positive sizes. Two are joined if they touch in one
@@ -139,7 +147,7 @@ predicate slide_entry_orths_are_connected_by_pass(
     array[int, int] of var int: siz,
     array[int, int] of var int: end
 ) =
-  if slide_cat_in_first_pass(array1d(ori) ++ array1d(siz) ++ array1d(end), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(ori) ++ array1d(siz) ++ array1d(end), [{0}]) then
     slide_entry_orths_are_connected(ori, siz, end)
   else
     slide_entry_orths_are_connected(ori, siz, end)
@@ -153,15 +161,13 @@ predicate slide_entry_orths_are_connected(
   let {
     constraint assert(slide_cat_same_shape(ori, siz), "cat_orths_are_connected: expected siz to have the shape of ori");
     constraint assert(slide_cat_same_shape(siz, end), "cat_orths_are_connected: expected end to have the shape of siz");
-    array[int, int] of var bool: before = slide_cat_square(slide_cat_rows(ori), [
-      if j = k then false
-      else
-        exists(d in index_set_2of2(ori))(end[j, d] = ori[k, d]
-          /\ forall(e in index_set_2of2(ori) where e != d)(ori[j, e] < end[k, e] /\ ori[k, e] < end[j, e]))
-      endif
-    | j, k in index_set_1of2(ori)]);
+    int: n = slide_cat_rows(ori);
+    array[int, int] of var int: joined = slide_cat_graph_of([j | k in 1..n, j in 1..k - 1], [k | k in 1..n, j in 1..k - 1], [
+      slide_cat_bit(exists(d in index_set_2of2(ori))((end[j, d] = ori[k, d] \/ end[k, d] = ori[j, d])
+        /\ forall(e in index_set_2of2(ori) where e != d)(ori[j, e] < end[k, e] /\ ori[k, e] < end[j, e])))
+    | k in 1..n, j in 1..k - 1]);
   } in
   (slide_cat_spans(array1d(ori), array1d(siz), array1d(end)))
   /\ (forall(size in array1d(siz))(size > 0))
-  /\ (slide_cat_reaches_all(slide_cat_undirected(before)));
+  /\ (slide_cat_reaches_all(slide_cat_undirected(joined), n));
 

@@ -7,9 +7,9 @@
 
 include "../slide_catalog/multisets.mzn";
 include "../slide_catalog/scheduling.mzn";
-include "../slide_catalog/support/occurrences.mzn";
 include "../slide_catalog/support/products.mzn";
 include "../slide_catalog/support/resources.mzn";
+include "../slide_catalog/support/sweeps.mzn";
 include "../slide_catalog/support/terms.mzn";
 
 /** Each task is on a listed machine and ends at origin + duration, with no negative duration. Whenever
@@ -46,7 +46,7 @@ predicate slide_entry_cumulatives_by_pass(
     array[int] of int: capacity,
     string: cmp
 ) =
-  if slide_cat_in_first_pass(array1d(machine) ++ array1d(origin) ++ array1d(duration) ++ array1d(end) ++ array1d(height), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(machine) ++ array1d(origin) ++ array1d(duration) ++ array1d(end) ++ array1d(height), [{0}]) then
     slide_entry_cumulatives(machine, origin, duration, end, height, id, capacity, cmp)
   else
     slide_entry_cumulatives(machine, origin, duration, end, height, id, capacity, cmp)
@@ -62,19 +62,32 @@ predicate slide_entry_cumulatives_anywhere(
     array[int] of int: capacity,
     string: cmp
 ) =
-  let {
-    array[int] of var int: limits = [slide_cat_at(capacity, m) | m in slide_cat_places(machine, id)];
-  } in
-  (forall(k in index_set(origin), at_end in [false, true] where not at_end \/ cmp = ">="
-    \/ not slide_cat_is_positive([height[k] + 1]))(
+  if slide_cat_sweeps(origin, duration, [2 * length(id) + 2, slide_cat_magnitude(height)]) then
+    (slide_cat_within(machine, array2set(id)))
+    /\ (slide_cat_spans(origin, duration, end))
+    /\ (let {
+      int: horizon = slide_cat_horizon(origin, duration);
+      array[int] of var int: apart = slide_cat_set_apart(slide_cat_places(machine, id), origin, horizon);
+      array[int, int] of var int: load = slide_cat_profile(apart, duration, height);
+      array[int, int] of var int: running = slide_cat_profile(apart, duration, slide_cat_ones(apart));
+      array[int] of var int: limit = slide_cat_machine_limits(load, horizon, [0] ++ capacity);
+    } in forall(k in slide_cat_steps(load))(
+      load[k, 1] = load[k + 1, 1] \/ running[k, 2] = 0 \/ slide_cat_compare(load[k, 2], cmp, limit[k])))
+  else
     let {
-      var int: t = if at_end then end[k] else origin[k] endif;
-      array[int] of var bool: runs = [machine[j] = machine[k] /\ origin[j] <= t /\ t < end[j] | j in index_set(origin)];
+      array[int] of var int: limits = [slide_cat_at(capacity, m) | m in slide_cat_places(machine, id)];
     } in
-    exists(runs) -> slide_cat_compare(sum(j in index_set(runs))(slide_cat_pick(runs[j], height[j], 0)), cmp, limits[k])
-  ))
-  /\ (slide_cat_within(machine, array2set(id)))
-  /\ (slide_cat_spans(origin, duration, end));
+    (forall(k in index_set(origin), at_end in [false, true] where not at_end \/ cmp = ">="
+      \/ not slide_cat_is_positive([height[k] + 1]))(
+      let {
+        var int: t = if at_end then end[k] else origin[k] endif;
+        array[int] of var bool: runs = [machine[j] = machine[k] /\ origin[j] <= t /\ t < end[j] | j in index_set(origin)];
+      } in
+      exists(runs) -> slide_cat_compare(sum(j in index_set(runs))(slide_cat_pick(runs[j], height[j], 0)), cmp, limits[k])
+    ))
+    /\ (slide_cat_within(machine, array2set(id)))
+    /\ (slide_cat_spans(origin, duration, end))
+  endif;
 
 predicate slide_entry_cumulatives(
     array[int] of var int: machine,
@@ -139,7 +152,7 @@ predicate slide_entry_coloured_cumulative_by_pass(
     array[int] of var int: colour,
     int: limit
 ) =
-  if slide_cat_in_first_pass(array1d(origin) ++ array1d(duration) ++ array1d(end) ++ array1d(colour), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(origin) ++ array1d(duration) ++ array1d(end) ++ array1d(colour), [{0}]) then
     slide_entry_coloured_cumulative(origin, duration, end, colour, limit)
   else
     slide_entry_coloured_cumulative(origin, duration, end, colour, limit)
@@ -158,10 +171,15 @@ predicate slide_entry_coloured_cumulative(
     constraint assert(length(end) = length(colour), "cat_coloured_cumulative: expected colour to be as long as end");
     constraint assert(limit >= 0, "cat_coloured_cumulative: expected limit to be at least 0");
   } in
-  (forall(t in slide_cat_candidates(origin))(
-    slide_cat_distinct_where([origin[j] <= t /\ t < end[j] | j in index_set(origin)], colour) <= limit
-  ))
-  /\ (slide_cat_spans(origin, duration, end));
+  if slide_cat_sweeps(origin, duration, [4, slide_cat_magnitude(colour)]) then
+    (slide_cat_spans(origin, duration, end))
+    /\ (max(slide_cat_column(slide_cat_colour_profile(origin, duration, colour), 2)) <= limit)
+  else
+    (forall(t in slide_cat_candidates(origin))(
+      slide_cat_distinct_where([origin[j] <= t /\ t < end[j] | j in index_set(origin)], colour) <= limit
+    ))
+    /\ (slide_cat_spans(origin, duration, end))
+  endif;
 
 
 /** Each task ends at origin + duration, with no negative duration. The tasks that run on the machine
@@ -195,7 +213,7 @@ predicate slide_entry_coloured_cumulatives_by_pass(
     array[int] of int: id,
     array[int] of int: capacity
 ) =
-  if slide_cat_in_first_pass(array1d(machine) ++ array1d(origin) ++ array1d(duration) ++ array1d(end) ++ array1d(colour), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(machine) ++ array1d(origin) ++ array1d(duration) ++ array1d(end) ++ array1d(colour), [{0}]) then
     slide_entry_coloured_cumulatives(machine, origin, duration, end, colour, id, capacity)
   else
     slide_entry_coloured_cumulatives(machine, origin, duration, end, colour, id, capacity)
@@ -218,14 +236,26 @@ predicate slide_entry_coloured_cumulatives(
     constraint assert(length(id) = length(capacity), "cat_coloured_cumulatives: expected capacity to be as long as id");
     constraint assert(slide_cat_distinct(id), "cat_coloured_cumulatives: expected no value twice in id");
     constraint assert(forall(slide_e in capacity)(slide_e >= 0), "cat_coloured_cumulatives: expected each entry of capacity to be at least 0");
-    array[int] of var int: limits =
-      [slide_cat_at([length(origin)] ++ capacity, m + 1) | m in slide_cat_places(machine, id)];
   } in
-  (forall(k in index_set(origin))(
-    limits[k] >= slide_cat_distinct_where(
-      [machine[j] = machine[k] /\ origin[j] <= origin[k] /\ origin[k] < end[j] | j in index_set(origin)], colour)
-  ))
-  /\ (slide_cat_spans(origin, duration, end));
+  if slide_cat_sweeps(origin, duration, [4 * length(id) + 4, slide_cat_magnitude(colour)]) then
+    (slide_cat_spans(origin, duration, end))
+    /\ (let {
+      int: horizon = slide_cat_horizon(origin, duration);
+      array[int, int] of var int: colours = slide_cat_colour_profile(
+        slide_cat_set_apart(slide_cat_places(machine, id), origin, horizon), duration, colour);
+      array[int] of var int: limit = slide_cat_machine_limits(colours, horizon, [length(origin)] ++ capacity);
+    } in forall(k in slide_cat_steps(colours))(colours[k, 1] = colours[k + 1, 1] \/ colours[k, 2] <= limit[k]))
+  else
+    let {
+      array[int] of var int: limits =
+        [slide_cat_at([length(origin)] ++ capacity, m + 1) | m in slide_cat_places(machine, id)];
+    } in
+    (forall(k in index_set(origin))(
+      limits[k] >= slide_cat_distinct_where(
+        [machine[j] = machine[k] /\ origin[j] <= origin[k] /\ origin[k] < end[j] | j in index_set(origin)], colour)
+    ))
+    /\ (slide_cat_spans(origin, duration, end))
+  endif;
 
 
 /** Each task ends at origin + duration, with no negative duration and a positive height. The heights of
@@ -252,7 +282,7 @@ predicate slide_entry_cumulative_product_by_pass(
     array[int] of var int: height,
     int: limit
 ) =
-  if slide_cat_in_first_pass(array1d(origin) ++ array1d(duration) ++ array1d(end) ++ array1d(height), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(origin) ++ array1d(duration) ++ array1d(end) ++ array1d(height), [{0}]) then
     slide_entry_cumulative_product(origin, duration, end, height, limit)
   else
     slide_entry_cumulative_product(origin, duration, end, height, limit)
@@ -307,7 +337,7 @@ predicate slide_entry_cumulative_convex_by_pass(
     array[int] of var int: height,
     int: limit
 ) =
-  if slide_cat_in_first_pass(array1d(points) ++ array1d(height), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(points) ++ array1d(height), [{0}]) then
     slide_entry_cumulative_convex(points, points_sizes, height, limit)
   else
     slide_entry_cumulative_convex(points, points_sizes, height, limit)
@@ -365,7 +395,7 @@ predicate slide_entry_cumulative_two_d_by_pass(
     array[int] of var int: height,
     int: limit
 ) =
-  if slide_cat_in_first_pass(array1d(start1) ++ array1d(size1) ++ array1d(last1) ++ array1d(start2) ++ array1d(size2) ++ array1d(last2) ++ array1d(height), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(start1) ++ array1d(size1) ++ array1d(last1) ++ array1d(start2) ++ array1d(size2) ++ array1d(last2) ++ array1d(height), [{0}]) then
     slide_entry_cumulative_two_d(start1, size1, last1, start2, size2, last2, height, limit)
   else
     slide_entry_cumulative_two_d(start1, size1, last1, start2, size2, last2, height, limit)
@@ -427,7 +457,7 @@ predicate slide_entry_cumulative_with_level_of_priority_by_pass(
     array[int] of int: id,
     array[int] of int: capacity
 ) =
-  if slide_cat_in_first_pass(array1d(origin) ++ array1d(duration) ++ array1d(end) ++ array1d(height), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(origin) ++ array1d(duration) ++ array1d(end) ++ array1d(height), [{0}]) then
     slide_entry_cumulative_with_level_of_priority(priority, origin, duration, end, height, id, capacity)
   else
     slide_entry_cumulative_with_level_of_priority(priority, origin, duration, end, height, id, capacity)
@@ -505,7 +535,7 @@ function var int: slide_entry_soft_cumulative_by_pass(
     int: limit,
     int: level
 ) =
-  if slide_cat_in_first_pass(array1d(origin) ++ array1d(duration) ++ array1d(end) ++ array1d(height), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(origin) ++ array1d(duration) ++ array1d(end) ++ array1d(height), [{0}]) then
     slide_entry_soft_cumulative(origin, duration, end, height, limit, level)
   else
     slide_entry_soft_cumulative(origin, duration, end, height, limit, level)
@@ -520,7 +550,7 @@ predicate slide_entry_soft_cumulative_by_pass(
     int: level,
     var int: surface
 ) =
-  if slide_cat_in_first_pass(array1d(origin) ++ array1d(duration) ++ array1d(end) ++ array1d(height) ++ [surface], []) then
+  if slide_cat_in_first_pass([0] ++ array1d(origin) ++ array1d(duration) ++ array1d(end) ++ array1d(height) ++ [surface], [{0}]) then
     slide_entry_soft_cumulative(origin, duration, end, height, limit, level, surface)
   else
     slide_entry_soft_cumulative(origin, duration, end, height, limit, level, surface)
@@ -542,12 +572,20 @@ predicate slide_entry_soft_cumulative(
     constraint assert(limit >= 0, "cat_soft_cumulative: expected limit to be at least 0");
     constraint assert(level >= 0, "cat_soft_cumulative: expected level to be at least 0");
     constraint assert(level <= limit, "cat_soft_cumulative: expected level <= limit");
-    array[int] of var int: times = if slide_cat_width(origin ++ end) <= 2 * length(origin)
-    then set2array(slide_cat_values(origin ++ end)) else slide_cat_sorted(origin ++ end) endif;
   } in
   (cat_cumulative(origin, duration, end, height, limit))
-  /\ (surface = (sum(k in 2..length(times))(slide_cat_at_least(times[k] - times[k - 1], 0)
-    * slide_cat_clamp(slide_cat_load(origin, end, height, times[k - 1]) - level, 0, limit - level))));
+  /\ (surface = (if slide_cat_sweeps(origin, duration, [max(slide_cat_magnitude(height), limit)]) then
+    let {
+      array[int, int] of var int: profile = slide_cat_profile(origin, duration, height);
+      array[int] of var int: lengths = slide_cat_step_lengths(profile);
+    } in sum(k in index_set(lengths))(lengths[k] * slide_cat_clamp(profile[k, 2] - level, 0, limit - level))
+  else
+    let {
+      array[int] of var int: times = if slide_cat_width(origin ++ end) <= 2 * length(origin)
+        then set2array(slide_cat_values(origin ++ end)) else slide_cat_sorted(origin ++ end) endif;
+    } in sum(k in 2..length(times))(slide_cat_at_least(times[k] - times[k - 1], 0)
+      * slide_cat_clamp(slide_cat_load(origin, end, height, times[k - 1]) - level, 0, limit - level))
+  endif));
 
 function var int: slide_entry_soft_cumulative(
     array[int] of var int: origin,
@@ -564,10 +602,18 @@ function var int: slide_entry_soft_cumulative(
     constraint assert(limit >= 0, "cat_soft_cumulative: expected limit to be at least 0");
     constraint assert(level >= 0, "cat_soft_cumulative: expected level to be at least 0");
     constraint assert(level <= limit, "cat_soft_cumulative: expected level <= limit");
-    array[int] of var int: times = if slide_cat_width(origin ++ end) <= 2 * length(origin)
-    then set2array(slide_cat_values(origin ++ end)) else slide_cat_sorted(origin ++ end) endif;
     constraint cat_cumulative(origin, duration, end, height, limit);
   } in
-  sum(k in 2..length(times))(slide_cat_at_least(times[k] - times[k - 1], 0)
-    * slide_cat_clamp(slide_cat_load(origin, end, height, times[k - 1]) - level, 0, limit - level));
+  if slide_cat_sweeps(origin, duration, [max(slide_cat_magnitude(height), limit)]) then
+    let {
+      array[int, int] of var int: profile = slide_cat_profile(origin, duration, height);
+      array[int] of var int: lengths = slide_cat_step_lengths(profile);
+    } in sum(k in index_set(lengths))(lengths[k] * slide_cat_clamp(profile[k, 2] - level, 0, limit - level))
+  else
+    let {
+      array[int] of var int: times = if slide_cat_width(origin ++ end) <= 2 * length(origin)
+        then set2array(slide_cat_values(origin ++ end)) else slide_cat_sorted(origin ++ end) endif;
+    } in sum(k in 2..length(times))(slide_cat_at_least(times[k] - times[k - 1], 0)
+      * slide_cat_clamp(slide_cat_load(origin, end, height, times[k - 1]) - level, 0, limit - level))
+  endif;
 

@@ -5,6 +5,7 @@
 % never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
 % branches of a `_by_pass` definition are equal.
 
+include "../slide_catalog/counting.mzn";
 include "../slide_catalog/support/automata.mzn";
 include "../slide_catalog/support/terms.mzn";
 
@@ -112,7 +113,7 @@ function var int: cat_group_ngroup(array[int] of var $$E1: x, array[int] of $$E2
   slide_entry_group_ngroup_by_pass(array1d(x), array1d(values));
 
 function var int: slide_entry_group_ngroup_by_pass(array[int] of var int: x, array[int] of int: values) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_group_ngroup(x, values)
   else
     slide_entry_group_ngroup(x, values)
@@ -123,7 +124,7 @@ function var int: cat_group_min_size(array[int] of var $$E1: x, array[int] of $$
   slide_entry_group_min_size_by_pass(array1d(x), array1d(values));
 
 function var int: slide_entry_group_min_size_by_pass(array[int] of var int: x, array[int] of int: values) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_group_min_size(x, values)
   else
     slide_entry_group_min_size(x, values)
@@ -134,7 +135,7 @@ function var int: cat_group_max_size(array[int] of var $$E1: x, array[int] of $$
   slide_entry_group_max_size_by_pass(array1d(x), array1d(values));
 
 function var int: slide_entry_group_max_size_by_pass(array[int] of var int: x, array[int] of int: values) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_group_max_size(x, values)
   else
     slide_entry_group_max_size(x, values)
@@ -145,7 +146,7 @@ function var int: cat_group_min_dist(array[int] of var $$E1: x, array[int] of $$
   slide_entry_group_min_dist_by_pass(array1d(x), array1d(values));
 
 function var int: slide_entry_group_min_dist_by_pass(array[int] of var int: x, array[int] of int: values) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_group_min_dist(x, values)
   else
     slide_entry_group_min_dist(x, values)
@@ -156,7 +157,7 @@ function var int: cat_group_max_dist(array[int] of var $$E1: x, array[int] of $$
   slide_entry_group_max_dist_by_pass(array1d(x), array1d(values));
 
 function var int: slide_entry_group_max_dist_by_pass(array[int] of var int: x, array[int] of int: values) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_group_max_dist(x, values)
   else
     slide_entry_group_max_dist(x, values)
@@ -167,7 +168,7 @@ function var int: cat_group_nval(array[int] of var $$E1: x, array[int] of $$E2: 
   slide_entry_group_nval_by_pass(array1d(x), array1d(values));
 
 function var int: slide_entry_group_nval_by_pass(array[int] of var int: x, array[int] of int: values) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_group_nval(x, values)
   else
     slide_entry_group_nval(x, values)
@@ -183,7 +184,7 @@ predicate slide_entry_group_by_pass(
     array[int] of var int: x,
     array[int] of int: values
 ) =
-  if slide_cat_in_first_pass([ngroup] ++ [min_size] ++ [max_size] ++ [min_dist] ++ [max_dist] ++ [nval] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [ngroup] ++ [min_size] ++ [max_size] ++ [min_dist] ++ [max_dist] ++ [nval] ++ array1d(x), [{0}]) then
     slide_entry_group(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values)
   else
     slide_entry_group(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values)
@@ -201,7 +202,7 @@ predicate slide_entry_group(
 ) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_group: expected no value twice in values");
-    array[int] of var int: inside = [slide_cat_bit(slide_member(a, array2set(values))) | a in x];
+    array[int] of var int: inside = [slide_cat_bit(slide_cat_member(a, array2set(values))) | a in x];
   } in
   (ngroup = (slide_cat_number_of_runs(inside)))
   /\ (min_size = (slide_cat_shortest_run(inside)))
@@ -213,42 +214,42 @@ predicate slide_entry_group(
 function var int: slide_entry_group_ngroup(array[int] of var int: x, array[int] of int: values) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_group: expected no value twice in values");
-    array[int] of var int: inside = [slide_cat_bit(slide_member(a, array2set(values))) | a in x];
+    array[int] of var int: inside = [slide_cat_bit(slide_cat_member(a, array2set(values))) | a in x];
   } in
   slide_cat_number_of_runs(inside);
 
 function var int: slide_entry_group_min_size(array[int] of var int: x, array[int] of int: values) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_group: expected no value twice in values");
-    array[int] of var int: inside = [slide_cat_bit(slide_member(a, array2set(values))) | a in x];
+    array[int] of var int: inside = [slide_cat_bit(slide_cat_member(a, array2set(values))) | a in x];
   } in
   slide_cat_shortest_run(inside);
 
 function var int: slide_entry_group_max_size(array[int] of var int: x, array[int] of int: values) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_group: expected no value twice in values");
-    array[int] of var int: inside = [slide_cat_bit(slide_member(a, array2set(values))) | a in x];
+    array[int] of var int: inside = [slide_cat_bit(slide_cat_member(a, array2set(values))) | a in x];
   } in
   slide_cat_longest_run(inside);
 
 function var int: slide_entry_group_min_dist(array[int] of var int: x, array[int] of int: values) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_group: expected no value twice in values");
-    array[int] of var int: inside = [slide_cat_bit(slide_member(a, array2set(values))) | a in x];
+    array[int] of var int: inside = [slide_cat_bit(slide_cat_member(a, array2set(values))) | a in x];
   } in
   slide_cat_shortest_run([1 - b | b in inside]);
 
 function var int: slide_entry_group_max_dist(array[int] of var int: x, array[int] of int: values) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_group: expected no value twice in values");
-    array[int] of var int: inside = [slide_cat_bit(slide_member(a, array2set(values))) | a in x];
+    array[int] of var int: inside = [slide_cat_bit(slide_cat_member(a, array2set(values))) | a in x];
   } in
   slide_cat_longest_run([1 - b | b in inside]);
 
 function var int: slide_entry_group_nval(array[int] of var int: x, array[int] of int: values) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_group: expected no value twice in values");
-    array[int] of var int: inside = [slide_cat_bit(slide_member(a, array2set(values))) | a in x];
+    array[int] of var int: inside = [slide_cat_bit(slide_cat_member(a, array2set(values))) | a in x];
   } in
   sum(inside);
 
@@ -273,7 +274,7 @@ function var int: slide_entry_group_skip_isolated_item_ngroup_by_pass(
     array[int] of var int: x,
     array[int] of int: values
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_group_skip_isolated_item_ngroup(x, values)
   else
     slide_entry_group_skip_isolated_item_ngroup(x, values)
@@ -290,7 +291,7 @@ function var int: slide_entry_group_skip_isolated_item_min_size_by_pass(
     array[int] of var int: x,
     array[int] of int: values
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_group_skip_isolated_item_min_size(x, values)
   else
     slide_entry_group_skip_isolated_item_min_size(x, values)
@@ -307,7 +308,7 @@ function var int: slide_entry_group_skip_isolated_item_max_size_by_pass(
     array[int] of var int: x,
     array[int] of int: values
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_group_skip_isolated_item_max_size(x, values)
   else
     slide_entry_group_skip_isolated_item_max_size(x, values)
@@ -321,7 +322,7 @@ function var int: slide_entry_group_skip_isolated_item_nval_by_pass(
     array[int] of var int: x,
     array[int] of int: values
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_group_skip_isolated_item_nval(x, values)
   else
     slide_entry_group_skip_isolated_item_nval(x, values)
@@ -335,7 +336,7 @@ predicate slide_entry_group_skip_isolated_item_by_pass(
     array[int] of var int: x,
     array[int] of int: values
 ) =
-  if slide_cat_in_first_pass([ngroup] ++ [min_size] ++ [max_size] ++ [nval] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [ngroup] ++ [min_size] ++ [max_size] ++ [nval] ++ array1d(x), [{0}]) then
     slide_entry_group_skip_isolated_item(ngroup, min_size, max_size, nval, x, values)
   else
     slide_entry_group_skip_isolated_item(ngroup, min_size, max_size, nval, x, values)
@@ -351,7 +352,7 @@ predicate slide_entry_group_skip_isolated_item(
 ) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_group_skip_isolated_item: expected no value twice in values");
-    array[int] of var bool: among = [slide_member(a, array2set(values)) | a in x];
+    array[int] of var bool: among = [slide_cat_member(a, array2set(values)) | a in x];
     array[int] of var bool: padded = [false] ++ among ++ [false];
     array[int] of var int: inside = [slide_cat_bit(among[k] /\ (padded[k] \/ padded[k + 2])) | k in index_set(x)];
   } in
@@ -366,7 +367,7 @@ function var int: slide_entry_group_skip_isolated_item_ngroup(
 ) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_group_skip_isolated_item: expected no value twice in values");
-    array[int] of var bool: among = [slide_member(a, array2set(values)) | a in x];
+    array[int] of var bool: among = [slide_cat_member(a, array2set(values)) | a in x];
     array[int] of var bool: padded = [false] ++ among ++ [false];
     array[int] of var int: inside = [slide_cat_bit(among[k] /\ (padded[k] \/ padded[k + 2])) | k in index_set(x)];
   } in
@@ -378,7 +379,7 @@ function var int: slide_entry_group_skip_isolated_item_min_size(
 ) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_group_skip_isolated_item: expected no value twice in values");
-    array[int] of var bool: among = [slide_member(a, array2set(values)) | a in x];
+    array[int] of var bool: among = [slide_cat_member(a, array2set(values)) | a in x];
     array[int] of var bool: padded = [false] ++ among ++ [false];
     array[int] of var int: inside = [slide_cat_bit(among[k] /\ (padded[k] \/ padded[k + 2])) | k in index_set(x)];
   } in
@@ -390,7 +391,7 @@ function var int: slide_entry_group_skip_isolated_item_max_size(
 ) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_group_skip_isolated_item: expected no value twice in values");
-    array[int] of var bool: among = [slide_member(a, array2set(values)) | a in x];
+    array[int] of var bool: among = [slide_cat_member(a, array2set(values)) | a in x];
     array[int] of var bool: padded = [false] ++ among ++ [false];
     array[int] of var int: inside = [slide_cat_bit(among[k] /\ (padded[k] \/ padded[k + 2])) | k in index_set(x)];
   } in
@@ -402,7 +403,7 @@ function var int: slide_entry_group_skip_isolated_item_nval(
 ) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_group_skip_isolated_item: expected no value twice in values");
-    array[int] of var bool: among = [slide_member(a, array2set(values)) | a in x];
+    array[int] of var bool: among = [slide_cat_member(a, array2set(values)) | a in x];
     array[int] of var bool: padded = [false] ++ among ++ [false];
     array[int] of var int: inside = [slide_cat_bit(among[k] /\ (padded[k] \/ padded[k + 2])) | k in index_set(x)];
   } in
@@ -419,14 +420,14 @@ function var int: cat_length_first_sequence(array[int] of var $$E1: x) =
   slide_entry_length_first_sequence_by_pass(array1d(x));
 
 function var int: slide_entry_length_first_sequence_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_length_first_sequence(x)
   else
     slide_entry_length_first_sequence(x)
   endif;
 
 predicate slide_entry_length_first_sequence_by_pass(var int: n, array[int] of var int: x) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_length_first_sequence(n, x)
   else
     slide_entry_length_first_sequence(n, x)
@@ -461,14 +462,14 @@ function var int: cat_length_last_sequence(array[int] of var $$E1: x) =
   slide_entry_length_last_sequence_by_pass(array1d(x));
 
 function var int: slide_entry_length_last_sequence_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_length_last_sequence(x)
   else
     slide_entry_length_last_sequence(x)
   endif;
 
 predicate slide_entry_length_last_sequence_by_pass(var int: n, array[int] of var int: x) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}]) then
     slide_entry_length_last_sequence(n, x)
   else
     slide_entry_length_last_sequence(n, x)
@@ -498,7 +499,7 @@ predicate cat_global_contiguity(array[int] of var $$E1: x) :: no_cse =
   slide_entry_global_contiguity_by_pass(array1d(x)) /\ true;
 
 predicate slide_entry_global_contiguity_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_global_contiguity(x)
   else
     slide_entry_global_contiguity(x)
@@ -522,19 +523,25 @@ predicate cat_multi_global_contiguity(array[int] of var $$E1: x) :: no_cse =
   slide_entry_multi_global_contiguity_by_pass(array1d(x)) /\ true;
 
 predicate slide_entry_multi_global_contiguity_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_multi_global_contiguity(x)
   else
     slide_entry_multi_global_contiguity(x)
   endif;
 
 predicate slide_entry_multi_global_contiguity(array[int] of var int: x) =
-  let {
-    array[int] of var int: repeatable = if slide_cat_width(x) <= length(x)
-    then [b | b in slide_cat_values(x) where b > 0] else x endif;
-  } in
-  (forall(b in repeatable)(cat_global_contiguity([slide_cat_bit(a = b /\ b > 0) | a in x])))
-  /\ (forall(a in x)(a >= 0));
+  if slide_cat_is_long(length(x)) then
+    (forall(a in x)(a >= 0))
+    /\ (slide_cat_count([x[k] > 0 /\ (k = 1 \/ x[max(1, k - 1)] != x[k]) | k in index_set(x)]) =
+    cat_nvalue([0] ++ x) - 1)
+  else
+    let {
+      array[int] of var int: repeatable = if slide_cat_width(x) <= length(x)
+      then [b | b in slide_cat_values(x) where b > 0] else x endif;
+    } in
+    (forall(b in repeatable)(cat_global_contiguity([slide_cat_bit(a = b /\ b > 0) | a in x])))
+    /\ (forall(a in x)(a >= 0))
+  endif;
 
 
 /** x holds only 0 and 1, and its maximal runs of ones have the lengths in sizes, in that order. Domain
@@ -543,7 +550,7 @@ predicate cat_consecutive_groups_of_ones(array[int] of $$E1: sizes, array[int] o
   slide_entry_consecutive_groups_of_ones_by_pass(array1d(sizes), array1d(x)) /\ true;
 
 predicate slide_entry_consecutive_groups_of_ones_by_pass(array[int] of int: sizes, array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_consecutive_groups_of_ones(sizes, x)
   else
     slide_entry_consecutive_groups_of_ones(sizes, x)
@@ -593,7 +600,7 @@ predicate slide_entry_stretch_path_partition_by_pass(
     array[int] of int: lmin,
     array[int] of int: lmax
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_stretch_path_partition(x, p, lmin, lmax)
   else
     slide_entry_stretch_path_partition(x, p, lmin, lmax)
@@ -648,7 +655,7 @@ predicate slide_entry_stretch_path_by_pass(
     array[int] of int: lmin,
     array[int] of int: lmax
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_stretch_path(x, val, lmin, lmax)
   else
     slide_entry_stretch_path(x, val, lmin, lmax)
@@ -687,7 +694,7 @@ predicate slide_entry_stretch_circuit_by_pass(
     array[int] of int: lmin,
     array[int] of int: lmax
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_stretch_circuit(x, val, lmin, lmax)
   else
     slide_entry_stretch_circuit(x, val, lmin, lmax)
@@ -720,7 +727,7 @@ predicate cat_pattern(array[int] of var $$E1: x, array[int, int] of $$E2: patter
   slide_entry_pattern_by_pass(array1d(x), slide_cat_matrix(patterns)) /\ true;
 
 predicate slide_entry_pattern_by_pass(array[int] of var int: x, array[int, int] of int: patterns) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_pattern(x, patterns)
   else
     slide_entry_pattern(x, patterns)
@@ -769,7 +776,7 @@ predicate slide_entry_sliding_card_skip0_by_pass(
     array[int] of var int: x,
     array[int] of int: values
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_sliding_card_skip0(atleast, atmost, x, values)
   else
     slide_entry_sliding_card_skip0(atleast, atmost, x, values)
@@ -854,7 +861,7 @@ function var int: cat_full_group_ngroup(array[int] of var $$E1: x, array[int] of
   slide_entry_full_group_ngroup_by_pass(array1d(x), array1d(values));
 
 function var int: slide_entry_full_group_ngroup_by_pass(array[int] of var int: x, array[int] of int: values) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_full_group_ngroup(x, values)
   else
     slide_entry_full_group_ngroup(x, values)
@@ -868,7 +875,7 @@ function var int: slide_entry_full_group_min_size_by_pass(
     array[int] of var int: x,
     array[int] of int: values
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_full_group_min_size(x, values)
   else
     slide_entry_full_group_min_size(x, values)
@@ -882,7 +889,7 @@ function var int: slide_entry_full_group_max_size_by_pass(
     array[int] of var int: x,
     array[int] of int: values
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_full_group_max_size(x, values)
   else
     slide_entry_full_group_max_size(x, values)
@@ -896,7 +903,7 @@ function var int: slide_entry_full_group_min_dist_by_pass(
     array[int] of var int: x,
     array[int] of int: values
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_full_group_min_dist(x, values)
   else
     slide_entry_full_group_min_dist(x, values)
@@ -910,7 +917,7 @@ function var int: slide_entry_full_group_max_dist_by_pass(
     array[int] of var int: x,
     array[int] of int: values
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_full_group_max_dist(x, values)
   else
     slide_entry_full_group_max_dist(x, values)
@@ -921,7 +928,7 @@ function var int: cat_full_group_nval(array[int] of var $$E1: x, array[int] of $
   slide_entry_full_group_nval_by_pass(array1d(x), array1d(values));
 
 function var int: slide_entry_full_group_nval_by_pass(array[int] of var int: x, array[int] of int: values) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_full_group_nval(x, values)
   else
     slide_entry_full_group_nval(x, values)
@@ -937,7 +944,7 @@ predicate slide_entry_full_group_by_pass(
     array[int] of var int: x,
     array[int] of int: values
 ) =
-  if slide_cat_in_first_pass([ngroup] ++ [min_size] ++ [max_size] ++ [min_dist] ++ [max_dist] ++ [nval] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [ngroup] ++ [min_size] ++ [max_size] ++ [min_dist] ++ [max_dist] ++ [nval] ++ array1d(x), [{0}]) then
     slide_entry_full_group(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values)
   else
     slide_entry_full_group(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values)
@@ -955,7 +962,7 @@ predicate slide_entry_full_group(
 ) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_full_group: expected no value twice in values");
-    array[int] of var int: among = [slide_cat_bit(slide_member(a, array2set(values))) | a in x];
+    array[int] of var int: among = [slide_cat_bit(slide_cat_member(a, array2set(values))) | a in x];
     array[int] of var int: inside = slide_cat_inner_ones(among);
     array[int] of var int: outside = slide_cat_inner_ones([1 - b | b in among]);
   } in
@@ -969,7 +976,7 @@ predicate slide_entry_full_group(
 function var int: slide_entry_full_group_ngroup(array[int] of var int: x, array[int] of int: values) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_full_group: expected no value twice in values");
-    array[int] of var int: among = [slide_cat_bit(slide_member(a, array2set(values))) | a in x];
+    array[int] of var int: among = [slide_cat_bit(slide_cat_member(a, array2set(values))) | a in x];
     array[int] of var int: inside = slide_cat_inner_ones(among);
     array[int] of var int: outside = slide_cat_inner_ones([1 - b | b in among]);
   } in
@@ -978,7 +985,7 @@ function var int: slide_entry_full_group_ngroup(array[int] of var int: x, array[
 function var int: slide_entry_full_group_min_size(array[int] of var int: x, array[int] of int: values) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_full_group: expected no value twice in values");
-    array[int] of var int: among = [slide_cat_bit(slide_member(a, array2set(values))) | a in x];
+    array[int] of var int: among = [slide_cat_bit(slide_cat_member(a, array2set(values))) | a in x];
     array[int] of var int: inside = slide_cat_inner_ones(among);
     array[int] of var int: outside = slide_cat_inner_ones([1 - b | b in among]);
   } in
@@ -987,7 +994,7 @@ function var int: slide_entry_full_group_min_size(array[int] of var int: x, arra
 function var int: slide_entry_full_group_max_size(array[int] of var int: x, array[int] of int: values) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_full_group: expected no value twice in values");
-    array[int] of var int: among = [slide_cat_bit(slide_member(a, array2set(values))) | a in x];
+    array[int] of var int: among = [slide_cat_bit(slide_cat_member(a, array2set(values))) | a in x];
     array[int] of var int: inside = slide_cat_inner_ones(among);
     array[int] of var int: outside = slide_cat_inner_ones([1 - b | b in among]);
   } in
@@ -996,7 +1003,7 @@ function var int: slide_entry_full_group_max_size(array[int] of var int: x, arra
 function var int: slide_entry_full_group_min_dist(array[int] of var int: x, array[int] of int: values) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_full_group: expected no value twice in values");
-    array[int] of var int: among = [slide_cat_bit(slide_member(a, array2set(values))) | a in x];
+    array[int] of var int: among = [slide_cat_bit(slide_cat_member(a, array2set(values))) | a in x];
     array[int] of var int: inside = slide_cat_inner_ones(among);
     array[int] of var int: outside = slide_cat_inner_ones([1 - b | b in among]);
   } in
@@ -1005,7 +1012,7 @@ function var int: slide_entry_full_group_min_dist(array[int] of var int: x, arra
 function var int: slide_entry_full_group_max_dist(array[int] of var int: x, array[int] of int: values) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_full_group: expected no value twice in values");
-    array[int] of var int: among = [slide_cat_bit(slide_member(a, array2set(values))) | a in x];
+    array[int] of var int: among = [slide_cat_bit(slide_cat_member(a, array2set(values))) | a in x];
     array[int] of var int: inside = slide_cat_inner_ones(among);
     array[int] of var int: outside = slide_cat_inner_ones([1 - b | b in among]);
   } in
@@ -1014,7 +1021,7 @@ function var int: slide_entry_full_group_max_dist(array[int] of var int: x, arra
 function var int: slide_entry_full_group_nval(array[int] of var int: x, array[int] of int: values) =
   let {
     constraint assert(slide_cat_distinct(values), "cat_full_group: expected no value twice in values");
-    array[int] of var int: among = [slide_cat_bit(slide_member(a, array2set(values))) | a in x];
+    array[int] of var int: among = [slide_cat_bit(slide_cat_member(a, array2set(values))) | a in x];
     array[int] of var int: inside = slide_cat_inner_ones(among);
     array[int] of var int: outside = slide_cat_inner_ones([1 - b | b in among]);
   } in
@@ -1036,7 +1043,7 @@ predicate cat_min_size_full_zero_stretch($$E1: size, array[int] of var $$E2: x) 
   slide_entry_min_size_full_zero_stretch_by_pass(size, array1d(x)) /\ true;
 
 predicate slide_entry_min_size_full_zero_stretch_by_pass(int: size, array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_min_size_full_zero_stretch(size, x)
   else
     slide_entry_min_size_full_zero_stretch(size, x)

@@ -8,6 +8,7 @@
 include "fzn_disjunctive_strict.mzn";
 include "../slide_catalog/support/resources.mzn";
 include "../slide_catalog/support/sorting.mzn";
+include "../slide_catalog/support/sweeps.mzn";
 include "../slide_catalog/support/terms.mzn";
 
 /** Each task ends at origin + duration, with no negative duration or height, and the heights of the tasks
@@ -29,7 +30,7 @@ predicate slide_entry_cumulative_by_pass(
     array[int] of var int: height,
     int: limit
 ) =
-  if slide_cat_in_first_pass(array1d(origin) ++ array1d(duration) ++ array1d(end) ++ array1d(height), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(origin) ++ array1d(duration) ++ array1d(end) ++ array1d(height), [{0}]) then
     slide_entry_cumulative(origin, duration, end, height, limit)
   else
     slide_entry_cumulative(origin, duration, end, height, limit)
@@ -42,11 +43,17 @@ predicate slide_entry_cumulative_anywhere(
     array[int] of var int: height,
     int: limit
 ) =
-  (forall(t in origin)(
-    slide_cat_load(origin, end, height, t) <= limit
-  ))
-  /\ (slide_cat_spans(origin, duration, end))
-  /\ (forall(h in height)(h >= 0));
+  if slide_cat_sweeps(origin, duration, [slide_cat_magnitude(height)]) then
+    (slide_cat_spans(origin, duration, end))
+    /\ (forall(h in height)(h >= 0))
+    /\ (max(slide_cat_column(slide_cat_profile(origin, duration, height), 2)) <= limit)
+  else
+    (forall(t in origin)(
+      slide_cat_load(origin, end, height, t) <= limit
+    ))
+    /\ (slide_cat_spans(origin, duration, end))
+    /\ (forall(h in height)(h >= 0))
+  endif;
 
 predicate slide_entry_cumulative(
     array[int] of var int: origin,
@@ -104,7 +111,7 @@ predicate slide_entry_cumulative_by_time_by_pass(
     array[int] of var int: height,
     int: limit
 ) =
-  if slide_cat_in_first_pass(array1d(origin) ++ array1d(duration) ++ array1d(end) ++ array1d(height), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(origin) ++ array1d(duration) ++ array1d(end) ++ array1d(height), [{0}]) then
     slide_entry_cumulative_by_time(origin, duration, end, height, limit)
   else
     slide_entry_cumulative_by_time(origin, duration, end, height, limit)
@@ -166,16 +173,21 @@ predicate cat_disjunctive(array[int] of var $$E1: origin, array[int] of var $$E2
   slide_entry_disjunctive_by_pass(array1d(origin), array1d(duration)) /\ true;
 
 predicate slide_entry_disjunctive_by_pass(array[int] of var int: origin, array[int] of var int: duration) =
-  if slide_cat_in_first_pass(array1d(origin) ++ array1d(duration), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(origin) ++ array1d(duration), [{0}]) then
     slide_entry_disjunctive(origin, duration)
   else
     slide_entry_disjunctive(origin, duration)
   endif;
 
 predicate slide_entry_disjunctive_anywhere(array[int] of var int: origin, array[int] of var int: duration) =
-  (forall(d in duration)(d >= 0))
-  /\ (forall(k in index_set(origin), j in 1..k - 1)(
-    duration[j] <= 0 \/ duration[k] <= 0 \/ origin[j] + duration[j] <= origin[k] \/ origin[k] + duration[k] <= origin[j]));
+  if slide_cat_sweeps(origin, duration, [2]) then
+    (forall(d in duration)(d >= 0))
+    /\ (max(slide_cat_column(slide_cat_profile(origin, duration, slide_cat_ones(origin)), 2)) <= 1)
+  else
+    (forall(d in duration)(d >= 0))
+    /\ (forall(k in index_set(origin), j in 1..k - 1)(
+      duration[j] <= 0 \/ duration[k] <= 0 \/ origin[j] + duration[j] <= origin[k] \/ origin[k] + duration[k] <= origin[j]))
+  endif;
 
 predicate slide_entry_disjunctive(array[int] of var int: origin, array[int] of var int: duration) =
   let {
@@ -206,7 +218,7 @@ predicate cat_precedence(array[int] of var $$E1: origin, array[int] of var $$E2:
   slide_entry_precedence_by_pass(array1d(origin), array1d(duration)) /\ true;
 
 predicate slide_entry_precedence_by_pass(array[int] of var int: origin, array[int] of var int: duration) =
-  if slide_cat_in_first_pass(array1d(origin) ++ array1d(duration), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(origin) ++ array1d(duration), [{0}]) then
     slide_entry_precedence(origin, duration)
   else
     slide_entry_precedence(origin, duration)
@@ -229,7 +241,7 @@ predicate slide_entry_disjunctive_or_same_start_by_pass(
     array[int] of var int: origin,
     array[int] of var int: duration
 ) =
-  if slide_cat_in_first_pass(array1d(origin) ++ array1d(duration), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(origin) ++ array1d(duration), [{0}]) then
     slide_entry_disjunctive_or_same_start(origin, duration)
   else
     slide_entry_disjunctive_or_same_start(origin, duration)
@@ -242,11 +254,20 @@ predicate slide_entry_disjunctive_or_same_start(
   let {
     constraint assert(length(origin) = length(duration), "cat_disjunctive_or_same_start: expected duration to be as long as origin");
   } in
-  (forall(k in index_set(origin), j in 1..k - 1)(
-    duration[j] <= 0 \/ duration[k] <= 0 \/ origin[j] = origin[k]
-    \/ origin[j] + duration[j] <= origin[k] \/ origin[k] + duration[k] <= origin[j]
-  ))
-  /\ (forall(d in duration)(d >= 0));
+  if slide_cat_sweeps(origin, duration, [2]) then
+    (forall(d in duration)(d >= 0))
+    /\ (let {
+      array[int, int] of var int: profile = slide_cat_profile(origin, duration, [slide_cat_bit(d > 0) | d in duration]);
+      array[int] of var int: load = array1d(0..slide_cat_rows(profile), [0] ++ slide_cat_column(profile, 2));
+    } in forall(k in slide_cat_steps(profile))(
+      load[k + 1] <= load[k] \/ load[k] = 0 \/ (profile[k, 1] = profile[k + 1, 1] /\ load[k - 1] < load[k])))
+  else
+    (forall(k in index_set(origin), j in 1..k - 1)(
+      duration[j] <= 0 \/ duration[k] <= 0 \/ origin[j] = origin[k]
+      \/ origin[j] + duration[j] <= origin[k] \/ origin[k] + duration[k] <= origin[j]
+    ))
+    /\ (forall(d in duration)(d >= 0))
+  endif;
 
 
 /** No duration is negative, and two tasks of positive duration that overlap end together. Exact; no
@@ -258,7 +279,7 @@ predicate slide_entry_disjunctive_or_same_end_by_pass(
     array[int] of var int: origin,
     array[int] of var int: duration
 ) =
-  if slide_cat_in_first_pass(array1d(origin) ++ array1d(duration), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(origin) ++ array1d(duration), [{0}]) then
     slide_entry_disjunctive_or_same_end(origin, duration)
   else
     slide_entry_disjunctive_or_same_end(origin, duration)
@@ -301,7 +322,7 @@ predicate slide_entry_disjoint_tasks_by_pass(
     array[int] of var int: duration2,
     array[int] of var int: end2
 ) =
-  if slide_cat_in_first_pass(array1d(origin1) ++ array1d(duration1) ++ array1d(end1) ++ array1d(origin2) ++ array1d(duration2) ++ array1d(end2), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(origin1) ++ array1d(duration1) ++ array1d(end1) ++ array1d(origin2) ++ array1d(duration2) ++ array1d(end2), [{0}]) then
     slide_entry_disjoint_tasks(origin1, duration1, end1, origin2, duration2, end2)
   else
     slide_entry_disjoint_tasks(origin1, duration1, end1, origin2, duration2, end2)
@@ -321,10 +342,21 @@ predicate slide_entry_disjoint_tasks(
     constraint assert(length(origin2) = length(duration2), "cat_disjoint_tasks: expected duration2 to be as long as origin2");
     constraint assert(length(duration2) = length(end2), "cat_disjoint_tasks: expected end2 to be as long as duration2");
   } in
-  (forall(j in index_set(origin1), k in index_set(origin2))(
-    duration1[j] <= 0 \/ duration2[k] <= 0 \/ end1[j] <= origin2[k] \/ end2[k] <= origin1[j]
-  ))
-  /\ (slide_cat_spans(origin1 ++ origin2, duration1 ++ duration2, end1 ++ end2));
+  if slide_cat_is_long(min(length(origin1), length(origin2)))
+  /\ slide_cat_sweeps(origin1 ++ origin2, duration1 ++ duration2, [length(origin1) + 2]) then
+    (slide_cat_spans(origin1 ++ origin2, duration1 ++ duration2, end1 ++ end2))
+    /\ (let {
+      int: heavy = length(origin1) + 1;
+      array[int, int] of var int: profile = slide_cat_profile(
+        origin1 ++ origin2, duration1 ++ duration2, slide_cat_ones(origin1) ++ [heavy | k in index_set(origin2)]);
+    } in forall(k in slide_cat_steps(profile))(
+      profile[k, 1] = profile[k + 1, 1] \/ profile[k, 2] < heavy \/ slide_cat_remainder(profile[k, 2], heavy) = 0))
+  else
+    (forall(j in index_set(origin1), k in index_set(origin2))(
+      duration1[j] <= 0 \/ duration2[k] <= 0 \/ end1[j] <= origin2[k] \/ end2[k] <= origin1[j]
+    ))
+    /\ (slide_cat_spans(origin1 ++ origin2, duration1 ++ duration2, end1 ++ end2))
+  endif;
 
 
 /** Tasks of positive duration do not overlap. before[k] holds the numbers of the tasks that come before
@@ -350,7 +382,7 @@ function array[int] of var int: slide_entry_disj_by_pass(
     array[int] of var int: duration,
     array[int] of var set of int: before
 ) =
-  if slide_cat_in_first_pass(array1d(start) ++ array1d(duration), array1d(before)) then
+  if slide_cat_in_first_pass([0] ++ array1d(start) ++ array1d(duration), [{0}] ++ array1d(before)) then
     slide_entry_disj(start, duration, before)
   else
     slide_entry_disj(start, duration, before)
@@ -362,7 +394,7 @@ predicate slide_entry_disj_by_pass(
     array[int] of var set of int: before,
     array[int] of var int: position
 ) =
-  if slide_cat_in_first_pass(array1d(start) ++ array1d(duration) ++ array1d(position), array1d(before)) then
+  if slide_cat_in_first_pass([0] ++ array1d(start) ++ array1d(duration) ++ array1d(position), [{0}] ++ array1d(before)) then
     slide_entry_disj(start, duration, before, position)
   else
     slide_entry_disj(start, duration, before, position)
@@ -634,7 +666,7 @@ predicate slide_entry_calendar_by_pass(
     array[int] of int: up,
     array[int] of int: up_sizes
 ) =
-  if slide_cat_in_first_pass(array1d(machine) ++ array1d(virtual) ++ array1d(ireal), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(machine) ++ array1d(virtual) ++ array1d(ireal), [{0}]) then
     slide_entry_calendar(machine, virtual, ireal, flagend, id, low, low_sizes, up, up_sizes)
   else
     slide_entry_calendar(machine, virtual, ireal, flagend, id, low, low_sizes, up, up_sizes)
@@ -669,7 +701,7 @@ predicate slide_entry_calendar(
   } in
   (forall(k in index_set(machine), m in index_set(id) where id[m] in dom(machine[k]))(
     let { array[int] of int: ends = set_to_ranges(idle[m]); var int: time = ireal[k] - flagend[k] } in
-    machine[k] = id[m] -> not slide_member(time, idle[m]) /\ ireal[k] - virtual[k] =
+    machine[k] = id[m] -> not slide_cat_member(time, idle[m]) /\ ireal[k] - virtual[k] =
       sum(j in 1..length(ends) div 2)((ends[2 * j] - ends[2 * j - 1] + 1) * slide_cat_bit(time > ends[2 * j]))
   ))
   /\ (slide_cat_within(machine, array2set(id)));
@@ -691,7 +723,7 @@ predicate slide_entry_shift_by_pass(
     array[int] of var int: origin,
     array[int] of var int: end
 ) =
-  if slide_cat_in_first_pass(array1d(origin) ++ array1d(end), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(origin) ++ array1d(end), [{0}]) then
     slide_entry_shift(min_break, max_range, origin, end)
   else
     slide_entry_shift(min_break, max_range, origin, end)
@@ -733,7 +765,7 @@ predicate slide_entry_track_by_pass(
     array[int] of var int: origin,
     array[int] of var int: end
 ) =
-  if slide_cat_in_first_pass(array1d(origin) ++ array1d(end), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(origin) ++ array1d(end), [{0}]) then
     slide_entry_track(ntrail, trail, origin, end)
   else
     slide_entry_track(ntrail, trail, origin, end)
@@ -750,13 +782,20 @@ predicate slide_entry_track(
     constraint assert(length(origin) = length(end), "cat_track: expected end to be as long as origin");
     constraint assert(ntrail >= 1, "cat_track: expected ntrail to be at least 1");
   } in
-  (forall(t in slide_cat_candidates(origin ++ end))(
-    let {
-      var int: busy = slide_cat_count([
-        exists(k in index_set(trail) where trail[k] = b)(origin[k] <= t /\ t < end[k]) | b in array2set(trail)]);
-    } in busy = 0 \/ busy = ntrail
-  ))
-  /\ (forall(k in index_set(origin))(origin[k] <= end[k]));
+  if slide_cat_sweeps(origin, origin ++ end, [4, slide_cat_magnitude(trail)]) then
+    (forall(k in index_set(origin))(origin[k] <= end[k]))
+    /\ (let {
+      array[int, int] of var int: busy = slide_cat_colour_profile(origin, [end[k] - origin[k] | k in index_set(end)], trail);
+    } in forall(k in slide_cat_steps(busy))(busy[k, 1] = busy[k + 1, 1] \/ busy[k, 2] = 0 \/ busy[k, 2] = ntrail))
+  else
+    (forall(t in slide_cat_candidates(origin ++ end))(
+      let {
+        var int: busy = slide_cat_count([
+          exists(k in index_set(trail) where trail[k] = b)(origin[k] <= t /\ t < end[k]) | b in array2set(trail)]);
+      } in busy = 0 \/ busy = ntrail
+    ))
+    /\ (forall(k in index_set(origin))(origin[k] <= end[k]))
+  endif;
 
 
 /** No duration is negative, and the tasks spend at most limit in the window of this size from start.
@@ -777,7 +816,7 @@ predicate slide_entry_sliding_time_window_from_start_by_pass(
     array[int] of var int: duration,
     var int: start
 ) =
-  if slide_cat_in_first_pass(array1d(origin) ++ array1d(duration) ++ [start], []) then
+  if slide_cat_in_first_pass([0] ++ array1d(origin) ++ array1d(duration) ++ [start], [{0}]) then
     slide_entry_sliding_time_window_from_start(size, limit, origin, duration, start)
   else
     slide_entry_sliding_time_window_from_start(size, limit, origin, duration, start)
@@ -816,7 +855,7 @@ predicate slide_entry_sliding_time_window_by_pass(
     array[int] of var int: origin,
     array[int] of var int: duration
 ) =
-  if slide_cat_in_first_pass(array1d(origin) ++ array1d(duration), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(origin) ++ array1d(duration), [{0}]) then
     slide_entry_sliding_time_window(size, limit, origin, duration)
   else
     slide_entry_sliding_time_window(size, limit, origin, duration)
@@ -833,7 +872,12 @@ predicate slide_entry_sliding_time_window(
     constraint assert(size >= 1, "cat_sliding_time_window: expected size to be at least 1");
     constraint assert(limit >= 0, "cat_sliding_time_window: expected limit to be at least 0");
   } in
-  forall(t in slide_cat_candidates(origin ++ [origin[k] + duration[k] - size | k in index_set(origin)]))(cat_sliding_time_window_from_start(size, limit, origin, duration, t));
+  if slide_cat_sweeps(origin, duration ++ [size], [2, length(origin)]) then
+    (forall(d in duration)(d >= 0))
+    /\ (slide_cat_fullest_window(origin, duration, size) <= limit)
+  else
+    forall(t in slide_cat_candidates(origin ++ [origin[k] + duration[k] - size | k in index_set(origin)]))(cat_sliding_time_window_from_start(size, limit, origin, duration, t))
+  endif;
 
 
 /** No task ends before it starts, and no npoint is negative. The tasks that run in any window of this
@@ -854,7 +898,7 @@ predicate slide_entry_sliding_time_window_sum_by_pass(
     array[int] of var int: end,
     array[int] of var int: npoint
 ) =
-  if slide_cat_in_first_pass(array1d(origin) ++ array1d(end) ++ array1d(npoint), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(origin) ++ array1d(end) ++ array1d(npoint), [{0}]) then
     slide_entry_sliding_time_window_sum(size, limit, origin, end, npoint)
   else
     slide_entry_sliding_time_window_sum(size, limit, origin, end, npoint)

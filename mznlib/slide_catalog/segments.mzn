@@ -35,7 +35,7 @@ function var int: slide_entry_crossing_by_pass(
     array[int] of var int: ex,
     array[int] of var int: ey
 ) =
-  if slide_cat_in_first_pass(array1d(ox) ++ array1d(oy) ++ array1d(ex) ++ array1d(ey), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(ox) ++ array1d(oy) ++ array1d(ex) ++ array1d(ey), [{0}]) then
     slide_entry_crossing(ox, oy, ex, ey)
   else
     slide_entry_crossing(ox, oy, ex, ey)
@@ -48,7 +48,7 @@ predicate slide_entry_crossing_by_pass(
     array[int] of var int: ex,
     array[int] of var int: ey
 ) =
-  if slide_cat_in_first_pass([n] ++ array1d(ox) ++ array1d(oy) ++ array1d(ex) ++ array1d(ey), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(ox) ++ array1d(oy) ++ array1d(ex) ++ array1d(ey), [{0}]) then
     slide_entry_crossing(n, ox, oy, ex, ey)
   else
     slide_entry_crossing(n, ox, oy, ex, ey)
@@ -127,7 +127,7 @@ function var int: slide_entry_graph_crossing_by_pass(
     array[int] of int: x,
     array[int] of int: y
 ) =
-  if slide_cat_in_first_pass(array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(succ), [{0}]) then
     slide_entry_graph_crossing(succ, x, y)
   else
     slide_entry_graph_crossing(succ, x, y)
@@ -139,7 +139,7 @@ predicate slide_entry_graph_crossing_by_pass(
     array[int] of int: x,
     array[int] of int: y
 ) =
-  if slide_cat_in_first_pass([n] ++ array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(succ), [{0}]) then
     slide_entry_graph_crossing(n, succ, x, y)
   else
     slide_entry_graph_crossing(n, succ, x, y)
@@ -246,7 +246,7 @@ function var int: slide_entry_two_layer_edge_crossing_by_pass(
     array[int] of int: vertex1,
     array[int] of int: vertex2
 ) =
-  if slide_cat_in_first_pass(array1d(pos1) ++ array1d(pos2), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(pos1) ++ array1d(pos2), [{0}]) then
     slide_entry_two_layer_edge_crossing(id1, pos1, id2, pos2, edge_id, vertex1, vertex2)
   else
     slide_entry_two_layer_edge_crossing(id1, pos1, id2, pos2, edge_id, vertex1, vertex2)
@@ -262,7 +262,7 @@ predicate slide_entry_two_layer_edge_crossing_by_pass(
     array[int] of int: vertex1,
     array[int] of int: vertex2
 ) =
-  if slide_cat_in_first_pass([n] ++ array1d(pos1) ++ array1d(pos2), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(pos1) ++ array1d(pos2), [{0}]) then
     slide_entry_two_layer_edge_crossing(n, id1, pos1, id2, pos2, edge_id, vertex1, vertex2)
   else
     slide_entry_two_layer_edge_crossing(n, id1, pos1, id2, pos2, edge_id, vertex1, vertex2)
@@ -351,7 +351,7 @@ function var int: slide_entry_orchard_by_pass(
     array[int] of var int: x,
     array[int] of var int: y
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_orchard(index, x, y)
   else
     slide_entry_orchard(index, x, y)
@@ -363,7 +363,7 @@ predicate slide_entry_orchard_by_pass(
     array[int] of var int: x,
     array[int] of var int: y
 ) =
-  if slide_cat_in_first_pass([n] ++ array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_orchard(n, index, x, y)
   else
     slide_entry_orchard(n, index, x, y)

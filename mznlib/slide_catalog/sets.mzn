@@ -6,7 +6,10 @@
 % branches of a `_by_pass` definition are equal.
 
 include "fzn_inverse_set.mzn";
+include "fzn_roots.mzn";
+include "fzn_sum_set.mzn";
 include "../slide_catalog/distinct.mzn";
+include "../slide_catalog/support/occurrences.mzn";
 include "../slide_catalog/support/terms.mzn";
 
 /** No two sets of x are equal. Exact; no stronger propagation is promised. */
@@ -14,16 +17,25 @@ predicate cat_alldifferent_between_sets(array[int] of var set of $$E1: x) :: no_
   slide_entry_alldifferent_between_sets_by_pass(array1d(x)) /\ true;
 
 predicate slide_entry_alldifferent_between_sets_by_pass(array[int] of var set of int: x) =
-  if slide_cat_in_first_pass([], array1d(x)) then
+  if slide_cat_in_first_pass([0], [{0}] ++ array1d(x)) then
     slide_entry_alldifferent_between_sets(x)
   else
     slide_entry_alldifferent_between_sets(x)
   endif;
 
 predicate slide_entry_alldifferent_between_sets(array[int] of var set of int: x) =
-  forall(k in index_set(x), j in 1..k - 1)(
-    exists(v in ub(x[j]) union ub(x[k]))(v in x[j] xor v in x[k])
-  );
+  if slide_cat_is_long(length(x)) /\ card(array_union([ub(s) | s in x])) <= 26 then
+    let { array[int] of int: members = set2array(array_union([ub(s) | s in x])) } in
+    cat_alldifferent([sum(j in index_set(members))(pow(2, j - 1) * slide_cat_bit(members[j] in s)) | s in x])
+  else
+    let {
+      array[int] of set of int: possible = [ub(s) | s in x];
+    } in
+    (forall(k in index_set(x), j in 1..k - 1 where possible[j] intersect possible[k] != {})(
+      x[j] != x[k]
+    ))
+    /\ (slide_cat_count([card(s) = 0 | s in x]) <= 1)
+  endif;
 
 
 /** Each set x[k] has size[k] members, and no two sets share more than one. Exact; no stronger propagation
@@ -32,7 +44,7 @@ predicate cat_atmost1(array[int] of var set of $$E1: x, array[int] of $$E2: size
   slide_entry_atmost1_by_pass(array1d(x), array1d(size)) /\ true;
 
 predicate slide_entry_atmost1_by_pass(array[int] of var set of int: x, array[int] of int: size) =
-  if slide_cat_in_first_pass([], array1d(x)) then
+  if slide_cat_in_first_pass([0], [{0}] ++ array1d(x)) then
     slide_entry_atmost1(x, size)
   else
     slide_entry_atmost1(x, size)
@@ -55,7 +67,7 @@ predicate cat_sum_free(var set of $$E1: s) :: no_cse =
   slide_entry_sum_free_by_pass(s) /\ true;
 
 predicate slide_entry_sum_free_by_pass(var set of int: s) =
-  if slide_cat_in_first_pass([], [s]) then
+  if slide_cat_in_first_pass([0], [{0}] ++ [s]) then
     slide_entry_sum_free(s)
   else
     slide_entry_sum_free(s)
@@ -88,11 +100,20 @@ predicate slide_entry_sum_set_by_pass(
     string: cmp,
     var int: limit
 ) =
-  if slide_cat_in_first_pass([limit], [s]) then
+  if slide_cat_in_first_pass([0] ++ [limit], [{0}] ++ [s]) then
     slide_entry_sum_set(s, val, coef, cmp, limit)
   else
     slide_entry_sum_set(s, val, coef, cmp, limit)
   endif;
+
+predicate slide_entry_sum_set_anywhere(
+    var set of int: s,
+    array[int] of int: val,
+    array[int] of int: coef,
+    string: cmp,
+    var int: limit
+) =
+  slide_cat_compare(sum(k in index_set(val))(coef[k] * slide_cat_bit(slide_cat_has(s, val[k]))), cmp, limit);
 
 predicate slide_entry_sum_set(
     var set of int: s,
@@ -107,7 +128,20 @@ predicate slide_entry_sum_set(
     constraint assert(forall(slide_e in coef)(slide_e >= 0), "cat_sum_set: expected each entry of coef to be at least 0");
     constraint assert(slide_cat_is_comparison(cmp), "cat_sum_set: expected cmp to be one of \"=\", \"!=\", \"<\", \"<=\", \">\", \">=\"");
   } in
-  slide_cat_compare(sum(k in index_set(val))(coef[k] * slide_cat_bit(slide_cat_has(s, val[k]))), cmp, limit);
+  if is_fixed(s) /\ is_fixed(limit) then
+    slide_entry_sum_set_anywhere(s, val, coef, cmp, limit)
+  else
+    if length(val) > 0 /\ ub(s) subset array2set(val) then
+      if mzn_in_root_context(true) then
+        let { var 0..sum(coef): total; constraint fzn_sum_set(val, coef, s, total); } in
+        slide_cat_compare(total, cmp, limit)
+      else
+        slide_entry_sum_set_anywhere(s, val, coef, cmp, limit)
+      endif
+    else
+      slide_entry_sum_set_anywhere(s, val, coef, cmp, limit)
+    endif
+  endif;
 
 
 /** s is the set of positions at which x takes a member of t. Exact; no stronger propagation is promised. */
@@ -115,15 +149,32 @@ predicate cat_roots(var set of $$E1: s, var set of $$E2: t, array[int] of var $$
   slide_entry_roots_by_pass(s, t, array1d(x)) /\ true;
 
 predicate slide_entry_roots_by_pass(var set of int: s, var set of int: t, array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), [s] ++ [t]) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}] ++ [s] ++ [t]) then
     slide_entry_roots(s, t, x)
   else
     slide_entry_roots(s, t, x)
   endif;
 
-predicate slide_entry_roots(var set of int: s, var set of int: t, array[int] of var int: x) =
+predicate slide_entry_roots_anywhere(var set of int: s, var set of int: t, array[int] of var int: x) =
   (slide_cat_sets_within([s], index_set(x)))
   /\ (forall(k in index_set(x))(slide_cat_has(s, k) <-> slide_cat_has(t, x[k])));
+
+predicate slide_entry_roots(var set of int: s, var set of int: t, array[int] of var int: x) =
+  if is_fixed(s) /\ is_fixed(t) /\ is_fixed(x) then
+    slide_entry_roots_anywhere(s, t, x)
+  else
+    if if slide_cat_is_narrow(x) /\ card(ub(t)) > 0 /\ ub(s) subset index_set(x) then
+      min(ub(t)) >= 1 /\ max(ub(t)) < 1000 /\ slide_cat_hull(x) subset 1..max(ub(t))
+    else false endif then
+      if mzn_in_root_context(true) then
+        fzn_roots(x, s, t)
+      else
+        slide_entry_roots_anywhere(s, t, x)
+      endif
+    else
+      slide_entry_roots_anywhere(s, t, x)
+    endif
+  endif;
 
 
 % linked is 1 if each x[j] holds y_index[k] just when y[k] holds x_index[j]. Exact; no stronger
@@ -161,7 +212,7 @@ predicate slide_entry_inverse_set_by_pass(
     array[int] of int: y_index,
     array[int] of var set of int: y
 ) =
-  if slide_cat_in_first_pass([], array1d(x) ++ array1d(y)) then
+  if slide_cat_in_first_pass([0], [{0}] ++ array1d(x) ++ array1d(y)) then
     slide_entry_inverse_set(x_index, x, y_index, y)
   else
     slide_entry_inverse_set(x_index, x, y_index, y)
@@ -239,7 +290,7 @@ function array[int] of var int: slide_entry_symmetric_gcc_x_nocc_by_pass(
     array[int] of int: idval,
     array[int] of var set of int: y
 ) =
-  if slide_cat_in_first_pass([], array1d(x) ++ array1d(y)) then
+  if slide_cat_in_first_pass([0], [{0}] ++ array1d(x) ++ array1d(y)) then
     slide_entry_symmetric_gcc_x_nocc(idvar, x, idval, y)
   else
     slide_entry_symmetric_gcc_x_nocc(idvar, x, idval, y)
@@ -260,7 +311,7 @@ function array[int] of var int: slide_entry_symmetric_gcc_y_nocc_by_pass(
     array[int] of int: idval,
     array[int] of var set of int: y
 ) =
-  if slide_cat_in_first_pass([], array1d(x) ++ array1d(y)) then
+  if slide_cat_in_first_pass([0], [{0}] ++ array1d(x) ++ array1d(y)) then
     slide_entry_symmetric_gcc_y_nocc(idvar, x, idval, y)
   else
     slide_entry_symmetric_gcc_y_nocc(idvar, x, idval, y)
@@ -274,7 +325,7 @@ predicate slide_entry_symmetric_gcc_by_pass(
     array[int] of var set of int: y,
     array[int] of var int: y_nocc
 ) =
-  if slide_cat_in_first_pass(array1d(x_nocc) ++ array1d(y_nocc), array1d(x) ++ array1d(y)) then
+  if slide_cat_in_first_pass([0] ++ array1d(x_nocc) ++ array1d(y_nocc), [{0}] ++ array1d(x) ++ array1d(y)) then
     slide_entry_symmetric_gcc(idvar, x, x_nocc, idval, y, y_nocc)
   else
     slide_entry_symmetric_gcc(idvar, x, x_nocc, idval, y, y_nocc)
@@ -364,7 +415,7 @@ predicate slide_entry_symmetric_cardinality_by_pass(
     array[int] of int: y_low,
     array[int] of int: y_up
 ) =
-  if slide_cat_in_first_pass([], array1d(x) ++ array1d(y)) then
+  if slide_cat_in_first_pass([0], [{0}] ++ array1d(x) ++ array1d(y)) then
     slide_entry_symmetric_cardinality(idvar, x, x_low, x_up, idval, y, y_low, y_up)
   else
     slide_entry_symmetric_cardinality(idvar, x, x_low, x_up, idval, y, y_low, y_up)
@@ -420,7 +471,7 @@ function var int: slide_entry_open_among_by_pass(
     array[int] of var int: x,
     array[int] of int: values
 ) =
-  if slide_cat_in_first_pass(array1d(x), [s]) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}] ++ [s]) then
     slide_entry_open_among(s, x, values)
   else
     slide_entry_open_among(s, x, values)
@@ -432,7 +483,7 @@ predicate slide_entry_open_among_by_pass(
     array[int] of var int: x,
     array[int] of int: values
 ) =
-  if slide_cat_in_first_pass([n] ++ array1d(x), [s]) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x), [{0}] ++ [s]) then
     slide_entry_open_among(s, n, x, values)
   else
     slide_entry_open_among(s, n, x, values)
@@ -448,7 +499,7 @@ predicate slide_entry_open_among(
     constraint assert(slide_cat_distinct(values), "cat_open_among: expected no value twice in values");
   } in
   (slide_cat_sets_within([s], index_set(x)))
-  /\ (n = (slide_cat_count([k in s /\ slide_member(x[k], array2set(values)) | k in index_set(x)])));
+  /\ (n = (slide_cat_count([k in s /\ slide_cat_member(x[k], array2set(values)) | k in index_set(x)])));
 
 function var int: slide_entry_open_among(
     var set of int: s,
@@ -459,7 +510,7 @@ function var int: slide_entry_open_among(
     constraint assert(slide_cat_distinct(values), "cat_open_among: expected no value twice in values");
     constraint slide_cat_sets_within([s], index_set(x));
   } in
-  slide_cat_count([k in s /\ slide_member(x[k], array2set(values)) | k in index_set(x)]);
+  slide_cat_count([k in s /\ slide_cat_member(x[k], array2set(values)) | k in index_set(x)]);
 
 
 /** s is a set of positions of x. At n of them or more, x equals value. Exact; no stronger propagation is
@@ -468,7 +519,7 @@ predicate cat_open_atleast(var set of $$E1: s, $$E2: n, array[int] of var $$E3: 
   slide_entry_open_atleast_by_pass(s, n, array1d(x), value) /\ true;
 
 predicate slide_entry_open_atleast_by_pass(var set of int: s, int: n, array[int] of var int: x, int: value) =
-  if slide_cat_in_first_pass(array1d(x), [s]) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}] ++ [s]) then
     slide_entry_open_atleast(s, n, x, value)
   else
     slide_entry_open_atleast(s, n, x, value)
@@ -489,7 +540,7 @@ predicate cat_open_atmost(var set of $$E1: s, $$E2: n, array[int] of var $$E3: x
   slide_entry_open_atmost_by_pass(s, n, array1d(x), value) /\ true;
 
 predicate slide_entry_open_atmost_by_pass(var set of int: s, int: n, array[int] of var int: x, int: value) =
-  if slide_cat_in_first_pass(array1d(x), [s]) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}] ++ [s]) then
     slide_entry_open_atmost(s, n, x, value)
   else
     slide_entry_open_atmost(s, n, x, value)
@@ -502,6 +553,18 @@ predicate slide_entry_open_atmost(var set of int: s, int: n, array[int] of var i
   } in
   (slide_cat_sets_within([s], index_set(x)))
   /\ (times <= n);
+
+
+% times[k] is how often val[k] occurs at the positions of x that s holds. Exact; no stronger propagation
+% is promised.
+function array[int] of var int: slide_cat_open_counts(
+    var set of int: s,
+    array[int] of var int: x,
+    array[int] of int: val
+) =
+  if slide_cat_is_long(length(x)) /\ length(val) > 0 then
+    slide_cat_counts([slide_cat_pick(k in s, x[k], min(val) - 1) | k in index_set(x)], val)
+  else [slide_cat_count([k in s /\ x[k] = b | k in index_set(x)]) | b in val] endif;
 
 
 /** s is a set of positions of x. At those, each val[k] occurs noccurrence[k] times. Exact; no stronger
@@ -527,7 +590,7 @@ function array[int] of var int: slide_entry_open_global_cardinality_by_pass(
     array[int] of var int: x,
     array[int] of int: val
 ) =
-  if slide_cat_in_first_pass(array1d(x), [s]) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}] ++ [s]) then
     slide_entry_open_global_cardinality(s, x, val)
   else
     slide_entry_open_global_cardinality(s, x, val)
@@ -539,7 +602,7 @@ predicate slide_entry_open_global_cardinality_by_pass(
     array[int] of int: val,
     array[int] of var int: noccurrence
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(noccurrence), [s]) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(noccurrence), [{0}] ++ [s]) then
     slide_entry_open_global_cardinality(s, x, val, noccurrence)
   else
     slide_entry_open_global_cardinality(s, x, val, noccurrence)
@@ -556,7 +619,7 @@ predicate slide_entry_open_global_cardinality(
     constraint assert(slide_cat_distinct(val), "cat_open_global_cardinality: expected no value twice in val");
   } in
   (slide_cat_sets_within([s], index_set(x)))
-  /\ (slide_cat_equal(noccurrence, [slide_cat_count([k in s /\ x[k] = b | k in index_set(x)]) | b in val]));
+  /\ (slide_cat_equal(noccurrence, slide_cat_open_counts(s, x, val)));
 
 function array[int] of var int: slide_entry_open_global_cardinality(
     var set of int: s,
@@ -567,7 +630,7 @@ function array[int] of var int: slide_entry_open_global_cardinality(
     constraint assert(slide_cat_distinct(val), "cat_open_global_cardinality: expected no value twice in val");
     constraint slide_cat_sets_within([s], index_set(x));
   } in
-  [slide_cat_count([k in s /\ x[k] = b | k in index_set(x)]) | b in val];
+  slide_cat_open_counts(s, x, val);
 
 
 /** s is a set of positions of x. At those, each val[k] occurs between omin[k] and omax[k] times. Exact;
@@ -594,7 +657,7 @@ predicate slide_entry_open_global_cardinality_low_up_by_pass(
     array[int] of int: omin,
     array[int] of int: omax
 ) =
-  if slide_cat_in_first_pass(array1d(x), [s]) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}] ++ [s]) then
     slide_entry_open_global_cardinality_low_up(s, x, val, omin, omax)
   else
     slide_entry_open_global_cardinality_low_up(s, x, val, omin, omax)
@@ -614,10 +677,10 @@ predicate slide_entry_open_global_cardinality_low_up(
     constraint assert(forall(slide_e in omin)(slide_e >= 0), "cat_open_global_cardinality_low_up: expected each entry of omin to be at least 0");
     constraint assert(forall(slide_e in omax)(slide_e >= 0), "cat_open_global_cardinality_low_up: expected each entry of omax to be at least 0");
     constraint assert(forall(k in index_set(val))(omin[k] <= omax[k]), "cat_open_global_cardinality_low_up: expected each omin[k] <= omax[k]");
-    array[int] of var int: times = [slide_cat_count([k in s /\ x[k] = b | k in index_set(x)]) | b in val];
+    array[int] of var int: times = slide_cat_open_counts(s, x, val);
   } in
   (slide_cat_sets_within([s], index_set(x)))
-  /\ (forall(k in index_set(val))(slide_member(times[k], omin[k]..omax[k])));
+  /\ (forall(k in index_set(val))(slide_cat_member(times[k], omin[k]..omax[k])));
 
 
 /** s is a set of positions of x. No two entries at those are equal. Exact; no stronger propagation is
@@ -626,7 +689,7 @@ predicate cat_open_alldifferent(var set of $$E1: s, array[int] of var $$E2: x) :
   slide_entry_open_alldifferent_by_pass(s, array1d(x)) /\ true;
 
 predicate slide_entry_open_alldifferent_by_pass(var set of int: s, array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), [s]) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}] ++ [s]) then
     slide_entry_open_alldifferent(s, x)
   else
     slide_entry_open_alldifferent(s, x)

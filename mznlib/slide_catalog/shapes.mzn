@@ -41,7 +41,7 @@ predicate slide_entry_non_overlap_sboxes_by_pass(
     array[int, int] of int: t,
     array[int, int] of int: l
 ) =
-  if slide_cat_in_first_pass(array1d(sid) ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(sid) ++ array1d(x), [{0}]) then
     slide_entry_non_overlap_sboxes(k, dims, oid, sid, x, box_sid, t, l)
   else
     slide_entry_non_overlap_sboxes(k, dims, oid, sid, x, box_sid, t, l)
@@ -108,7 +108,7 @@ predicate slide_entry_geost_by_pass(
     array[int, int] of int: t,
     array[int, int] of int: l
 ) =
-  if slide_cat_in_first_pass(array1d(sid) ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(sid) ++ array1d(x), [{0}]) then
     slide_entry_geost(k, oid, sid, x, box_sid, t, l)
   else
     slide_entry_geost(k, oid, sid, x, box_sid, t, l)
@@ -179,7 +179,7 @@ predicate slide_entry_geost_time_by_pass(
     array[int, int] of int: t,
     array[int, int] of int: l
 ) =
-  if slide_cat_in_first_pass(array1d(sid) ++ array1d(x) ++ array1d(start) ++ array1d(duration) ++ array1d(end), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(sid) ++ array1d(x) ++ array1d(start) ++ array1d(duration) ++ array1d(end), [{0}]) then
     slide_entry_geost_time(k, dims, oid, sid, x, start, duration, end, box_sid, t, l)
   else
     slide_entry_geost_time(k, dims, oid, sid, x, start, duration, end, box_sid, t, l)
@@ -257,7 +257,7 @@ predicate slide_entry_disjoint_sboxes_by_pass(
     array[int, int] of int: t,
     array[int, int] of int: l
 ) =
-  if slide_cat_in_first_pass(array1d(sid) ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(sid) ++ array1d(x), [{0}]) then
     slide_entry_disjoint_sboxes(k, dims, oid, sid, x, box_sid, t, l)
   else
     slide_entry_disjoint_sboxes(k, dims, oid, sid, x, box_sid, t, l)
@@ -327,7 +327,7 @@ predicate slide_entry_overlap_sboxes_by_pass(
     array[int, int] of int: t,
     array[int, int] of int: l
 ) =
-  if slide_cat_in_first_pass(array1d(sid) ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(sid) ++ array1d(x), [{0}]) then
     slide_entry_overlap_sboxes(k, dims, oid, sid, x, box_sid, t, l)
   else
     slide_entry_overlap_sboxes(k, dims, oid, sid, x, box_sid, t, l)
@@ -397,7 +397,7 @@ predicate slide_entry_meet_sboxes_by_pass(
     array[int, int] of int: t,
     array[int, int] of int: l
 ) =
-  if slide_cat_in_first_pass(array1d(sid) ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(sid) ++ array1d(x), [{0}]) then
     slide_entry_meet_sboxes(k, dims, oid, sid, x, box_sid, t, l)
   else
     slide_entry_meet_sboxes(k, dims, oid, sid, x, box_sid, t, l)
@@ -467,7 +467,7 @@ predicate slide_entry_equal_sboxes_by_pass(
     array[int, int] of int: t,
     array[int, int] of int: l
 ) =
-  if slide_cat_in_first_pass(array1d(sid) ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(sid) ++ array1d(x), [{0}]) then
     slide_entry_equal_sboxes(k, dims, oid, sid, x, box_sid, t, l)
   else
     slide_entry_equal_sboxes(k, dims, oid, sid, x, box_sid, t, l)
@@ -537,7 +537,7 @@ predicate slide_entry_contains_sboxes_by_pass(
     array[int, int] of int: t,
     array[int, int] of int: l
 ) =
-  if slide_cat_in_first_pass(array1d(sid) ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(sid) ++ array1d(x), [{0}]) then
     slide_entry_contains_sboxes(k, dims, oid, sid, x, box_sid, t, l)
   else
     slide_entry_contains_sboxes(k, dims, oid, sid, x, box_sid, t, l)
@@ -607,7 +607,7 @@ predicate slide_entry_inside_sboxes_by_pass(
     array[int, int] of int: t,
     array[int, int] of int: l
 ) =
-  if slide_cat_in_first_pass(array1d(sid) ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(sid) ++ array1d(x), [{0}]) then
     slide_entry_inside_sboxes(k, dims, oid, sid, x, box_sid, t, l)
   else
     slide_entry_inside_sboxes(k, dims, oid, sid, x, box_sid, t, l)
@@ -677,7 +677,7 @@ predicate slide_entry_covers_sboxes_by_pass(
     array[int, int] of int: t,
     array[int, int] of int: l
 ) =
-  if slide_cat_in_first_pass(array1d(sid) ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(sid) ++ array1d(x), [{0}]) then
     slide_entry_covers_sboxes(k, dims, oid, sid, x, box_sid, t, l)
   else
     slide_entry_covers_sboxes(k, dims, oid, sid, x, box_sid, t, l)
@@ -750,7 +750,7 @@ predicate slide_entry_coveredby_sboxes_by_pass(
     array[int, int] of int: t,
     array[int, int] of int: l
 ) =
-  if slide_cat_in_first_pass(array1d(sid) ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(sid) ++ array1d(x), [{0}]) then
     slide_entry_coveredby_sboxes(k, dims, oid, sid, x, box_sid, t, l)
   else
     slide_entry_coveredby_sboxes(k, dims, oid, sid, x, box_sid, t, l)

@@ -24,7 +24,7 @@ function var int: cat_common_ncommon1(array[int] of var $$E1: x, array[int] of v
   slide_entry_common_ncommon1_by_pass(array1d(x), array1d(y));
 
 function var int: slide_entry_common_ncommon1_by_pass(array[int] of var int: x, array[int] of var int: y) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_common_ncommon1(x, y)
   else
     slide_entry_common_ncommon1(x, y)
@@ -35,7 +35,7 @@ function var int: cat_common_ncommon2(array[int] of var $$E1: x, array[int] of v
   slide_entry_common_ncommon2_by_pass(array1d(x), array1d(y));
 
 function var int: slide_entry_common_ncommon2_by_pass(array[int] of var int: x, array[int] of var int: y) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_common_ncommon2(x, y)
   else
     slide_entry_common_ncommon2(x, y)
@@ -47,7 +47,7 @@ predicate slide_entry_common_by_pass(
     array[int] of var int: x,
     array[int] of var int: y
 ) =
-  if slide_cat_in_first_pass([ncommon1] ++ [ncommon2] ++ array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ [ncommon1] ++ [ncommon2] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_common(ncommon1, ncommon2, x, y)
   else
     slide_entry_common(ncommon1, ncommon2, x, y)
@@ -102,7 +102,7 @@ function var int: slide_entry_common_interval_ncommon1_by_pass(
     array[int] of var int: y,
     int: size
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_common_interval_ncommon1(x, y, size)
   else
     slide_entry_common_interval_ncommon1(x, y, size)
@@ -121,7 +121,7 @@ function var int: slide_entry_common_interval_ncommon2_by_pass(
     array[int] of var int: y,
     int: size
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_common_interval_ncommon2(x, y, size)
   else
     slide_entry_common_interval_ncommon2(x, y, size)
@@ -134,7 +134,7 @@ predicate slide_entry_common_interval_by_pass(
     array[int] of var int: y,
     int: size
 ) =
-  if slide_cat_in_first_pass([ncommon1] ++ [ncommon2] ++ array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ [ncommon1] ++ [ncommon2] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_common_interval(ncommon1, ncommon2, x, y, size)
   else
     slide_entry_common_interval(ncommon1, ncommon2, x, y, size)
@@ -200,7 +200,7 @@ function var int: slide_entry_common_modulo_ncommon1_by_pass(
     array[int] of var int: y,
     int: m
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_common_modulo_ncommon1(x, y, m)
   else
     slide_entry_common_modulo_ncommon1(x, y, m)
@@ -215,7 +215,7 @@ function var int: slide_entry_common_modulo_ncommon2_by_pass(
     array[int] of var int: y,
     int: m
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_common_modulo_ncommon2(x, y, m)
   else
     slide_entry_common_modulo_ncommon2(x, y, m)
@@ -228,7 +228,7 @@ predicate slide_entry_common_modulo_by_pass(
     array[int] of var int: y,
     int: m
 ) =
-  if slide_cat_in_first_pass([ncommon1] ++ [ncommon2] ++ array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ [ncommon1] ++ [ncommon2] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_common_modulo(ncommon1, ncommon2, x, y, m)
   else
     slide_entry_common_modulo(ncommon1, ncommon2, x, y, m)
@@ -317,7 +317,7 @@ function var int: slide_entry_common_partition_ncommon1_by_pass(
     array[int] of var int: y,
     array[int] of set of int: p
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_common_partition_ncommon1(x, y, p)
   else
     slide_entry_common_partition_ncommon1(x, y, p)
@@ -344,7 +344,7 @@ function var int: slide_entry_common_partition_ncommon2_by_pass(
     array[int] of var int: y,
     array[int] of set of int: p
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_common_partition_ncommon2(x, y, p)
   else
     slide_entry_common_partition_ncommon2(x, y, p)
@@ -357,7 +357,7 @@ predicate slide_entry_common_partition_by_pass(
     array[int] of var int: y,
     array[int] of set of int: p
 ) =
-  if slide_cat_in_first_pass([ncommon1] ++ [ncommon2] ++ array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ [ncommon1] ++ [ncommon2] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_common_partition(ncommon1, ncommon2, x, y, p)
   else
     slide_entry_common_partition(ncommon1, ncommon2, x, y, p)
@@ -412,7 +412,7 @@ function var int: slide_entry_nvalue_on_intersection_by_pass(
     array[int] of var int: x,
     array[int] of var int: y
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_nvalue_on_intersection(x, y)
   else
     slide_entry_nvalue_on_intersection(x, y)
@@ -423,7 +423,7 @@ predicate slide_entry_nvalue_on_intersection_by_pass(
     array[int] of var int: x,
     array[int] of var int: y
 ) =
-  if slide_cat_in_first_pass([n] ++ array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_nvalue_on_intersection(n, x, y)
   else
     slide_entry_nvalue_on_intersection(n, x, y)
@@ -447,7 +447,7 @@ predicate cat_disjoint(array[int] of var $$E1: x, array[int] of var $$E2: y) :: 
   slide_entry_disjoint_by_pass(array1d(x), array1d(y)) /\ true;
 
 predicate slide_entry_disjoint_by_pass(array[int] of var int: x, array[int] of var int: y) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_disjoint(x, y)
   else
     slide_entry_disjoint(x, y)
@@ -470,7 +470,7 @@ predicate slide_entry_alldifferent_on_intersection_by_pass(
     array[int] of var int: x,
     array[int] of var int: y
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_alldifferent_on_intersection(x, y)
   else
     slide_entry_alldifferent_on_intersection(x, y)
@@ -491,7 +491,7 @@ predicate cat_same_intersection(array[int] of var $$E1: x, array[int] of var $$E
   slide_entry_same_intersection_by_pass(array1d(x), array1d(y)) /\ true;
 
 predicate slide_entry_same_intersection_by_pass(array[int] of var int: x, array[int] of var int: y) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_same_intersection(x, y)
   else
     slide_entry_same_intersection(x, y)
@@ -511,7 +511,7 @@ predicate cat_uses(array[int] of var $$E1: x, array[int] of var $$E2: y) :: no_c
   slide_entry_uses_by_pass(array1d(x), array1d(y)) /\ true;
 
 predicate slide_entry_uses_by_pass(array[int] of var int: x, array[int] of var int: y) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_uses(x, y)
   else
     slide_entry_uses(x, y)
@@ -535,7 +535,7 @@ predicate cat_k_disjoint(array[int, int] of var $$E1: x) :: no_cse =
   slide_entry_k_disjoint_by_pass(array1d(x), slide_cat_row_sizes(x)) /\ true;
 
 predicate slide_entry_k_disjoint_by_pass(array[int] of var int: x, array[int] of int: x_sizes) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_k_disjoint(x, x_sizes)
   else
     slide_entry_k_disjoint(x, x_sizes)

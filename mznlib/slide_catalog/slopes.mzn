@@ -18,14 +18,14 @@ function var int: cat_max_increasing_slope(array[int] of var $$E1: x) =
   slide_entry_max_increasing_slope_by_pass(array1d(x));
 
 function var int: slide_entry_max_increasing_slope_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_max_increasing_slope(x)
   else
     slide_entry_max_increasing_slope(x)
   endif;
 
 predicate slide_entry_max_increasing_slope_by_pass(var int: step, array[int] of var int: x) =
-  if slide_cat_in_first_pass([step] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [step] ++ array1d(x), [{0}]) then
     slide_entry_max_increasing_slope(step, x)
   else
     slide_entry_max_increasing_slope(step, x)
@@ -84,14 +84,14 @@ function var int: cat_max_decreasing_slope(array[int] of var $$E1: x) =
   slide_entry_max_decreasing_slope_by_pass(array1d(x));
 
 function var int: slide_entry_max_decreasing_slope_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_max_decreasing_slope(x)
   else
     slide_entry_max_decreasing_slope(x)
   endif;
 
 predicate slide_entry_max_decreasing_slope_by_pass(var int: step, array[int] of var int: x) =
-  if slide_cat_in_first_pass([step] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [step] ++ array1d(x), [{0}]) then
     slide_entry_max_decreasing_slope(step, x)
   else
     slide_entry_max_decreasing_slope(step, x)
@@ -150,14 +150,14 @@ function var int: cat_min_increasing_slope(array[int] of var $$E1: x) =
   slide_entry_min_increasing_slope_by_pass(array1d(x));
 
 function var int: slide_entry_min_increasing_slope_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_min_increasing_slope(x)
   else
     slide_entry_min_increasing_slope(x)
   endif;
 
 predicate slide_entry_min_increasing_slope_by_pass(var int: step, array[int] of var int: x) =
-  if slide_cat_in_first_pass([step] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [step] ++ array1d(x), [{0}]) then
     slide_entry_min_increasing_slope(step, x)
   else
     slide_entry_min_increasing_slope(step, x)
@@ -216,14 +216,14 @@ function var int: cat_min_decreasing_slope(array[int] of var $$E1: x) =
   slide_entry_min_decreasing_slope_by_pass(array1d(x));
 
 function var int: slide_entry_min_decreasing_slope_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_min_decreasing_slope(x)
   else
     slide_entry_min_decreasing_slope(x)
   endif;
 
 predicate slide_entry_min_decreasing_slope_by_pass(var int: step, array[int] of var int: x) =
-  if slide_cat_in_first_pass([step] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [step] ++ array1d(x), [{0}]) then
     slide_entry_min_decreasing_slope(step, x)
   else
     slide_entry_min_decreasing_slope(step, x)
@@ -246,14 +246,14 @@ function var int: cat_longest_increasing_sequence(array[int] of var $$E1: x) =
   slide_entry_longest_increasing_sequence_by_pass(array1d(x));
 
 function var int: slide_entry_longest_increasing_sequence_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_longest_increasing_sequence(x)
   else
     slide_entry_longest_increasing_sequence(x)
   endif;
 
 predicate slide_entry_longest_increasing_sequence_by_pass(var int: gain, array[int] of var int: x) =
-  if slide_cat_in_first_pass([gain] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [gain] ++ array1d(x), [{0}]) then
     slide_entry_longest_increasing_sequence(gain, x)
   else
     slide_entry_longest_increasing_sequence(gain, x)
@@ -316,14 +316,14 @@ function var int: cat_longest_decreasing_sequence(array[int] of var $$E1: x) =
   slide_entry_longest_decreasing_sequence_by_pass(array1d(x));
 
 function var int: slide_entry_longest_decreasing_sequence_by_pass(array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_longest_decreasing_sequence(x)
   else
     slide_entry_longest_decreasing_sequence(x)
   endif;
 
 predicate slide_entry_longest_decreasing_sequence_by_pass(var int: loss, array[int] of var int: x) =
-  if slide_cat_in_first_pass([loss] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [loss] ++ array1d(x), [{0}]) then
     slide_entry_longest_decreasing_sequence(loss, x)
   else
     slide_entry_longest_decreasing_sequence(loss, x)

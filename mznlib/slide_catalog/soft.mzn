@@ -14,7 +14,7 @@ predicate cat_soft_alldifferent_ctr(var $$E1: cost, array[int] of var $$E2: x) :
   slide_entry_soft_alldifferent_ctr_by_pass(cost, array1d(x)) /\ true;
 
 predicate slide_entry_soft_alldifferent_ctr_by_pass(var int: cost, array[int] of var int: x) =
-  if slide_cat_in_first_pass([cost] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [cost] ++ array1d(x), [{0}]) then
     slide_entry_soft_alldifferent_ctr(cost, x)
   else
     slide_entry_soft_alldifferent_ctr(cost, x)
@@ -33,7 +33,7 @@ predicate cat_soft_alldifferent_var(var $$E1: cost, array[int] of var $$E2: x) :
   slide_entry_soft_alldifferent_var_by_pass(cost, array1d(x)) /\ true;
 
 predicate slide_entry_soft_alldifferent_var_by_pass(var int: cost, array[int] of var int: x) =
-  if slide_cat_in_first_pass([cost] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [cost] ++ array1d(x), [{0}]) then
     slide_entry_soft_alldifferent_var(cost, x)
   else
     slide_entry_soft_alldifferent_var(cost, x)
@@ -52,7 +52,7 @@ predicate cat_soft_all_equal_min_var(var $$E1: cost, array[int] of var $$E2: x) 
   slide_entry_soft_all_equal_min_var_by_pass(cost, array1d(x)) /\ true;
 
 predicate slide_entry_soft_all_equal_min_var_by_pass(var int: cost, array[int] of var int: x) =
-  if slide_cat_in_first_pass([cost] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [cost] ++ array1d(x), [{0}]) then
     slide_entry_soft_all_equal_min_var(cost, x)
   else
     slide_entry_soft_all_equal_min_var(cost, x)
@@ -71,7 +71,7 @@ predicate cat_soft_all_equal_max_var(var $$E1: cost, array[int] of var $$E2: x) 
   slide_entry_soft_all_equal_max_var_by_pass(cost, array1d(x)) /\ true;
 
 predicate slide_entry_soft_all_equal_max_var_by_pass(var int: cost, array[int] of var int: x) =
-  if slide_cat_in_first_pass([cost] ++ array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ [cost] ++ array1d(x), [{0}]) then
     slide_entry_soft_all_equal_max_var(cost, x)
   else
     slide_entry_soft_all_equal_max_var(cost, x)
@@ -91,7 +91,7 @@ predicate cat_soft_all_equal_min_ctr($$E1: n, array[int] of var $$E2: x) :: no_c
   slide_entry_soft_all_equal_min_ctr_by_pass(n, array1d(x)) /\ true;
 
 predicate slide_entry_soft_all_equal_min_ctr_by_pass(int: n, array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_soft_all_equal_min_ctr(n, x)
   else
     slide_entry_soft_all_equal_min_ctr(n, x)
@@ -114,7 +114,7 @@ function var int: cat_soft_used_by_var(array[int] of var $$E1: x, array[int] of 
   slide_entry_soft_used_by_var_by_pass(array1d(x), array1d(y));
 
 function var int: slide_entry_soft_used_by_var_by_pass(array[int] of var int: x, array[int] of var int: y) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_soft_used_by_var(x, y)
   else
     slide_entry_soft_used_by_var(x, y)
@@ -125,7 +125,7 @@ predicate slide_entry_soft_used_by_var_by_pass(
     array[int] of var int: x,
     array[int] of var int: y
 ) =
-  if slide_cat_in_first_pass([cost] ++ array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ [cost] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_soft_used_by_var(cost, x, y)
   else
     slide_entry_soft_used_by_var(cost, x, y)
@@ -156,7 +156,7 @@ function var int: cat_soft_same_var(array[int] of var $$E1: x, array[int] of var
   slide_entry_soft_same_var_by_pass(array1d(x), array1d(y));
 
 function var int: slide_entry_soft_same_var_by_pass(array[int] of var int: x, array[int] of var int: y) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_soft_same_var(x, y)
   else
     slide_entry_soft_same_var(x, y)
@@ -167,7 +167,7 @@ predicate slide_entry_soft_same_var_by_pass(
     array[int] of var int: x,
     array[int] of var int: y
 ) =
-  if slide_cat_in_first_pass([cost] ++ array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ [cost] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_soft_same_var(cost, x, y)
   else
     slide_entry_soft_same_var(cost, x, y)
@@ -211,7 +211,7 @@ function var int: slide_entry_soft_used_by_interval_var_by_pass(
     array[int] of var int: y,
     int: size
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_soft_used_by_interval_var(x, y, size)
   else
     slide_entry_soft_used_by_interval_var(x, y, size)
@@ -223,7 +223,7 @@ predicate slide_entry_soft_used_by_interval_var_by_pass(
     array[int] of var int: y,
     int: size
 ) =
-  if slide_cat_in_first_pass([cost] ++ array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ [cost] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_soft_used_by_interval_var(cost, x, y, size)
   else
     slide_entry_soft_used_by_interval_var(cost, x, y, size)
@@ -280,7 +280,7 @@ function var int: slide_entry_soft_same_interval_var_by_pass(
     array[int] of var int: y,
     int: size
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_soft_same_interval_var(x, y, size)
   else
     slide_entry_soft_same_interval_var(x, y, size)
@@ -292,7 +292,7 @@ predicate slide_entry_soft_same_interval_var_by_pass(
     array[int] of var int: y,
     int: size
 ) =
-  if slide_cat_in_first_pass([cost] ++ array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ [cost] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_soft_same_interval_var(cost, x, y, size)
   else
     slide_entry_soft_same_interval_var(cost, x, y, size)
@@ -345,7 +345,7 @@ function var int: slide_entry_soft_used_by_modulo_var_by_pass(
     array[int] of var int: y,
     int: m
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_soft_used_by_modulo_var(x, y, m)
   else
     slide_entry_soft_used_by_modulo_var(x, y, m)
@@ -357,7 +357,7 @@ predicate slide_entry_soft_used_by_modulo_var_by_pass(
     array[int] of var int: y,
     int: m
 ) =
-  if slide_cat_in_first_pass([cost] ++ array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ [cost] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_soft_used_by_modulo_var(cost, x, y, m)
   else
     slide_entry_soft_used_by_modulo_var(cost, x, y, m)
@@ -410,7 +410,7 @@ function var int: slide_entry_soft_same_modulo_var_by_pass(
     array[int] of var int: y,
     int: m
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_soft_same_modulo_var(x, y, m)
   else
     slide_entry_soft_same_modulo_var(x, y, m)
@@ -422,7 +422,7 @@ predicate slide_entry_soft_same_modulo_var_by_pass(
     array[int] of var int: y,
     int: m
 ) =
-  if slide_cat_in_first_pass([cost] ++ array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ [cost] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_soft_same_modulo_var(cost, x, y, m)
   else
     slide_entry_soft_same_modulo_var(cost, x, y, m)
@@ -497,7 +497,7 @@ function var int: slide_entry_soft_used_by_partition_var_by_pass(
     array[int] of var int: y,
     array[int] of set of int: p
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_soft_used_by_partition_var(x, y, p)
   else
     slide_entry_soft_used_by_partition_var(x, y, p)
@@ -509,7 +509,7 @@ predicate slide_entry_soft_used_by_partition_var_by_pass(
     array[int] of var int: y,
     array[int] of set of int: p
 ) =
-  if slide_cat_in_first_pass([cost] ++ array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ [cost] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_soft_used_by_partition_var(cost, x, y, p)
   else
     slide_entry_soft_used_by_partition_var(cost, x, y, p)
@@ -582,7 +582,7 @@ function var int: slide_entry_soft_same_partition_var_by_pass(
     array[int] of var int: y,
     array[int] of set of int: p
 ) =
-  if slide_cat_in_first_pass(array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_soft_same_partition_var(x, y, p)
   else
     slide_entry_soft_same_partition_var(x, y, p)
@@ -594,7 +594,7 @@ predicate slide_entry_soft_same_partition_var_by_pass(
     array[int] of var int: y,
     array[int] of set of int: p
 ) =
-  if slide_cat_in_first_pass([cost] ++ array1d(x) ++ array1d(y), []) then
+  if slide_cat_in_first_pass([0] ++ [cost] ++ array1d(x) ++ array1d(y), [{0}]) then
     slide_entry_soft_same_partition_var(cost, x, y, p)
   else
     slide_entry_soft_same_partition_var(cost, x, y, p)

@@ -8,6 +8,7 @@
 include "../slide_catalog/balance.mzn";
 include "../slide_catalog/counting.mzn";
 include "../slide_catalog/distinct.mzn";
+include "../slide_catalog/support/keys.mzn";
 include "../slide_catalog/support/successors.mzn";
 include "../slide_catalog/support/terms.mzn";
 
@@ -20,14 +21,14 @@ function var int: cat_binary_tree(array[int] of $$E1: index, array[int] of var $
   slide_entry_binary_tree_by_pass(array1d(index), array1d(succ));
 
 function var int: slide_entry_binary_tree_by_pass(array[int] of int: index, array[int] of var int: succ) =
-  if slide_cat_in_first_pass(array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(succ), [{0}]) then
     slide_entry_binary_tree(index, succ)
   else
     slide_entry_binary_tree(index, succ)
   endif;
 
 predicate slide_entry_binary_tree_by_pass(var int: n, array[int] of int: index, array[int] of var int: succ) =
-  if slide_cat_in_first_pass([n] ++ array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(succ), [{0}]) then
     slide_entry_binary_tree(n, index, succ)
   else
     slide_entry_binary_tree(n, index, succ)
@@ -64,14 +65,14 @@ function var int: cat_tree(array[int] of $$E1: index, array[int] of var $$E2: su
   slide_entry_tree_by_pass(array1d(index), array1d(succ));
 
 function var int: slide_entry_tree_by_pass(array[int] of int: index, array[int] of var int: succ) =
-  if slide_cat_in_first_pass(array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(succ), [{0}]) then
     slide_entry_tree(index, succ)
   else
     slide_entry_tree(index, succ)
   endif;
 
 predicate slide_entry_tree_by_pass(var int: n, array[int] of int: index, array[int] of var int: succ) =
-  if slide_cat_in_first_pass([n] ++ array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(succ), [{0}]) then
     slide_entry_tree(n, index, succ)
   else
     slide_entry_tree(n, index, succ)
@@ -108,14 +109,14 @@ function var int: cat_path(array[int] of $$E1: index, array[int] of var $$E2: su
   slide_entry_path_by_pass(array1d(index), array1d(succ));
 
 function var int: slide_entry_path_by_pass(array[int] of int: index, array[int] of var int: succ) =
-  if slide_cat_in_first_pass(array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(succ), [{0}]) then
     slide_entry_path(index, succ)
   else
     slide_entry_path(index, succ)
   endif;
 
 predicate slide_entry_path_by_pass(var int: n, array[int] of int: index, array[int] of var int: succ) =
-  if slide_cat_in_first_pass([n] ++ array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(succ), [{0}]) then
     slide_entry_path(n, index, succ)
   else
     slide_entry_path(n, index, succ)
@@ -170,7 +171,7 @@ function var int: slide_entry_temporal_path_by_pass(
     array[int] of var int: start,
     array[int] of var int: end
 ) =
-  if slide_cat_in_first_pass(array1d(succ) ++ array1d(start) ++ array1d(end), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(succ) ++ array1d(start) ++ array1d(end), [{0}]) then
     slide_entry_temporal_path(index, succ, start, end)
   else
     slide_entry_temporal_path(index, succ, start, end)
@@ -183,7 +184,7 @@ predicate slide_entry_temporal_path_by_pass(
     array[int] of var int: start,
     array[int] of var int: end
 ) =
-  if slide_cat_in_first_pass([n] ++ array1d(succ) ++ array1d(start) ++ array1d(end), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(succ) ++ array1d(start) ++ array1d(end), [{0}]) then
     slide_entry_temporal_path(n, index, succ, start, end)
   else
     slide_entry_temporal_path(n, index, succ, start, end)
@@ -234,7 +235,7 @@ function var int: cat_balance_tree(array[int] of $$E1: index, array[int] of var 
   slide_entry_balance_tree_by_pass(array1d(index), array1d(succ));
 
 function var int: slide_entry_balance_tree_by_pass(array[int] of int: index, array[int] of var int: succ) =
-  if slide_cat_in_first_pass(array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(succ), [{0}]) then
     slide_entry_balance_tree(index, succ)
   else
     slide_entry_balance_tree(index, succ)
@@ -245,7 +246,7 @@ predicate slide_entry_balance_tree_by_pass(
     array[int] of int: index,
     array[int] of var int: succ
 ) =
-  if slide_cat_in_first_pass([n] ++ array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(succ), [{0}]) then
     slide_entry_balance_tree(n, index, succ)
   else
     slide_entry_balance_tree(n, index, succ)
@@ -280,7 +281,7 @@ function var int: cat_balance_path(array[int] of $$E1: index, array[int] of var 
   slide_entry_balance_path_by_pass(array1d(index), array1d(succ));
 
 function var int: slide_entry_balance_path_by_pass(array[int] of int: index, array[int] of var int: succ) =
-  if slide_cat_in_first_pass(array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(succ), [{0}]) then
     slide_entry_balance_path(index, succ)
   else
     slide_entry_balance_path(index, succ)
@@ -291,7 +292,7 @@ predicate slide_entry_balance_path_by_pass(
     array[int] of int: index,
     array[int] of var int: succ
 ) =
-  if slide_cat_in_first_pass([n] ++ array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ array1d(succ), [{0}]) then
     slide_entry_balance_path(n, index, succ)
   else
     slide_entry_balance_path(n, index, succ)
@@ -333,7 +334,7 @@ function var int: cat_tree_range_n(array[int] of $$E1: index, array[int] of var 
   slide_entry_tree_range_n_by_pass(array1d(index), array1d(succ));
 
 function var int: slide_entry_tree_range_n_by_pass(array[int] of int: index, array[int] of var int: succ) =
-  if slide_cat_in_first_pass(array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(succ), [{0}]) then
     slide_entry_tree_range_n(index, succ)
   else
     slide_entry_tree_range_n(index, succ)
@@ -347,7 +348,7 @@ function var int: slide_entry_tree_range_spread_by_pass(
     array[int] of int: index,
     array[int] of var int: succ
 ) =
-  if slide_cat_in_first_pass(array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(succ), [{0}]) then
     slide_entry_tree_range_spread(index, succ)
   else
     slide_entry_tree_range_spread(index, succ)
@@ -359,7 +360,7 @@ predicate slide_entry_tree_range_by_pass(
     array[int] of int: index,
     array[int] of var int: succ
 ) =
-  if slide_cat_in_first_pass([n] ++ [spread] ++ array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ [n] ++ [spread] ++ array1d(succ), [{0}]) then
     slide_entry_tree_range(n, spread, index, succ)
   else
     slide_entry_tree_range(n, spread, index, succ)
@@ -376,8 +377,8 @@ predicate slide_entry_tree_range(
     constraint assert(array2set(index) = index_set(index), "cat_tree_range: expected index to hold each of 1..length(index)");
     array[int] of var int: next = slide_cat_successors(index, succ);
     array[int] of var int: depth = slide_cat_depths(next);
-    array[int] of var int: leaf_depth = [
-      slide_cat_pick(exists(j in index_set(next) where j != k)(next[j] = k), length(next), depth[k]) | k in index_set(next)];
+    array[int] of var int: has_child = slide_cat_named_positions(slide_cat_parents(next));
+    array[int] of var int: leaf_depth = [slide_cat_pick(has_child[k] = 1, length(next), depth[k]) | k in index_set(next)];
   } in
   (length(succ) > 0)
   /\ (slide_cat_is_forest(succ, next))
@@ -390,8 +391,8 @@ function var int: slide_entry_tree_range_n(array[int] of int: index, array[int] 
     constraint assert(array2set(index) = index_set(index), "cat_tree_range: expected index to hold each of 1..length(index)");
     array[int] of var int: next = slide_cat_successors(index, succ);
     array[int] of var int: depth = slide_cat_depths(next);
-    array[int] of var int: leaf_depth = [
-      slide_cat_pick(exists(j in index_set(next) where j != k)(next[j] = k), length(next), depth[k]) | k in index_set(next)];
+    array[int] of var int: has_child = slide_cat_named_positions(slide_cat_parents(next));
+    array[int] of var int: leaf_depth = [slide_cat_pick(has_child[k] = 1, length(next), depth[k]) | k in index_set(next)];
     constraint length(succ) > 0;
     constraint slide_cat_is_forest(succ, next);
   } in
@@ -403,8 +404,8 @@ function var int: slide_entry_tree_range_spread(array[int] of int: index, array[
     constraint assert(array2set(index) = index_set(index), "cat_tree_range: expected index to hold each of 1..length(index)");
     array[int] of var int: next = slide_cat_successors(index, succ);
     array[int] of var int: depth = slide_cat_depths(next);
-    array[int] of var int: leaf_depth = [
-      slide_cat_pick(exists(j in index_set(next) where j != k)(next[j] = k), length(next), depth[k]) | k in index_set(next)];
+    array[int] of var int: has_child = slide_cat_named_positions(slide_cat_parents(next));
+    array[int] of var int: leaf_depth = [slide_cat_pick(has_child[k] = 1, length(next), depth[k]) | k in index_set(next)];
     constraint length(succ) > 0;
     constraint slide_cat_is_forest(succ, next);
   } in
@@ -441,7 +442,7 @@ function array[int] of var int: slide_entry_tree_resource_nb_task_by_pass(
     array[int] of int: task_id,
     array[int] of var int: father
 ) =
-  if slide_cat_in_first_pass(array1d(father), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(father), [{0}]) then
     slide_entry_tree_resource_nb_task(id, task_id, father)
   else
     slide_entry_tree_resource_nb_task(id, task_id, father)
@@ -460,7 +461,7 @@ function array[int] of var int: slide_entry_tree_resource_resource_by_pass(
     array[int] of int: task_id,
     array[int] of var int: father
 ) =
-  if slide_cat_in_first_pass(array1d(father), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(father), [{0}]) then
     slide_entry_tree_resource_resource(id, task_id, father)
   else
     slide_entry_tree_resource_resource(id, task_id, father)
@@ -473,7 +474,7 @@ predicate slide_entry_tree_resource_by_pass(
     array[int] of var int: father,
     array[int] of var int: resource
 ) =
-  if slide_cat_in_first_pass(array1d(nb_task) ++ array1d(father) ++ array1d(resource), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(nb_task) ++ array1d(father) ++ array1d(resource), [{0}]) then
     slide_entry_tree_resource(id, nb_task, task_id, father, resource)
   else
     slide_entry_tree_resource(id, nb_task, task_id, father, resource)
@@ -555,7 +556,7 @@ predicate slide_entry_stable_compatibility_by_pass(
     array[int] of set of int: prec,
     array[int] of set of int: inc
 ) =
-  if slide_cat_in_first_pass(array1d(father), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(father), [{0}]) then
     slide_entry_stable_compatibility(index, father, prec, inc)
   else
     slide_entry_stable_compatibility(index, father, prec, inc)
@@ -596,7 +597,7 @@ function var int: cat_map_nbcycle(array[int] of $$E1: index, array[int] of var $
   slide_entry_map_nbcycle_by_pass(array1d(index), array1d(succ));
 
 function var int: slide_entry_map_nbcycle_by_pass(array[int] of int: index, array[int] of var int: succ) =
-  if slide_cat_in_first_pass(array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(succ), [{0}]) then
     slide_entry_map_nbcycle(index, succ)
   else
     slide_entry_map_nbcycle(index, succ)
@@ -607,7 +608,7 @@ function var int: cat_map_nbtree(array[int] of $$E1: index, array[int] of var $$
   slide_entry_map_nbtree_by_pass(array1d(index), array1d(succ));
 
 function var int: slide_entry_map_nbtree_by_pass(array[int] of int: index, array[int] of var int: succ) =
-  if slide_cat_in_first_pass(array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(succ), [{0}]) then
     slide_entry_map_nbtree(index, succ)
   else
     slide_entry_map_nbtree(index, succ)
@@ -619,7 +620,7 @@ predicate slide_entry_map_by_pass(
     array[int] of int: index,
     array[int] of var int: succ
 ) =
-  if slide_cat_in_first_pass([nbcycle] ++ [nbtree] ++ array1d(succ), []) then
+  if slide_cat_in_first_pass([0] ++ [nbcycle] ++ [nbtree] ++ array1d(succ), [{0}]) then
     slide_entry_map(nbcycle, nbtree, index, succ)
   else
     slide_entry_map(nbcycle, nbtree, index, succ)
@@ -637,7 +638,7 @@ predicate slide_entry_map(
     array[int] of var int: next = slide_cat_successors(index, succ);
     array[int] of var int: far = slide_cat_walked(next, length(next));
     array[int] of var int: least = slide_cat_least_reached(next);
-    array[int] of var int: cyclic = [slide_cat_bit(exists(node in far)(node = k)) | k in index_set(next)];
+    array[int] of var int: cyclic = slide_cat_named_positions(far);
   } in
   (slide_cat_within(succ, index_set(succ)))
   /\ (nbcycle = (slide_cat_count([cyclic[k] = 1 /\ least[k] = k | k in index_set(next)])))
@@ -650,7 +651,7 @@ function var int: slide_entry_map_nbcycle(array[int] of int: index, array[int] o
     array[int] of var int: next = slide_cat_successors(index, succ);
     array[int] of var int: far = slide_cat_walked(next, length(next));
     array[int] of var int: least = slide_cat_least_reached(next);
-    array[int] of var int: cyclic = [slide_cat_bit(exists(node in far)(node = k)) | k in index_set(next)];
+    array[int] of var int: cyclic = slide_cat_named_positions(far);
     constraint slide_cat_within(succ, index_set(succ));
   } in
   slide_cat_count([cyclic[k] = 1 /\ least[k] = k | k in index_set(next)]);
@@ -662,7 +663,7 @@ function var int: slide_entry_map_nbtree(array[int] of int: index, array[int] of
     array[int] of var int: next = slide_cat_successors(index, succ);
     array[int] of var int: far = slide_cat_walked(next, length(next));
     array[int] of var int: least = slide_cat_least_reached(next);
-    array[int] of var int: cyclic = [slide_cat_bit(exists(node in far)(node = k)) | k in index_set(next)];
+    array[int] of var int: cyclic = slide_cat_named_positions(far);
     constraint slide_cat_within(succ, index_set(succ));
   } in
   slide_cat_count([cyclic[k] < slide_cat_at(cyclic, next[k]) | k in index_set(next)]);

@@ -27,7 +27,7 @@ predicate slide_entry_among_seq_by_pass(
     array[int] of var int: x,
     array[int] of int: values
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_among_seq(low, up, seq, x, values)
   else
     slide_entry_among_seq(low, up, seq, x, values)
@@ -68,7 +68,7 @@ predicate slide_entry_sliding_distribution_by_pass(
     array[int] of int: omin,
     array[int] of int: omax
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_sliding_distribution(seq, x, val, omin, omax)
   else
     slide_entry_sliding_distribution(seq, x, val, omin, omax)
@@ -98,7 +98,7 @@ predicate cat_sliding_sum($$E1: low, $$E2: up, $$E3: seq, array[int] of var $$E4
   slide_entry_sliding_sum_by_pass(low, up, seq, array1d(x)) /\ true;
 
 predicate slide_entry_sliding_sum_by_pass(int: low, int: up, int: seq, array[int] of var int: x) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_sliding_sum(low, up, seq, x)
   else
     slide_entry_sliding_sum(low, up, seq, x)
@@ -132,7 +132,7 @@ predicate slide_entry_relaxed_sliding_sum_by_pass(
     int: seq,
     array[int] of var int: x
 ) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_relaxed_sliding_sum(atleast, atmost, low, up, seq, x)
   else
     slide_entry_relaxed_sliding_sum(atleast, atmost, low, up, seq, x)
@@ -153,9 +153,9 @@ predicate slide_entry_relaxed_sliding_sum(
     constraint assert(atleast <= atmost, "cat_relaxed_sliding_sum: expected atleast <= atmost");
     constraint assert(low <= up, "cat_relaxed_sliding_sum: expected low <= up");
     array[int] of var int: sums = [sum(j in k..k + seq - 1)(x[j]) | k in 1..length(x) - seq + 1];
-    var int: good = slide_cat_count([slide_member(s, low..up) | s in sums]);
+    var int: good = slide_cat_count([slide_cat_inside(s, low..up) | s in sums]);
   } in
-  slide_member(good, atleast..atmost);
+  slide_cat_member(good, atleast..atmost);
 
 
 /** The sum of each non-empty prefix of x compares with value as cmp says. Exact; no stronger propagation
@@ -164,7 +164,7 @@ predicate cat_arith_sliding(array[int] of var $$E1: x, string: cmp, $$E3: value)
   slide_entry_arith_sliding_by_pass(array1d(x), cmp, value) /\ true;
 
 predicate slide_entry_arith_sliding_by_pass(array[int] of var int: x, string: cmp, int: value) =
-  if slide_cat_in_first_pass(array1d(x), []) then
+  if slide_cat_in_first_pass([0] ++ array1d(x), [{0}]) then
     slide_entry_arith_sliding(x, cmp, value)
   else
     slide_entry_arith_sliding(x, cmp, value)

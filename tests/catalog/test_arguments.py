@@ -188,3 +188,18 @@ def test_sets_with_no_possible_member_in_common_can_both_be_empty(toolchain, sol
     variables = [Variable(name, [frozenset(), frozenset({member})]) for name, member in (("s", 1), ("t", 2))]
     case = Case(variables, "cat_eq_set(s, t)", lambda v: v["s"] == v["t"], ["slide_catalog/membership.mzn"])
     assert faults_in(toolchain, solver, [case]) == []
+
+
+def test_a_membership_that_came_out_false_is_not_remembered_as_true(toolchain):
+    model = """include "slide_catalog/sets.mzn"; var set of 1..2: s; var set of 1..2: t; var 0..2: size;
+        constraint cat_roots(s, {}, [1, 2]); constraint not cat_roots(t, {}, [1, 2]);
+        constraint size = card(t);"""
+    assert sorted(solution["size"] for solution in all_solutions(toolchain, "gecode", model)) == [1, 1, 2]
+
+
+def test_fixed_colours_are_counted_beside_a_wide_one(toolchain):
+    """Each fixed colour becomes a weighted Boolean, and Gecode can be wrong about `!=` on those."""
+    model = """include "slide_catalog/resources.mzn"; var -1000000..1000000: c; var 0..3: a; var bool: holds;
+        constraint holds <-> cat_coloured_cumulative([0, a, 2], [3, 1, 1], [3, a + 1, 3], [c, 0, 1], 2);
+        constraint c = 5;"""
+    assert {s["a"] for s in all_solutions(toolchain, "gecode", model) if s["holds"]} == {0, 1, 3}

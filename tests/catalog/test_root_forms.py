@@ -49,6 +49,16 @@ def test_it_reaches_the_propagator(toolchain, family, call, propagator):
     assert len(found) <= 6 * 300
 
 
+def test_constraints_on_sets_reach_their_propagators(toolchain):
+    model = """include "slide_catalog.mzn"; var set of 1..3: s; var set of 1..3: t;
+        array[1..3] of var 1..3: x; array[1..3] of var 0..1: flag;
+        constraint cat_roots(s, t, x) /\\ cat_set_value_precede(1, 2, [s, t]);
+        constraint cat_link_set_to_booleans(t, flag, [3, 1, 2]);
+        constraint cat_sum_set(s, 1..3, [4, 5, 6], "<", 12);"""
+    found = set(re.findall(r"^constraint gecode_(\w+)", flatzinc(toolchain, "gecode", model), re.M))
+    assert found >= {"int_set_channel", "precede_set", "link_set_to_booleans", "set_weights"}
+
+
 @pytest.mark.parametrize("target", [["chuffed"], ["gecode", "-G", "std"]], ids=" ".join)
 def test_a_solver_that_cannot_sort_gets_a_network(toolchain, target):
     """The standard decomposition looks entries up through a permutation, which ties leave open."""

@@ -47,6 +47,8 @@ class Entry:
     """The results are tested like any argument, and their values only serve the functions."""
     root: Sequence[str]
     root_when: str
+    large: Sequence[str]
+    large_when: str
     fits: str
     otherwise: str
     includes: Sequence[str]
@@ -140,7 +142,7 @@ def _entry(name: str, fields: Fields, whole_file: Fields) -> Entry:
     category = fields.choice("category", CATEGORIES)
     arguments = parse_arguments(fields.text("arguments"))
     required = [Check(condition, " ".join(condition.split())) for condition in fields.expressions("requires")]
-    fits = fields.optional_expression("fits")
+    fits, large = fields.optional_expression("fits"), fields.expressions("large")
     determines, returns = fields.named_expressions("determines"), fields.named_expressions("returns")
     if determines and returns:
         raise GeneratorError("give either `determines` or `returns`, not both")
@@ -158,6 +160,8 @@ def _entry(name: str, fields: Fields, whole_file: Fields) -> Entry:
         returns=bool(returns),
         root=fields.expressions("root"),
         root_when=fields.optional_expression("root_when"),
+        large=large,
+        large_when=fields.expression("large_when") if large else fields.optional_expression("large_when"),
         fits=fits,
         otherwise=fields.expression("otherwise") if fits else "",
         includes=fields.texts("include") + whole_file.texts("include"),

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
 
-SMALL = 30
+SMALL, LARGE = 30, 300
 
 
 @dataclass(frozen=True)

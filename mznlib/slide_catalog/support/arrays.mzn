@@ -60,6 +60,9 @@ function int: slide_cat_width(array[int] of var int: x) =
 function array[int] of var int: slide_cat_candidates(array[int] of var int: x) =
   if slide_cat_width(x) <= length(x) then set2array(slide_cat_values(x)) else x endif;
 
+% Past this many items, comparing every two takes seconds to compile, and a form that sorts them is used.
+test slide_cat_is_long(int: items) = items > 100;
+
 test slide_cat_is_bounded(array[int] of var int: x) = forall(entry in x)(has_bounds(entry));
 
 % Can a standard global take x? Many list every value between the bounds, and Chuffed's all_different can

@@ -16,7 +16,16 @@ function var int: slide_cat_order(var int: a, var int: b) :: promise_total =
 
 % The place of the first class that holds a, or 0.
 function var int: slide_cat_class(var int: a, array[int] of set of int: classes) =
-  slide_class_of(a, slide_cat_without_overlap(classes));
+  let { array[int] of set of int: apart = slide_cat_without_overlap(classes) } in
+  if slide_is_narrow(a, length(classes)) \/ not slide_cat_is_narrow([a]) \/ slide_prefers_flows(slide_solver())
+  then slide_class_of(a, apart)
+  else
+    % The kernel would take a constraint for each listed value on so wide a domain.
+    let { set of int: labels = slide_labels(dom(a), apart, 0) } in
+    if card(labels) = 1 \/ card(dom(a) intersect array_union(apart)) <= 4 then slide_class_of(a, apart)
+    else slide_looked_up(a, fix(slide_label_rows(dom(a), apart, 0)), min(labels), max(labels))
+    endif
+  endif;
 
 function array[int] of set of int: slide_cat_without_overlap(array[int] of set of int: classes) =
   [classes[k] diff array_union([classes[j] | j in 1..k - 1]) | k in index_set(classes)];

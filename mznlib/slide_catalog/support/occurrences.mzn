@@ -16,11 +16,13 @@ test slide_cat_prefers_count(array[int] of var int: x) =
   slide_cat_is_narrow(x) /\ not slide_learns_clauses(slide_solver()) /\ not slide_prefers_linear(slide_solver());
 
 function array[int] of var int: slide_cat_counts(array[int] of var int: x, array[int] of int: values) =
-  [slide_cat_count([entry = value | entry in x]) | value in values];
+  if slide_cat_is_long(length(x)) /\ slide_cat_prefers_count(x) then slide_cat_cardinalities(x, values)
+  else [slide_cat_count([entry = value | entry in x]) | value in values]
+  endif;
 
 % How often each entry of `all` occurs in x, or 0 if it equals an earlier one.
 function array[int] of var int: slide_cat_first_counts(array[int] of var int: x, array[int] of var int: all) = [
-  slide_cat_pick(forall(j in 1..k - 1)(all[j] != all[k]), slide_cat_count([entry = all[k] | entry in x]), 0)
+  slide_cat_pick(exists(j in 1..k - 1)(all[j] = all[k]), 0, slide_cat_count([entry = all[k] | entry in x]))
 | k in index_set(all)];
 
 % slide_cat_counts by the standard global, for an x that is narrow.
@@ -115,7 +117,8 @@ function var int: slide_cat_distinct_values(array[int] of var int: x) :: promise
   if length(x) <= 1 then length(x)
   elseif is_fixed(x) then card(array2set(fix(x)))
   elseif slide_cat_is_narrow(x) then let { var 1..length(x): n; constraint fzn_nvalue(n, x); } in n
-  elseif slide_cat_is_short(x) then slide_cat_count([forall(j in 1..k - 1)(x[j] != x[k]) | k in index_set(x)])
+  % Not `!=`, about which Gecode 6.3 can be wrong when both sides are weighted Booleans, as picks are.
+  elseif slide_cat_is_short(x) then length(x) - slide_cat_count([exists(j in 1..k - 1)(x[j] = x[k]) | k in index_set(x)])
   else length(x) - sum(slide_cat_joined(slide_cat_sorted(x), 0))
   endif;
 

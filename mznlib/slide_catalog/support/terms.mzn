@@ -1,5 +1,6 @@
 % Internal. The building blocks of the catalogue's entries. Every function here is total, so none removes a
-% solution from a negation, and its result is fixed once its arguments are.
+% solution from a negation, and its result is fixed once its arguments are. A predicate that may stand beside
+% `<->` is `no_cse` and ends in `/\ true`, as the public ones do.
 
 include "../../slide/support/budgets.mzn";
 include "../../slide/encodings/signatures.mzn";
@@ -55,29 +56,38 @@ function var int: slide_cat_first(array[int] of var bool: conditions) :: promise
     array[int] of var int: places = [n + 1 - (n + 1 - k) * slide_cat_bit(conditions[k]) | k in 1..n];
   } in if n = 0 then 0 else ([k | k in 1..n] ++ [0])[min(places)] endif;
 
-% On a wide domain, `a != 5` would make MiniZinc write out every other value.
-predicate slide_cat_differ(var int: a, var int: b) =
-  if is_fixed(b) then not slide_member(a, {fix(b)})
-  elseif is_fixed(a) then not slide_member(b, {fix(a)})
-  else a != b
-  endif;
+% As slide_member, which from 256 values on takes a constraint for each member. This does so from 1,000 on.
+function var bool: slide_cat_member(var int: a, set of int: values) :: promise_total =
+  let {
+    var bool: is_member =
+      if slide_is_narrow(a, 0) \/ not slide_cat_is_narrow([a]) then slide_member(a, values)
+      else slide_alike_members([a], values)[1]
+      endif;
+  } in is_member;
 
-predicate slide_cat_compare(var int: a, string: cmp, var int: b) =
+% On a wide domain, `a != 5` would make MiniZinc write out every other value.
+predicate slide_cat_differ(var int: a, var int: b) :: no_cse =
+  if is_fixed(b) then not slide_cat_member(a, {fix(b)})
+  elseif is_fixed(a) then not slide_cat_member(b, {fix(a)})
+  else a != b
+  endif /\ true;
+
+predicate slide_cat_compare(var int: a, string: cmp, var int: b) :: no_cse =
   if cmp = "=" then a = b
   elseif cmp = "!=" then slide_cat_differ(a, b)
   elseif cmp = "<" then a < b
   elseif cmp = "<=" then a <= b
   elseif cmp = ">" then a > b
   else a >= b
-  endif;
+  endif /\ true;
 
 predicate slide_cat_equal(array[int] of var int: x, array[int] of var int: y) =
   if length(x) = length(y) then forall(k in index_set(x))(x[k] = y[k]) else false endif;
 
-% As slide_member, but a wide variable is tested against a range by its bounds, and not value by value.
+% As slide_cat_member, but a wide variable is tested against a range by its bounds, and not value by value.
 predicate slide_cat_inside(var int: a, set of int: values) =
   if values = {} then false
-  elseif slide_is_narrow(a, 0) \/ values != min(values)..max(values) then slide_member(a, values)
+  elseif slide_cat_is_narrow([a]) \/ values != min(values)..max(values) then slide_cat_member(a, values)
   else min(values) <= a /\ a <= max(values)
   endif;
 
@@ -89,10 +99,10 @@ predicate slide_cat_within(array[int] of var int: x, set of int: values) =
   else forall(entry in x)(slide_cat_inside(entry, values))
   endif;
 
-predicate slide_cat_has(var set of int: members, var int: a) =
-  if is_fixed(members) then slide_member(a, fix(members))
+predicate slide_cat_has(var set of int: members, var int: a) :: no_cse =
+  if is_fixed(members) then slide_cat_member(a, fix(members))
   else exists(value in ub(members) intersect dom(a))(a = value /\ value in members)
-  endif;
+  endif /\ true;
 
 predicate slide_cat_sets_within(array[int] of var set of int: sets, set of int: values) =
   forall(members in sets, value in ub(members) diff values)(not (value in members));

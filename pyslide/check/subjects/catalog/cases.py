@@ -72,6 +72,8 @@ def _case(entry: Entry, include: str, dice: Dice) -> Case:
 
     inputs = leaves_of([values[argument.name] for argument in entry.inputs])
     as_function = as_function and any(isinstance(leaf, Slot) and leaf.variable for leaf in inputs)
+    # Of an empty result only the length is read, and MiniZinc posts nothing for that.
+    as_function = as_function and all(values[result.name] != [] for result in entry.results)
     return Case(
         variables,
         function_calls(entry, values, dice) if as_function else call_text(entry, values, dice),

@@ -55,6 +55,8 @@ def compiled_size(toolchain: Toolchain, name: str, n: int, *, reified: bool, tim
 
 def _large_model(entry: Entry, dice: Dice, reified: bool) -> str:
     drawn = draw_arguments(entry, dice)
+    if drawn.get("limit") == 0:
+        drawn["limit"] = 3  # A resource of no capacity needs no propagator.
     values = {
         a.name: map_leaves(Slot, drawn[a.name]) if a.is_variable else drawn[a.name] for a in entry.arguments
     }
