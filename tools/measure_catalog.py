@@ -4,10 +4,9 @@ It prints each size with the CPU seconds that compiling took, marks a time that 
 rewrites sizes.toml. Regenerate afterwards.
 """
 
-import math
 import os
 import sys
-from dataclasses import astuple, dataclass
+from dataclasses import astuple
 from pathlib import Path
 
 from pyslide import files
@@ -15,7 +14,7 @@ from pyslide.check.subjects.catalog.sizes import compiled_size
 from pyslide.driver.toolchain import Toolchain, find_toolchain
 from pyslide.errors import InputError
 from slidegen.catalog.entries import catalog
-from slidegen.catalog.sizes import LARGE, SMALL, Size, sizes
+from slidegen.catalog.sizes import LARGE, SMALL, Size, costly, sizes
 
 _FILE = Path(__file__).resolve().parents[1] / "generator/slidegen/catalog/sizes.toml"
 _HEADER = """\
@@ -23,46 +22,33 @@ _HEADER = """\
 # [reified on 30 variables, a larger number of variables, reified on those, at the root on those].
 """
 _TIMEOUT = 180
-# Just past the length from which entries use their forms for many items.
-_MIDDLE = 110
-# About 20 CPU seconds of compiling.
-_AFFORDABLE = 400_000
+# For the costly ones: just past the length from which entries use their forms for many items.
+_FEWER = 110
 # Twice what compiling usually takes.
 _SECONDS_TO_START, _SECONDS_PER_CONSTRAINT = 0.6, 0.0001
 
 
-@dataclass(frozen=True)
-class _Meter:
-    toolchain: Toolchain
-    name: str
+def _measured(toolchain: Toolchain, name: str, n: int, *, reified: bool) -> int:
+    before = os.times().children_user
+    size = compiled_size(toolchain, name, n, reified=reified, timeout=_TIMEOUT)
+    seconds = os.times().children_user - before
+    remark = ", slow for its size" if seconds > _SECONDS_TO_START + _SECONDS_PER_CONSTRAINT * size else ""
+    print(f"{name} {n} {'reified' if reified else 'root'}: {size} in {seconds:.2f} s{remark}", flush=True)
+    return size
 
-    def size(self, n: int, *, reified: bool = True) -> int:
-        before = os.times().children_user
-        size = compiled_size(self.toolchain, self.name, n, reified=reified, timeout=_TIMEOUT)
-        seconds = os.times().children_user - before
-        remark = ", slow for its size" if seconds > _SECONDS_TO_START + _SECONDS_PER_CONSTRAINT * size else ""
-        print(
-            f"{self.name} {n} {'reified' if reified else 'root'}: {size} in {seconds:.2f} s{remark}",
-            flush=True,
-        )
-        return size
 
-    def sizes(self) -> Size:
-        """On 300 variables, unless a smaller trial foretells more than is affordable."""
-        small = self.size(SMALL)
-        if small * (LARGE / SMALL) ** 2 > _AFFORDABLE:
-            middle = self.size(_MIDDLE)
-            degree = max(1, math.log(middle / small, _MIDDLE / SMALL))
-            if middle * (LARGE / _MIDDLE) ** degree > _AFFORDABLE:
-                return Size(small, _MIDDLE, middle, self.size(_MIDDLE, reified=False))
-        return Size(small, LARGE, self.size(LARGE), self.size(LARGE, reified=False))
+def _size(toolchain: Toolchain, name: str) -> Size:
+    n = _FEWER if name in costly() else LARGE
+    small = _measured(toolchain, name, SMALL, reified=True)
+    reified, root = (_measured(toolchain, name, n, reified=flag) for flag in (True, False))
+    return Size(small, n, reified, root)
 
 
 def main() -> None:
     toolchain, known = find_toolchain(), dict(sizes())
     for name in sys.argv[1:] or catalog():
         try:
-            known[name] = _Meter(toolchain, name).sizes()
+            known[name] = _size(toolchain, name)
         except InputError as error:
             print(error, file=sys.stderr)
         lines = [f"{key} = {list(astuple(known[key]))}\n" for key in sorted(known.keys() & catalog().keys())]

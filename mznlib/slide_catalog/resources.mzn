@@ -117,8 +117,19 @@ predicate slide_entry_cumulatives(
         let {
           constraint slide_cat_within(machine, array2set(id));
         } in
-        forall(m in index_set(id))(cat_cumulative(
-          origin, duration, end, [slide_cat_pick(machine[k] = id[m], height[k], 0) | k in index_set(height)], capacity[m]))
+        if slide_cat_is_long(10 * length(id)) /\ slide_cat_sweeps(origin, duration, [100 * length(id) + 1]) then
+          let {
+            int: horizon = slide_cat_horizon(origin, duration);
+            array[int] of var int: starts =
+              slide_cat_set_apart(slide_cat_places(machine, id), origin, horizon) ++ [horizon * m | m in index_set(id)];
+            array[int] of var int: lasts = duration ++ [horizon | m in id];
+          } in slide_cat_spans(origin, duration, end) /\ cat_cumulative(
+            starts, lasts, [starts[k] + lasts[k] | k in index_set(starts)], height ++ [max(capacity) - c | c in capacity],
+            max(capacity))
+        else
+          forall(m in index_set(id))(cat_cumulative(
+            origin, duration, end, [slide_cat_pick(machine[k] = id[m], height[k], 0) | k in index_set(height)], capacity[m]))
+        endif
       else
         slide_entry_cumulatives_anywhere(machine, origin, duration, end, height, id, capacity, cmp)
       endif

@@ -17,7 +17,9 @@ BY_EXPRESSION = """
     sum_of_weights_of_distinct_values tree_range
 """
 NAMES = {*BY_EXPRESSION.split(), *(name for name, entry in catalog().items() if entry.large)}
-EQUIVALENT = [context for context in CONTEXTS if context.name == "equivalent"]
+ROOT, EQUIVALENT = (
+    [context for context in CONTEXTS if context.name == name] for name in ("root", "equivalent")
+)
 
 
 @pytest.fixture(scope="module")
@@ -33,22 +35,26 @@ def eager_library(tmp_path_factory):
 def faults(toolchain, eager_library, monkeypatch):
     monkeypatch.setattr(harness, "library_path", lambda: eager_library)
 
-    def run(solver, names, seeds):
+    def run(names, seeds, contexts=EQUIVALENT):
         cases = [
             random_case(entry, f"slide_catalog/{theme.name}.mzn", seed)
             for theme in themes()
             for entry in theme.public
             for seed in (seeds if entry.name in names else ())
         ]
-        return [str(fault) for fault in harness.faults_in(toolchain, solver, cases, EQUIVALENT)]
+        return [str(fault) for fault in harness.faults_in(toolchain, "gecode", cases, contexts)]
 
     return run
 
 
 def test_a_few_cases_of_each(faults):
-    assert faults("gecode", NAMES, [1, 2]) == []
+    assert faults(NAMES, [1, 2]) == []
+
+
+def test_many_machines_at_the_root(faults):
+    assert faults({"cumulatives"}, range(1, 13), ROOT) == []
 
 
 @pytest.mark.sweep
-def test_more_cases_of_each(faults, solver):
-    assert faults(solver, NAMES, range(3, 9)) == []
+def test_more_cases_of_each(faults):
+    assert faults(NAMES, range(3, 13)) == []

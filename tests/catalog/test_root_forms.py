@@ -6,7 +6,7 @@ import pytest
 
 from pyslide.check.subjects.catalog.sizes import compiled_size
 from slidegen.catalog.entries import catalog
-from slidegen.catalog.sizes import SMALL, sizes
+from slidegen.catalog.sizes import LARGE, SMALL, costly, growth_reasons, sizes
 from support import flatzinc
 
 HEAD = """include "slide_catalog.mzn";
@@ -74,6 +74,12 @@ def test_a_long_chain_of_precedences_is_linear(toolchain):
 def test_every_size_is_stated_and_no_root_form_is_much_larger():
     assert sizes().keys() == catalog().keys()
     assert [name for name, size in sizes().items() if size.root > 2 * size.reified + 10] == []
+
+
+def test_steep_growth_has_a_stated_reason():
+    assert {name for name, size in sizes().items() if size.variables != LARGE} == set(costly())
+    steep = {name for name, size in sizes().items() if size.reified > 80 * LARGE} | set(costly())
+    assert steep <= growth_reasons().keys() <= catalog().keys()
 
 
 @pytest.mark.parametrize("name", ["balance", "cumulative", "tree", "connected", "geost", "min_width_peak"])

@@ -16,7 +16,7 @@ from slidegen.catalog.coverage import (
 )
 from slidegen.catalog.entries import Entry, catalog, themes
 from slidegen.catalog.minizinc import strength_of
-from slidegen.catalog.sizes import sizes
+from slidegen.catalog.sizes import growth_reasons, size_in_words
 from slidegen.render import MARK_WORDS, render
 
 PAGE_MARK = f"<!-- {MARK_WORDS} -->"
@@ -70,7 +70,7 @@ def describe(entry: Entry, name: str, file: str) -> Description:
         strength=strength_of(entry),
         category=entry.category,
         paper=categories_of(entry.name) if name != entry.name else [],
-        size=str(sizes().get(entry.name, "")) if name != entry.name else "",
+        size=size_in_words(entry.name) if name != entry.name else "",
     )
 
 
@@ -115,6 +115,7 @@ def reference_pages() -> dict[str, str]:
         words=CATEGORY_WORDS,
         left_open=left_open(),
         missing=missing(),
+        growth=growth_reasons(),
     )
     return pages | {"README.md": f"{PAGE_MARK}\n{index}"}
 

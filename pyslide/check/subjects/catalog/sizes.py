@@ -1,5 +1,6 @@
 """Compiles a constraint over many variables, to see how large it gets."""
 
+import re
 import tempfile
 from pathlib import Path
 
@@ -79,6 +80,8 @@ def _domains(entry: Entry, argument: Argument, slots: list[Slot], dice: Dice) ->
     if argument.kind == "set":
         return [f"set of {literal(slot.value | frozenset(dice.some(3)))}" for slot in slots]
     drawn = [slot.value for slot in slots]
+    if re.search("0|zero|joker", entry.name):
+        drawn.append(0)  # With no 0 the compiler settles these.
     if argument in entry.results and argument.shape == SCALAR:
         drawn += [-1_000_000, 1_000_000]
     elif argument in entry.results or argument.shape == SCALAR:
