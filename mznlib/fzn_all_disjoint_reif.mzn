@@ -2,6 +2,7 @@
 % Some releases never include the reified form that this needs.
 
 include "../std/fzn_all_disjoint_reif.mzn";
+include "slide/support/passes.mzn";
 
 % b is optional only so that a model's or a solver's own definition takes this one's place.
 predicate fzn_disjoint_reif(
@@ -10,6 +11,6 @@ predicate fzn_disjoint_reif(
   var opt bool: b
 ) =
   let {
-    var bool: holds = (card(s intersect t) = 0);
+    var bool: holds = forall(pass in slide_pass())(card(s intersect t) = 0);
     var bool: fails;
   } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));

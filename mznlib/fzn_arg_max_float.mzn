@@ -2,6 +2,7 @@
 % maximum_arg has no reified file. The standard float form fails on ties in Gecode.
 
 include "slide/reified/float_positions.mzn";
+include "slide/support/passes.mzn";
 
 predicate fzn_maximum_arg_float(
   array[int] of var float: xs,
@@ -16,7 +17,7 @@ predicate fzn_maximum_arg_int_reif(
   var opt bool: b
 ) =
   let {
-    var bool: holds = (idx = arg_max(xs));
+    var bool: holds = forall(pass in slide_pass())(idx = arg_max(xs));
     var bool: fails;
   } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));
 
@@ -27,7 +28,7 @@ predicate fzn_maximum_arg_bool_reif(
   var opt bool: b
 ) =
   let {
-    var bool: holds = (idx = arg_max(xs));
+    var bool: holds = forall(pass in slide_pass())(idx = arg_max(xs));
     var bool: fails;
   } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));
 
@@ -38,6 +39,6 @@ predicate fzn_maximum_arg_float_reif(
   var opt bool: b
 ) =
   let {
-    var bool: holds = (idx = arg_max(xs));
+    var bool: holds = forall(pass in slide_pass())(idx = arg_max(xs));
     var bool: fails;
   } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));

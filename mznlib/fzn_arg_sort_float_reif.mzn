@@ -2,6 +2,7 @@
 
 include "all_different.mzn";
 include "slide/reified/float_positions.mzn";
+include "slide/support/passes.mzn";
 
 % b is optional only so that a model's or a solver's own definition takes this one's place.
 predicate fzn_arg_sort_float_reif(
@@ -10,6 +11,6 @@ predicate fzn_arg_sort_float_reif(
   var opt bool: b
 ) =
   let {
-    var bool: holds = (forall(i in index_set(xs))(permutation[slide_float_rank(xs, i)] = i));
+    var bool: holds = forall(pass in slide_pass())(forall(i in index_set(xs))(permutation[slide_float_rank(xs, i)] = i));
     var bool: fails;
   } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));

@@ -3,6 +3,7 @@
 
 include "../std/fzn_array_int_union.mzn";
 include "slide/reified/window_sums.mzn";
+include "slide/support/passes.mzn";
 include "slide/reified/recurrences.mzn";
 include "slide/reified/float_order.mzn";
 
@@ -16,7 +17,7 @@ predicate fzn_sliding_among_int_reif(
   var opt bool: b
 ) =
   let {
-    var bool: holds = (slide_window_sums_within(low, up, window_size, [bool2int(slide_is_among(v, values)) | v in xs]));
+    var bool: holds = forall(pass in slide_pass())(slide_window_sums_within(low, up, window_size, [bool2int(slide_is_among(v, values)) | v in xs]));
     var bool: fails;
   } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));
 
@@ -30,7 +31,7 @@ predicate fzn_sliding_among_bool_reif(
   var opt bool: b
 ) =
   let {
-    var bool: holds = (slide_window_sums_within(low, up, window_size, [bool2int(v = value) | v in xs]));
+    var bool: holds = forall(pass in slide_pass())(slide_window_sums_within(low, up, window_size, [bool2int(v = value) | v in xs]));
     var bool: fails;
   } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));
 
@@ -41,7 +42,7 @@ predicate array_int_maximum_reif(
   var opt bool: b
 ) =
   let {
-    var bool: holds = (if length(xs) = 0 then false else m = slide_maximum(array1d(xs)) endif);
+    var bool: holds = forall(pass in slide_pass())(if length(xs) = 0 then false else m = slide_maximum(array1d(xs)) endif);
     var bool: fails;
   } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));
 
@@ -52,7 +53,7 @@ predicate array_int_minimum_reif(
   var opt bool: b
 ) =
   let {
-    var bool: holds = (if length(xs) = 0 then false else m = slide_minimum(array1d(xs)) endif);
+    var bool: holds = forall(pass in slide_pass())(if length(xs) = 0 then false else m = slide_minimum(array1d(xs)) endif);
     var bool: fails;
   } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));
 
@@ -63,7 +64,7 @@ predicate array_float_maximum_reif(
   var opt bool: b
 ) =
   let {
-    var bool: holds = (if length(xs) = 0 then false else slide_same_float(m, slide_float_extreme(array1d(xs), true)) endif);
+    var bool: holds = forall(pass in slide_pass())(if length(xs) = 0 then false else slide_same_float(m, slide_float_extreme(array1d(xs), true)) endif);
     var bool: fails;
   } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));
 
@@ -74,6 +75,6 @@ predicate array_float_minimum_reif(
   var opt bool: b
 ) =
   let {
-    var bool: holds = (if length(xs) = 0 then false else slide_same_float(m, slide_float_extreme(array1d(xs), false)) endif);
+    var bool: holds = forall(pass in slide_pass())(if length(xs) = 0 then false else slide_same_float(m, slide_float_extreme(array1d(xs), false)) endif);
     var bool: fails;
   } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));

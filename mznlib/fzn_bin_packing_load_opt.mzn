@@ -3,6 +3,7 @@
 
 include "../std/fzn_bin_packing_load_opt.mzn";
 include "slide/reified/repairs.mzn";
+include "slide/support/passes.mzn";
 
 % b is optional only so that a model's or a solver's own definition takes this one's place.
 predicate fzn_bin_packing_load_opt_reif(
@@ -12,6 +13,6 @@ predicate fzn_bin_packing_load_opt_reif(
   var opt bool: b
 ) =
   let {
-    var bool: holds = (slide_loads_are(load, bin, weight));
+    var bool: holds = forall(pass in slide_pass())(slide_loads_are(load, bin, weight));
     var bool: fails;
   } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));

@@ -13,4 +13,4 @@ predicate fzn_cost_regular(
   array[int, int] of int: cost,
   var int: total_cost
 ) =
-  slide_accepts_at_cost(array1d(xs), slide_singletons(1..S), d, q0, F, cost, total_cost);
+  forall(pass in slide_pass())(slide_accepts_at_cost(array1d(xs), slide_singletons(1..S), d, q0, F, cost, total_cost));

@@ -3,6 +3,7 @@
 
 include "../std/fzn_count_eq.mzn";
 include "slide/encodings/element_chain.mzn";
+include "slide/support/passes.mzn";
 include "slide/reified/tours.mzn";
 
 % b is optional only so that a model's or a solver's own definition takes this one's place.
@@ -16,7 +17,7 @@ predicate gecode_regular_reif(
   var opt bool: b
 ) =
   let {
-    var bool: holds = (slide_chain_accepts(array1d(x), array2d(1..Q, 1..S, d), q0, F));
+    var bool: holds = forall(pass in slide_pass())(slide_chain_accepts(array1d(x), array2d(1..Q, 1..S, d), q0, F));
     var bool: fails;
   } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));
 
@@ -27,6 +28,6 @@ predicate gecode_circuit_reif(
   var opt bool: b
 ) =
   let {
-    var bool: holds = (slide_circuit(array1d(offset..offset + length(x) - 1, x)));
+    var bool: holds = forall(pass in slide_pass())(slide_circuit(array1d(offset..offset + length(x) - 1, x)));
     var bool: fails;
   } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));

@@ -3,6 +3,7 @@
 include "subgraph.mzn";
 include "tree.mzn";
 include "slide/reified/graphs.mzn";
+include "slide/support/passes.mzn";
 
 predicate fzn_dpath_reif(
   int: N,
@@ -16,6 +17,6 @@ predicate fzn_dpath_reif(
   var bool: b
 ) =
   let {
-    var bool: holds = (slide_dpath(fix(array1d(from)), fix(array1d(to)), source, sink, ns, array1d(es)));
+    var bool: holds = forall(pass in slide_pass())(slide_dpath(fix(array1d(from)), fix(array1d(to)), source, sink, ns, array1d(es)));
     var bool: fails;
   } in bool_not(holds, fails) /\ bool_not(fails, b);

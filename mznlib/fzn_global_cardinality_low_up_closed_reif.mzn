@@ -2,6 +2,7 @@
 
 include "global_cardinality_low_up.mzn";
 include "slide/reified/repairs.mzn";
+include "slide/support/passes.mzn";
 
 predicate fzn_global_cardinality_low_up_closed_reif(
   array[int] of var int: xs,
@@ -11,6 +12,6 @@ predicate fzn_global_cardinality_low_up_closed_reif(
   var bool: b
 ) =
   let {
-    var bool: holds = (slide_counts_within(xs, cover, lower_bound, upper_bound) /\ slide_all_among(xs, array2set(cover)));
+    var bool: holds = forall(pass in slide_pass())(slide_counts_within(xs, cover, lower_bound, upper_bound) /\ slide_all_among(xs, array2set(cover)));
     var bool: fails;
   } in bool_not(holds, fails) /\ bool_not(fails, b);

@@ -2,6 +2,7 @@
 
 include "count_fn.mzn";
 include "slide/reified/repairs.mzn";
+include "slide/support/passes.mzn";
 
 predicate fzn_global_cardinality_low_up_reif(
   array[int] of var int: xs,
@@ -11,6 +12,6 @@ predicate fzn_global_cardinality_low_up_reif(
   var bool: b
 ) =
   let {
-    var bool: holds = (slide_counts_within(xs, cover, lower_bound, upper_bound));
+    var bool: holds = forall(pass in slide_pass())(slide_counts_within(xs, cover, lower_bound, upper_bound));
     var bool: fails;
   } in bool_not(holds, fails) /\ bool_not(fails, b);

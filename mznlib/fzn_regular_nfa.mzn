@@ -11,4 +11,4 @@ predicate fzn_regular_nfa(
   int: q0,
   set of int: F
 ) =
-  slide_light_nfa(array1d(xs), array2d(1..Q, index_set_2of2(d), array1d(d)), q0, F);
+  forall(pass in slide_pass())(slide_light_nfa(array1d(xs), array2d(1..Q, index_set_2of2(d), array1d(d)), q0, F));

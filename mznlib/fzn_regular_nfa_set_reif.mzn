@@ -3,6 +3,7 @@
 include "fzn_regular_nfa_set.mzn";
 include "slide/automata.mzn";
 include "slide/encodings/tables.mzn";
+include "slide/support/passes.mzn";
 
 predicate fzn_regular_nfa_reif(
   array[int] of var int: xs,
@@ -14,6 +15,6 @@ predicate fzn_regular_nfa_reif(
   var bool: b
 ) =
   let {
-    var bool: holds = (slide_nfa(xs, array2d(1..Q, index_set_2of2(d), d), q0, F));
+    var bool: holds = forall(pass in slide_pass())(slide_nfa(xs, array2d(1..Q, index_set_2of2(d), d), q0, F));
     var bool: fails;
   } in bool_not(holds, fails) /\ bool_not(fails, b);

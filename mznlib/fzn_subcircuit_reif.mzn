@@ -2,12 +2,13 @@
 
 include "alldifferent.mzn";
 include "slide/reified/conditional_tours.mzn";
+include "slide/support/passes.mzn";
 
 predicate fzn_subcircuit_reif(
   array[int] of var int: xs,
   var bool: b
 ) =
   let {
-    var bool: holds = (slide_subcircuit(xs));
+    var bool: holds = forall(pass in slide_pass())(slide_subcircuit(xs));
     var bool: fails;
   } in bool_not(holds, fails) /\ bool_not(fails, b) /\ slide_permutation_if(xs, b);

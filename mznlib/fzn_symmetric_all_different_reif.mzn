@@ -2,12 +2,13 @@
 
 include "all_different.mzn";
 include "slide/reified/repairs.mzn";
+include "slide/support/passes.mzn";
 
 predicate fzn_symmetric_all_different_reif(
   array[int] of var int: xs,
   var bool: b
 ) =
   let {
-    var bool: holds = (slide_pairs_up(xs));
+    var bool: holds = forall(pass in slide_pass())(slide_pairs_up(xs));
     var bool: fails;
   } in bool_not(holds, fails) /\ bool_not(fails, b);

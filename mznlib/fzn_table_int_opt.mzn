@@ -2,7 +2,8 @@
 % The standard library has no reified file for this.
 
 include "../std/fzn_table_int_opt.mzn";
-include "slide/reified/rows.mzn";
+include "slide/reified/table_rows.mzn";
+include "slide/support/passes.mzn";
 
 % b is optional only so that a model's or a solver's own definition takes this one's place.
 predicate fzn_table_int_opt_reif(
@@ -11,6 +12,6 @@ predicate fzn_table_int_opt_reif(
   var opt bool: b
 ) =
   let {
-    var bool: holds = (slide_in_table(xs, tuples));
+    var bool: holds = forall(pass in slide_pass())(slide_in_table(xs, tuples));
     var bool: fails;
   } in bool_not(holds, fails) /\ bool_not(fails, deopt(b));

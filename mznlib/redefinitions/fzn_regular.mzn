@@ -11,4 +11,4 @@ predicate fzn_regular(
   int: q0,
   set of int: F
 ) =
-  slide_accepts_by_tables(array1d(xs), slide_singletons(1..S), d, q0, F);
+  forall(pass in slide_pass())(slide_accepts_by_tables(array1d(xs), slide_singletons(1..S), d, q0, F));

@@ -11,5 +11,5 @@ predicate fzn_sliding_among_bool(
   bool: value
 ) =
   if window_size <= 0 then window_size = 0 /\ low <= 0 /\ 0 <= up
-  else slide_sums("sliding_among", low, up, window_size, [bool2int(entry = value) | entry in xs], [])
+  else forall(pass in slide_pass())(slide_sums("sliding_among", low, up, window_size, [bool2int(entry = value) | entry in xs], []))
   endif;

@@ -10,5 +10,5 @@ predicate fzn_sliding_sum(
   array[int] of var int: xs
 ) =
   if window_size <= 0 then window_size = 0 /\ low <= 0 /\ 0 <= up
-  else slide_sums("sliding_sum", low, up, window_size, array1d(xs), [])
+  else forall(pass in slide_pass())(slide_sums("sliding_sum", low, up, window_size, array1d(xs), []))
   endif;

@@ -13,7 +13,7 @@ include "../slide/fixed/automata.mzn";
   Size: the length times the transitions, with values that the automaton treats alike counted once.
 */
 predicate slide_regular(array[$$I] of var $$E: x, array[$$Q, $$V] of $$S: d, $$T: q0, set of $$U: F) :: no_cse =
-  slide_dfa_accepts(array1d(x), d, q0, F) /\ true;
+  forall(pass in slide_pass())(slide_dfa_accepts(array1d(x), d, q0, F)) /\ true;
 
 /** The states of the run, indexed 0..length(x). They are 0 from a missing transition on, so this never
   fails.
@@ -22,7 +22,7 @@ predicate slide_regular(array[$$I] of var $$E: x, array[$$Q, $$V] of $$S: d, $$T
   Size: the length times the states times the values.
 */
 function array[int] of var int: slide_states(array[$$I] of var $$E: x, array[$$Q, $$V] of $$S: d, $$T: q0) =
-  slide_dfa_states(array1d(x), d, q0);
+  array1d(0..length(x), [state | pass in slide_pass(), state in slide_dfa_states(array1d(x), d, q0)]);
 
 /** As `slide_regular`, where d[state, value] is the set of next states. A word with several accepting runs
   is still one solution.
@@ -31,7 +31,7 @@ function array[int] of var int: slide_states(array[$$I] of var $$E: x, array[$$Q
   Size: as for `slide_regular`; past the budget, a Boolean for each position and state.
 */
 predicate slide_nfa(array[$$I] of var $$E: x, array[$$Q, $$V] of set of $$S: d, $$T: q0, set of $$U: F) :: no_cse =
-  slide_nfa_accepts(array1d(x), d, q0, F) /\ true;
+  forall(pass in slide_pass())(slide_nfa_accepts(array1d(x), d, q0, F)) /\ true;
 
 /** The automaton accepts x, and `cost` is the sum of c[state, value] along the run. Costs may be negative.
 
@@ -43,22 +43,26 @@ predicate slide_cost_regular(
   array[$$I] of var $$E: x, array[$$Q, $$V] of $$S: d, $$T: q0, set of $$U: F, array[$$R, $$W] of int: c,
   var int: cost
 ) :: no_cse =
-  slide_dfa_costs(array1d(x), d, q0, F, c, cost) /\ true;
+  forall(pass in slide_pass())(slide_dfa_costs(array1d(x), d, q0, F, c, cost)) /\ true;
 
 % The same, with optional states.
 
 predicate slide_regular(array[$$I] of var $$E: x, array[$$Q, $$V] of opt $$S: d, $$T: q0, set of $$U: F) :: no_cse =
-  slide_dfa_accepts(array1d(x), slide_dense(d), slide_dense(d, q0), slide_dense(d, F)) /\ true;
+  forall(pass in slide_pass())(
+    slide_dfa_accepts(array1d(x), slide_dense(d), slide_dense(d, q0), slide_dense(d, F))
+  ) /\ true;
 
 function array[int] of var int: slide_states(array[$$I] of var $$E: x, array[$$Q, $$V] of opt $$S: d, $$T: q0) =
-  slide_dfa_states(array1d(x), slide_dense_from_one(d), q0);
+  array1d(0..length(x),
+    [state | pass in slide_pass(), state in slide_dfa_states(array1d(x), slide_dense_from_one(d), q0)]);
 
 predicate slide_cost_regular(
   array[$$I] of var $$E: x, array[$$Q, $$V] of opt $$S: d, $$T: q0, set of $$U: F, array[$$R, $$W] of int: c,
   var int: cost
 ) :: no_cse =
-  slide_dfa_costs(array1d(x), slide_dense(d), slide_dense(d, q0), slide_dense(d, F), slide_dense_costs(d, c), cost)
-  /\ true;
+  forall(pass in slide_pass())(
+    slide_dfa_costs(array1d(x), slide_dense(d), slide_dense(d, q0), slide_dense(d, F), slide_dense_costs(d, c), cost)
+  ) /\ true;
 
 % Internal from here on.
 
@@ -72,7 +76,7 @@ function array[int] of var int: slide_dfa_states(
     array[int, int] of int: targets = fix(slide_checked_dfa("slide_states", d, q0, {}));
     array[int] of var int: run = slide_run(x, slide_singletons(index_set_2of2(d)), targets, q0);
     array[int] of int: shown = [q | q in index_set_1of2(targets)] ++ [0];
-  } in array1d(0..length(x), [if ub(state) < length(shown) then state else shown[state] endif | state in run]);
+  } in [if ub(state) < length(shown) then state else shown[state] endif | state in run];
 
 predicate slide_dfa_costs(
   array[int] of var int: x, array[int, int] of int: d, int: q0, set of int: F, array[int, int] of int: c,

@@ -12,7 +12,7 @@ include "../slide/fixed/cardpaths.mzn";
   at the largest n, or starts at the smallest.
 */
 predicate cardpath(var int: n, array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T) :: no_cse =
-  slide_count_is("cardpath", n, array1d(x), T, 1) /\ true;
+  forall(pass in slide_pass())(slide_count_is("cardpath", n, array1d(x), T, 1)) /\ true;
 
 /** The same for the windows that start at offset 0, step, 2 * step, ... and fit.
 
@@ -20,7 +20,7 @@ predicate cardpath(var int: n, array[$$I] of var $$E: x, array[$$R, $$C] of $$V:
   Size: as above.
 */
 predicate cardpath(var int: n, array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, int: step) :: no_cse =
-  slide_count_is("cardpath", n, array1d(x), T, step) /\ true;
+  forall(pass in slide_pass())(slide_count_is("cardpath", n, array1d(x), T, step)) /\ true;
 
 /** The number of windows that are rows of T.
 
@@ -28,7 +28,7 @@ predicate cardpath(var int: n, array[$$I] of var $$E: x, array[$$R, $$C] of $$V:
   Size: as above, with the count's whole range. Prefer the predicate when n has tight bounds.
 */
 function var int: cardpath(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T) =
-  slide_count("cardpath", array1d(x), T, 1, -infinity..infinity);
+  sum(pass in slide_pass())(slide_count("cardpath", array1d(x), T, 1, -infinity..infinity));
 
 /** `cardpath` with the windows of `slide_circular`.
 
@@ -36,7 +36,7 @@ function var int: cardpath(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T) 
   Size: as for `cardpath`.
 */
 predicate cardpath_circular(var int: n, array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T) :: no_cse =
-  slide_count_around(n, array1d(x), T, 1) /\ true;
+  forall(pass in slide_pass())(slide_count_around(n, array1d(x), T, 1)) /\ true;
 
 /** The same, with a window at each offset 0, step, 2 * step, ... below the length.
 
@@ -44,7 +44,7 @@ predicate cardpath_circular(var int: n, array[$$I] of var $$E: x, array[$$R, $$C
   Size: as for `cardpath`.
 */
 predicate cardpath_circular(var int: n, array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, int: step) :: no_cse =
-  slide_count_around(n, array1d(x), T, step) /\ true;
+  forall(pass in slide_pass())(slide_count_around(n, array1d(x), T, step)) /\ true;
 
 % Internal from here on.
 

@@ -14,7 +14,7 @@ include "../slide/fixed/distances.mzn";
 predicate slide_hamming(
   array[$$I] of var $$E: x, array[$$Q, $$V] of $$S: d, $$T: q0, set of $$U: F, var int: distance
 ) :: no_cse =
-  slide_distance_is("slide_hamming", false, array1d(x), d, q0, F, distance) /\ true;
+  forall(pass in slide_pass())(slide_distance_is("slide_hamming", false, array1d(x), d, q0, F, distance)) /\ true;
 
 /** `distance` is the least number of substitutions, insertions and deletions that make x accepted. False if the
   language is empty.
@@ -25,21 +25,25 @@ predicate slide_hamming(
 predicate slide_edit(
   array[$$I] of var $$E: x, array[$$Q, $$V] of $$S: d, $$T: q0, set of $$U: F, var int: distance
 ) :: no_cse =
-  slide_distance_is("slide_edit", true, array1d(x), d, q0, F, distance) /\ true;
+  forall(pass in slide_pass())(slide_distance_is("slide_edit", true, array1d(x), d, q0, F, distance)) /\ true;
 
 % The same, with optional states.
 
 predicate slide_hamming(
   array[$$I] of var $$E: x, array[$$Q, $$V] of opt $$S: d, $$T: q0, set of $$U: F, var int: distance
 ) :: no_cse =
-  slide_distance_is("slide_hamming", false, array1d(x), slide_dense(d), slide_dense(d, q0), slide_dense(d, F),
-    distance) /\ true;
+  forall(pass in slide_pass())(
+    slide_distance_is("slide_hamming", false, array1d(x), slide_dense(d), slide_dense(d, q0), slide_dense(d, F),
+      distance)
+  ) /\ true;
 
 predicate slide_edit(
   array[$$I] of var $$E: x, array[$$Q, $$V] of opt $$S: d, $$T: q0, set of $$U: F, var int: distance
 ) :: no_cse =
-  slide_distance_is("slide_edit", true, array1d(x), slide_dense(d), slide_dense(d, q0), slide_dense(d, F),
-    distance) /\ true;
+  forall(pass in slide_pass())(
+    slide_distance_is("slide_edit", true, array1d(x), slide_dense(d), slide_dense(d, q0), slide_dense(d, F),
+      distance)
+  ) /\ true;
 
 % Internal from here on.
 

@@ -14,7 +14,7 @@ include "../slide/support/profile.mzn";
   Size: linear in the length, whatever the domains. At the root it is the solver's own propagator, if it has one.
 */
 predicate slide_lex_less(array[$$I] of var $$E: x, array[$$J] of var $$F: y) :: no_cse =
-  slide_precedes(array1d(x), array1d(y), true) /\ true;
+  forall(pass in slide_pass())(slide_precedes(array1d(x), array1d(y), true)) /\ true;
 
 /** x comes before y, or equals it.
 
@@ -22,14 +22,14 @@ predicate slide_lex_less(array[$$I] of var $$E: x, array[$$J] of var $$F: y) :: 
   Size: as for `slide_lex_less`.
 */
 predicate slide_lex_lesseq(array[$$I] of var $$E: x, array[$$J] of var $$F: y) :: no_cse =
-  slide_precedes(array1d(x), array1d(y), false) /\ true;
+  forall(pass in slide_pass())(slide_precedes(array1d(x), array1d(y), false)) /\ true;
 
 % Booleans stay Booleans, which solvers order faster.
 predicate slide_lex_less(array[$$I] of var bool: x, array[$$J] of var bool: y) :: no_cse =
-  slide_bits_precede(array1d(x), array1d(y), true) /\ true;
+  forall(pass in slide_pass())(slide_bits_precede(array1d(x), array1d(y), true)) /\ true;
 
 predicate slide_lex_lesseq(array[$$I] of var bool: x, array[$$J] of var bool: y) :: no_cse =
-  slide_bits_precede(array1d(x), array1d(y), false) /\ true;
+  forall(pass in slide_pass())(slide_bits_precede(array1d(x), array1d(y), false)) /\ true;
 
 % Internal from here on.
 

@@ -12,7 +12,9 @@ include "../slide/fixed/stretches.mzn";
   to reach costs nothing.
 */
 predicate stretch(array[$$I] of var $$E: x, array[$$V] of int: shortest, array[$$W] of int: longest) :: no_cse =
-  slide_stretch("stretch", array1d(x), shortest, longest, false, array2d(1..0, 1..2, [])) /\ true;
+  forall(pass in slide_pass())(
+    slide_stretch("stretch", array1d(x), shortest, longest, false, array2d(1..0, 1..2, []))
+  ) /\ true;
 
 /** The same, and each change of value is a row of `changes`.
 
@@ -22,7 +24,7 @@ predicate stretch(array[$$I] of var $$E: x, array[$$V] of int: shortest, array[$
 predicate stretch(
   array[$$I] of var $$E: x, array[$$V] of int: shortest, array[$$W] of int: longest, array[$$R, $$C] of $$U: changes
 ) :: no_cse =
-  slide_stretch("stretch", array1d(x), shortest, longest, true, changes) /\ true;
+  forall(pass in slide_pass())(slide_stretch("stretch", array1d(x), shortest, longest, true, changes)) /\ true;
 
 /** As `stretch`, but a run that touches an end may be shorter.
 
@@ -31,7 +33,9 @@ predicate stretch(
   to reach costs nothing.
 */
 predicate stretch_open(array[$$I] of var $$E: x, array[$$V] of int: shortest, array[$$W] of int: longest) :: no_cse =
-  slide_stretch("stretch_open", array1d(x), shortest, longest, false, array2d(1..0, 1..2, [])) /\ true;
+  forall(pass in slide_pass())(
+    slide_stretch("stretch_open", array1d(x), shortest, longest, false, array2d(1..0, 1..2, []))
+  ) /\ true;
 
 /** The same, and each change of value is a row of `changes`.
 
@@ -41,7 +45,7 @@ predicate stretch_open(array[$$I] of var $$E: x, array[$$V] of int: shortest, ar
 predicate stretch_open(
   array[$$I] of var $$E: x, array[$$V] of int: shortest, array[$$W] of int: longest, array[$$R, $$C] of $$U: changes
 ) :: no_cse =
-  slide_stretch("stretch_open", array1d(x), shortest, longest, true, changes) /\ true;
+  forall(pass in slide_pass())(slide_stretch("stretch_open", array1d(x), shortest, longest, true, changes)) /\ true;
 
 /** As `stretch` on a cyclic sequence. A constant one is one run of its whole length.
 
@@ -52,7 +56,9 @@ predicate stretch_open(
 predicate stretch_circular(
   array[$$I] of var $$E: x, array[$$V] of int: shortest, array[$$W] of int: longest
 ) :: no_cse =
-  slide_stretch("stretch_circular", array1d(x), shortest, longest, false, array2d(1..0, 1..2, [])) /\ true;
+  forall(pass in slide_pass())(
+    slide_stretch("stretch_circular", array1d(x), shortest, longest, false, array2d(1..0, 1..2, []))
+  ) /\ true;
 
 /** The same, and each change of value is a row of `changes`, across the seam too.
 
@@ -62,7 +68,7 @@ predicate stretch_circular(
 predicate stretch_circular(
   array[$$I] of var $$E: x, array[$$V] of int: shortest, array[$$W] of int: longest, array[$$R, $$C] of $$U: changes
 ) :: no_cse =
-  slide_stretch("stretch_circular", array1d(x), shortest, longest, true, changes) /\ true;
+  forall(pass in slide_pass())(slide_stretch("stretch_circular", array1d(x), shortest, longest, true, changes)) /\ true;
 
 % Internal from here on.
 

@@ -13,7 +13,7 @@ include "../slide/fixed/sums.mzn";
   Size: linear in the length.
 */
 predicate slide_among(int: low, int: up, int: k, array[$$I] of var $$E: x, set of $$V: values) :: no_cse =
-  slide_counts(low, up, k, array1d(x), values, []) /\ true;
+  forall(pass in slide_pass())(slide_counts(low, up, k, array1d(x), values, [])) /\ true;
 
 /** The same, and x holds `total` members of `values` in all.
 
@@ -24,7 +24,7 @@ predicate slide_among(int: low, int: up, int: k, array[$$I] of var $$E: x, set o
 predicate slide_among(
   int: low, int: up, int: k, array[$$I] of var $$E: x, set of $$V: values, var int: total
 ) :: no_cse =
-  slide_counts(low, up, k, array1d(x), values, [total]) /\ true;
+  forall(pass in slide_pass())(slide_counts(low, up, k, array1d(x), values, [total])) /\ true;
 
 /** Both forms also take optional entries, and do not count an absent one.
 
@@ -32,12 +32,16 @@ predicate slide_among(
   Size: linear in the length.
 */
 predicate slide_among(int: low, int: up, int: k, array[$$I] of var opt $$E: x, set of $$V: values) :: no_cse =
-  slide_sums("slide_among", low, up, k, slide_present_memberships(array1d(x), values), []) /\ true;
+  forall(pass in slide_pass())(
+    slide_sums("slide_among", low, up, k, slide_present_memberships(array1d(x), values), [])
+  ) /\ true;
 
 predicate slide_among(
   int: low, int: up, int: k, array[$$I] of var opt $$E: x, set of $$V: values, var int: total
 ) :: no_cse =
-  slide_sums("slide_among", low, up, k, slide_present_memberships(array1d(x), values), [total]) /\ true;
+  forall(pass in slide_pass())(
+    slide_sums("slide_among", low, up, k, slide_present_memberships(array1d(x), values), [total])
+  ) /\ true;
 
 /** Every k consecutive entries have a sum between low and up.
 
@@ -46,7 +50,7 @@ predicate slide_among(
   Size: linear in the length.
 */
 predicate slide_sum(int: low, int: up, int: k, array[$$I] of var $$E: x) :: no_cse =
-  slide_sums("slide_sum", low, up, k, array1d(x), []) /\ true;
+  forall(pass in slide_pass())(slide_sums("slide_sum", low, up, k, array1d(x), [])) /\ true;
 
 /** The same, and all of x sums to `total`.
 
@@ -54,7 +58,7 @@ predicate slide_sum(int: low, int: up, int: k, array[$$I] of var $$E: x) :: no_c
   Size: linear in the length.
 */
 predicate slide_sum(int: low, int: up, int: k, array[$$I] of var $$E: x, var int: total) :: no_cse =
-  slide_sums("slide_sum", low, up, k, array1d(x), [total]) /\ true;
+  forall(pass in slide_pass())(slide_sums("slide_sum", low, up, k, array1d(x), [total])) /\ true;
 
 % Internal from here on. `totals` holds the total, or is empty.
 

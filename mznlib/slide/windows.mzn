@@ -10,7 +10,7 @@ include "../slide/fixed/windows.mzn";
   as much and is smaller.
 */
 predicate slide(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T) :: no_cse =
-  slide_table("slide", "best", array1d(x), T, 1) /\ true;
+  forall(pass in slide_pass())(slide_table("slide", "best", array1d(x), T, 1)) /\ true;
 
 /** The windows that start at offset 0, step, 2 * step, ... and fit are rows of T. Entries in no window
   are free.
@@ -19,7 +19,7 @@ predicate slide(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T) :: no_cse =
   Size: linear in the length.
 */
 predicate slide(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, int: step) :: no_cse =
-  slide_table("slide", "best", array1d(x), T, step) /\ true;
+  forall(pass in slide_pass())(slide_table("slide", "best", array1d(x), T, step)) /\ true;
 
 /** Slides down several sequences, the rows of X. A window lists X column after column and moves by one
   column, so k must be a multiple of the number of rows. True if X is empty.
@@ -28,7 +28,7 @@ predicate slide(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, int: step) 
   Size: linear in the size of X.
 */
 predicate slide(array[$$I, $$J] of var $$E: X, array[$$R, $$C] of $$V: T) :: no_cse =
-  slide_abreast(X, T) /\ true;
+  forall(pass in slide_pass())(slide_abreast(X, T)) /\ true;
 
 /** `slide` on a cyclic sequence: a window starts at every entry. Positions wrap, more than once if k exceeds the
   length. True if x is empty.
@@ -37,7 +37,7 @@ predicate slide(array[$$I, $$J] of var $$E: X, array[$$R, $$C] of $$V: T) :: no_
   Size: linear in the length.
 */
 predicate slide_circular(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T) :: no_cse =
-  slide_around(array1d(x), T, 1) /\ true;
+  forall(pass in slide_pass())(slide_around(array1d(x), T, 1)) /\ true;
 
 /** The same, with a window at each offset 0, step, 2 * step, ... below the length.
 
@@ -45,7 +45,7 @@ predicate slide_circular(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T) ::
   Size: linear in the length.
 */
 predicate slide_circular(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, int: step) :: no_cse =
-  slide_around(array1d(x), T, step) /\ true;
+  forall(pass in slide_pass())(slide_around(array1d(x), T, step)) /\ true;
 
 /** `slide`, as one table per window.
 
@@ -53,7 +53,7 @@ predicate slide_circular(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, in
   Size: one table per window.
 */
 predicate slide_decomposed(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, int: step) :: no_cse =
-  slide_table("slide_decomposed", "decomposed", array1d(x), T, step) /\ true;
+  forall(pass in slide_pass())(slide_table("slide_decomposed", "decomposed", array1d(x), T, step)) /\ true;
 
 /** `slide`, by the intersection encoding: a variable for the entries that two windows share. When
   reified it uses the automaton.
@@ -62,7 +62,7 @@ predicate slide_decomposed(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, 
   Size: a binary table per window and per entry, with at most two rows for each row of T.
 */
 predicate slide_intersection(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, int: step) :: no_cse =
-  slide_table("slide_intersection", "intersection", array1d(x), T, step) /\ true;
+  forall(pass in slide_pass())(slide_table("slide_intersection", "intersection", array1d(x), T, step)) /\ true;
 
 /** `slide`, by the minimal automaton, which is built once for each table. Past the size budget it uses
   the intersection encoding.
@@ -71,7 +71,7 @@ predicate slide_intersection(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T
   Size: the length times the automaton's transitions.
 */
 predicate slide_automaton(array[$$I] of var $$E: x, array[$$R, $$C] of $$V: T, int: step) :: no_cse =
-  slide_table("slide_automaton", "automaton", array1d(x), T, step) /\ true;
+  forall(pass in slide_pass())(slide_table("slide_automaton", "automaton", array1d(x), T, step)) /\ true;
 
 % Internal from here on.
 

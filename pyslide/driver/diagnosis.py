@@ -7,6 +7,7 @@ from typing import Any
 
 from pyslide.driver.inputs import Inputs
 from pyslide.errors import ModelError
+from pyslide.paths import library_path
 
 Message = Mapping[str, Any]
 
@@ -14,6 +15,7 @@ Message = Mapping[str, Any]
 _NOISE = re.compile(r"WARNING: the --time-out flag has recently been changed.*\n?")
 # A library cannot warn, so it traces a line like this, perhaps after a trace that did not end its own line.
 _WARNING = re.compile(r"(?:% *)?(?:Warning|WARNING): *(.*)\n")
+_NAMESAKE = re.compile(r'file "(.*)" included from library, but also exists in current working directory')
 _NAMED = re.compile(r'\bconstraint\s*::\s*"([^"\\]*)"[\s(]*$')
 
 
@@ -32,6 +34,12 @@ def without_warnings(log: str) -> str:
 
 def says_unsatisfiable(warning: str) -> bool:
     return "model inconsistency detected" in warning
+
+
+def is_about_a_namesake(warning: str) -> bool:
+    """MiniZinc warns of a user's file that is named like one below `slide/`, but never confuses them."""
+    found = _NAMESAKE.search(warning)
+    return found is not None and any(path.name == found[1] for path in (library_path() / "slide").rglob("*"))
 
 
 def refuted_while_compiling(warnings: Iterable[Message], inputs: Inputs) -> list[str]:

@@ -25,7 +25,7 @@ class Remarks:
         written = self._new_lines(log, at_end) + ending
         worded = [diagnosis.warning_text(message, self.inputs) for message in stream.warnings]
         for text in worded + diagnosis.traced_warnings("".join(stream.traces) + ending + written):
-            if text not in self._seen:
+            if text not in self._seen and not diagnosis.is_about_a_namesake(text):
                 self._seen.add(text)
                 self.warnings.append(text)
                 if self.on_warning is not None:

@@ -263,3 +263,11 @@ def test_threads_and_flags_reach_the_solver(write, fake_solver):
 def test_a_first_pass_on_gecode_still_works(write, name):
     model = write("m.mzn", 'include "globals.mzn";' + NO_TWO_ONES + "solve maximize sum(x);")
     assert pyslide.solve(model, {"n": 5}, solver=name, flags="-O3").objective == 3
+
+
+def test_a_file_with_the_name_of_an_internal_one_draws_no_warning(write):
+    write("sums.mzn", "int: most = 1;")
+    model = write("m.mzn", 'include "slide.mzn"; include "sums.mzn"; var most..most: x;')
+    finished = run_pyslide("solve", model, cwd=model.parent)
+    assert "x = 1;" in finished.stdout
+    assert "sums.mzn" not in finished.stderr

@@ -15,7 +15,7 @@ CALLS = {
     "slide/cardpaths.mzn": "cardpath(1, x, [| 1, 2 | 2, 1 |])",
     "slide/sums.mzn": "slide_among(1, 2, 3, x, {2}, 2)",
     "slide/stretches.mzn": "stretch(x, [1, 2], [2, 3])",
-    "slide/rules.mzn": "slide_run_rule(x, {2}, 2, 3, [])",
+    "slide/contract_rules.mzn": "slide_run_rule(x, {2}, 2, 3, [])",
     "slide/automata.mzn": f"slide_regular(x, {NEVER_TWO_TWOS})",
     "slide/distances.mzn": f"slide_hamming(x, {NEVER_TWO_TWOS}, 1)",
     "slide/order.mzn": "slide_lex_less(x[1..2], x[3..4])",

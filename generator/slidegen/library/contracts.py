@@ -10,7 +10,7 @@ _SLIDE = Path(__file__).resolve().parents[3] / "mznlib" / "slide"
 
 def files() -> dict[str, str]:
     sources = [
-        _SLIDE / "rules.mzn",
+        _SLIDE / "contract_rules.mzn",
         *sorted(set(_SLIDE.glob("rules/*.mzn")) - {_SLIDE / "rules" / "fixed.mzn"}),
     ]
     text = fixed_forms("\n".join(source.read_text(encoding="utf-8") for source in sources))

@@ -45,6 +45,10 @@ class _Entry:
     yields: bool = False
 
     @property
+    def included(self) -> tuple[str, ...]:
+        return self.include + ("slide/support/passes.mzn",) * bool(self.holds)
+
+    @property
     def declared_parameters(self) -> list[str]:
         return [_declaration(text) for text in self.parameters.split(", ")]
 

@@ -36,11 +36,14 @@ predicate slide_rule_accepts(
   array[int] of var int: lead, array[int] of var int: word, array[int] of set of int: classes,
   array[int, int] of int: targets, set of int: F
 ) =
-  if not is_fixed(lead) then slide_accepts(lead ++ word, classes, targets, 1, F)
+  let {
+    int: q0 = if is_fixed(lead) then slide_rule_state(fix(lead), classes, targets) else 1 endif;
+  } in
+  if q0 = 0 then false
   else
-    let {
-      int: q0 = slide_rule_state(fix(lead), classes, targets);
-    } in if q0 = 0 then false else slide_accepts(word, classes, targets, q0, F) endif
+    forall(pass in slide_pass())(
+      slide_accepts(if is_fixed(lead) then word else lead ++ word endif, classes, targets, q0, F)
+    )
   endif;
 
 test slide_rule_accepts(
@@ -68,15 +71,17 @@ function var int: slide_rule_priced(
   array[int, int] of int: costs
 ) :: promise_total =
   if length(word) = 0 then 0
-  else slide_total_in(slide_free_outcome(word, classes, targets, q0, 1..slide_height(targets) + 1, costs,
-    -infinity..infinity, 0))
+  else
+    sum(pass in slide_pass())(slide_total_in(
+      slide_free_outcome(word, classes, targets, q0, 1..slide_height(targets) + 1, costs, -infinity..infinity, 0)
+    ))
   endif;
 
 % The same with the total in the state, which is domain consistent. For costs of 0 and 1.
 function var int: slide_rule_counted(
   array[int] of var int: word, array[int] of set of int: classes, array[int, int] of int: targets,
   array[int, int] of int: costs
-) = slide_run_cost(word, classes, targets, 1, costs);
+) = sum(pass in slide_pass())(slide_run_cost(word, classes, targets, 1, costs));
 
 function int: slide_rule_counted(
   array[int] of int: word, array[int] of set of int: classes, array[int, int] of int: targets,
@@ -108,7 +113,7 @@ function array[int] of var int: slide_rule_padded(array[int] of var int: before,
 predicate slide_rule_avoids(
   array[int] of var int: x, set of int: values, array[int] of set of int: sets, array[int, int] of int: patterns,
   array[int] of var int: word, array[int] of set of int: classes, array[int, int] of int: targets, set of int: F
-) = slide_ring_avoids(x, values, sets, patterns, word, classes, targets, F);
+) = forall(pass in slide_pass())(slide_ring_avoids(x, values, sets, patterns, word, classes, targets, F));
 
 test slide_rule_avoids(
   array[int] of int: x, set of int: values, array[int] of set of int: sets, array[int, int] of int: patterns,

@@ -7,6 +7,7 @@ include "fzn_increasing_int.mzn";
 include "fzn_regular.mzn";
 include "fzn_table_int.mzn";
 include "fzn_slide_profile.mzn";
+include "../../slide/support/passes.mzn";
 
 % cp        propagates `regular`, as Gecode does. Also any solver that fits none of the others.
 % chuffed   learns clauses, and is faster on tables than on its `regular`.
@@ -71,7 +72,7 @@ function var int: slide_solver() :: promise_total =
       "slide_profile must be \"cp\", \"chuffed\", \"cp-sat\", \"tables\" or \"mip\", but is \"\(chosen)\""
     );
     int: named = slide_profile_named(if chosen = "" then fzn_slide_profile() else chosen endif);
-  } in if named > 0 then named else slide_detected_profile() endif;
+  } in if named > 0 then named else sum(pass in slide_pass())(slide_detected_profile()) endif;
 
 function int: slide_profile_named(string: name) =
   sum(i in index_set(slide_profiles()) where slide_profiles()[i] = name)(i);
