@@ -179,7 +179,7 @@ predicate slide_entry_indexed_sum_anywhere(
     array[int] of var int: summation
 ) =
   (slide_cat_within(index, index_set(table_index)))
-  /\ (slide_cat_equal(summation, [slide_cat_bin_load(index, weight, b) | b in table_index]));
+  /\ (slide_cat_equal(summation, [slide_cat_weighted_total(slide_cat_bin_load(index, weight, b)) | b in table_index]));
 
 predicate slide_entry_indexed_sum(
     array[int] of var int: index,
@@ -220,7 +220,7 @@ function array[int] of var int: slide_entry_indexed_sum(
     constraint assert(array2set(table_index) = index_set(table_index), "cat_indexed_sum: expected table_index to hold each of 1..length(table_index)");
     constraint slide_cat_within(index, index_set(table_index));
   } in
-  [slide_cat_bin_load(index, weight, b) | b in table_index];
+  [slide_cat_weighted_total(slide_cat_bin_load(index, weight, b)) | b in table_index];
 
 
 /** No origin or height is negative. In each interval of this size (one starts at 0), the heights of the

@@ -1255,10 +1255,10 @@ predicate slide_entry_sum_of_weights_of_distinct_values(
     constraint assert(forall(slide_e in weight)(slide_e >= 0), "cat_sum_of_weights_of_distinct_values: expected each entry of weight to be at least 0");
   } in
   (slide_cat_within(x, array2set(val)))
-  /\ (cost = (if slide_cat_is_long(length(x)) then
+  /\ (cost = (slide_cat_weighted_total(if slide_cat_is_long(length(x)) then
     let { array[int] of var int: times = slide_cat_counts(x, val) } in
     sum(k in index_set(val))(weight[k] * slide_cat_bit(times[k] > 0))
-  else sum(k in index_set(val))(weight[k] * slide_cat_bit(exists(a in x)(a = val[k]))) endif));
+  else sum(k in index_set(val))(weight[k] * slide_cat_bit(exists(a in x)(a = val[k]))) endif)));
 
 function var int: slide_entry_sum_of_weights_of_distinct_values(
     array[int] of var int: x,
@@ -1271,10 +1271,10 @@ function var int: slide_entry_sum_of_weights_of_distinct_values(
     constraint assert(forall(slide_e in weight)(slide_e >= 0), "cat_sum_of_weights_of_distinct_values: expected each entry of weight to be at least 0");
     constraint slide_cat_within(x, array2set(val));
   } in
-  if slide_cat_is_long(length(x)) then
+  slide_cat_weighted_total(if slide_cat_is_long(length(x)) then
     let { array[int] of var int: times = slide_cat_counts(x, val) } in
     sum(k in index_set(val))(weight[k] * slide_cat_bit(times[k] > 0))
-  else sum(k in index_set(val))(weight[k] * slide_cat_bit(exists(a in x)(a = val[k]))) endif;
+  else sum(k in index_set(val))(weight[k] * slide_cat_bit(exists(a in x)(a = val[k]))) endif);
 
 
 /** For exactly n positions k, x[k] is in bad[k]. Exact; no stronger propagation is promised. */

@@ -203,3 +203,16 @@ def test_fixed_colours_are_counted_beside_a_wide_one(toolchain):
         constraint holds <-> cat_coloured_cumulative([0, a, 2], [3, 1, 1], [3, a + 1, 3], [c, 0, 1], 2);
         constraint c = 5;"""
     assert {s["a"] for s in all_solutions(toolchain, "gecode", model) if s["holds"]} == {0, 1, 3}
+
+
+@pytest.mark.parametrize(
+    "total",
+    [
+        "cat_sum_of_weights_of_distinct_values([a, b], [1, 2], [2, 4])",
+        "cat_indexed_sum([a, b], [2, 4], 1..2)[1]",
+    ],
+)
+def test_a_total_of_even_weights_is_never_odd(toolchain, total):
+    model = f"""include "slide_catalog.mzn"; var 1..2: a; var 1..2: b; var bool: differs;
+        constraint differs <-> {total} != 3;"""
+    assert [solution["differs"] for solution in all_solutions(toolchain, "gecode", model)] == [True] * 4

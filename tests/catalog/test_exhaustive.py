@@ -8,8 +8,10 @@ import pytest
 
 from pyslide.check.case import Case, Variable
 from pyslide.check.harness import faults_in
+from pyslide.check.subjects.catalog.cases import random_case
 from pyslide.check.trial import CONTEXTS
 from pyslide.reference.catalog import checker_of
+from slidegen.catalog.entries import catalog
 from support import all_solutions
 
 ROOT_AND_REIFIED = [context for context in CONTEXTS if context.name in ("root", "equivalent")]
@@ -132,3 +134,19 @@ def test_a_long_chain_of_precedences_reified(toolchain, solver):
         constraint holds <-> cat_int_value_precede_chain({list(range(0, 120, 3))}, [b, a] ++ {Y[2:]});"""
     found = {(s["b"], s["a"]) for s in all_solutions(toolchain, solver, model) if s["holds"]}
     assert found == {(0, 0), (0, 3), (0, 7), (1, 0)}
+
+
+def test_domains_of_a_few_hundred_values(toolchain, solver):
+    """Between 256 and 1,000 values the catalogue has its own membership and classes."""
+    names = ["among_interval", "in_intervals", "lex_between", "stretch_path", "int_value_precede"]
+    cases = [random_case(catalog()[name], "slide_catalog.mzn", seed) for name in names for seed in (1, 2)]
+    cases = [
+        replace(
+            case,
+            variables=[replace(v, declared="-150..150") for v in case.variables],
+            domain_consistent=False,
+        )
+        for case in cases
+        if all(type(v.values[0]) is int for v in case.variables)
+    ]
+    assert [str(fault) for fault in faults_in(toolchain, solver, cases, ROOT_AND_REIFIED)] == []

@@ -23,6 +23,12 @@ function var int: slide_cat_pick(var bool: condition, var int: yes, var int: no)
   else [no, yes][1 + slide_cat_bit(condition)]
   endif;
 
+% A sum of weighted Booleans as a variable of its own. Gecode 6.3 can be wrong about a reified `!=` on the sum itself.
+function var int: slide_cat_weighted_total(var int: total) :: promise_total =
+  if is_fixed(total) \/ not has_bounds(total) then total
+  else let { var lb(total)..ub(total): own; constraint int_lin_eq([1, -1], [own, total], 0); } in own
+  endif;
+
 % The nearest value to a in low..up, which must not be empty.
 function var int: slide_cat_clamp(var int: a, int: low, int: up) :: promise_total =
   if dom(a) subset low..up then a
