@@ -133,7 +133,7 @@ predicate slide_entry_sum_set(
   else
     if length(val) > 0 /\ ub(s) subset array2set(val) then
       if mzn_in_root_context(true) then
-        let { var 0..sum(coef): total; constraint fzn_sum_set(val, coef, s, total); } in
+        let { var 0..sum(coef): total; constraint fzn_sum_set(sort(val), sort_by(coef, val), s, total); } in
         slide_cat_compare(total, cmp, limit)
       else
         slide_entry_sum_set_anywhere(s, val, coef, cmp, limit)

@@ -216,3 +216,9 @@ def test_a_total_of_even_weights_is_never_odd(toolchain, total):
     model = f"""include "slide_catalog.mzn"; var 1..2: a; var 1..2: b; var bool: differs;
         constraint differs <-> {total} != 3;"""
     assert [solution["differs"] for solution in all_solutions(toolchain, "gecode", model)] == [True] * 4
+
+
+def test_the_values_of_a_weighed_set_may_come_in_any_order(toolchain):
+    model = """include "slide_catalog/sets.mzn"; var set of 0..1: s; var 0..9: total;
+        constraint cat_sum_set(s, [1, 0], [3, 2], "=", total);"""
+    assert sorted(solution["total"] for solution in all_solutions(toolchain, "gecode", model)) == [0, 2, 3, 5]
