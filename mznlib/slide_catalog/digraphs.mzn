@@ -5,7 +5,6 @@
 % never remembered (`no_cse`), and shields what it calls behind `/\ true`. support/passes.mzn says why the two
 % branches of a `_by_pass` definition are equal.
 
-include "fzn_connected.mzn";
 include "../slide_catalog/distinct.mzn";
 include "../slide_catalog/support/adjacency.mzn";
 include "../slide_catalog/support/terms.mzn";
@@ -91,43 +90,15 @@ predicate slide_entry_connected_by_pass(array[int] of int: index, array[int] of 
     slide_entry_connected(index, succ)
   endif;
 
-predicate slide_entry_connected_anywhere(array[int] of int: index, array[int] of var set of int: succ) =
+predicate slide_entry_connected(array[int] of int: index, array[int] of var set of int: succ) =
   let {
+    constraint assert(length(index) = length(succ), "cat_connected: expected succ to be as long as index");
+    constraint assert(array2set(index) = index_set(index), "cat_connected: expected index to hold each of 1..length(index)");
     array[int, int] of var int: arcs = slide_cat_graph(index, succ);
   } in
   (slide_cat_sets_within(succ, index_set(succ)))
   /\ (slide_cat_is_symmetric(index, succ))
   /\ (slide_cat_reaches_all(arcs, length(index)));
-
-predicate slide_entry_connected(array[int] of int: index, array[int] of var set of int: succ) =
-  let {
-    constraint assert(length(index) = length(succ), "cat_connected: expected succ to be as long as index");
-    constraint assert(array2set(index) = index_set(index), "cat_connected: expected index to hold each of 1..length(index)");
-  } in
-  if is_fixed(succ) then
-    slide_entry_connected_anywhere(index, succ)
-  else
-    if length(index) > 1 then
-      if mzn_in_root_context(true) then
-        let {
-          constraint slide_cat_sets_within(succ, index_set(succ));
-          constraint slide_cat_is_symmetric(index, succ);
-        } in
-        let {
-          array[int, int] of var int: arcs = slide_cat_graph(index, succ);
-          array[int] of int: tails = slide_cat_tails(arcs);
-          array[int] of int: heads = slide_cat_heads(arcs);
-          array[int] of int: edges = [a | a in index_set(tails) where tails[a] < heads[a]];
-        } in if length(edges) = 0 then false
-        else fzn_connected([tails[a] | a in edges], [heads[a] | a in edges], [true | v in index], [arcs[a, 3] = 1 | a in edges])
-        endif
-      else
-        slide_entry_connected_anywhere(index, succ)
-      endif
-    else
-      slide_entry_connected_anywhere(index, succ)
-    endif
-  endif;
 
 
 /** succ holds only nodes, each arc has its reverse, and no cycle has an odd length. Exact; no stronger
