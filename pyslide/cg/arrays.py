@@ -9,6 +9,8 @@ from numpy.typing import NDArray
 Integers = NDArray[np.int64]
 Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
+FAR = 2**60
+"""Stands for infinity among Integers, with room to add to it."""
 
 
 def starts_of(sizes: Integers) -> Integers:

@@ -8,7 +8,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-DEFAULT_MEGABYTES = 3000
+from pyslide.driver.slide_cg import DEFAULT_MEGABYTES
+
 _MOST_DEFAULT_PROCESSES = 4
 
 

@@ -14,6 +14,7 @@ from pyslide.errors import InputError
 from pyslide.paths import cache_path, library_path
 
 NAME = "slide-cg"
+DEFAULT_MEGABYTES = 3000
 OLDEST_MINIZINC = (2, 8)
 """The first to write FlatZinc as JSON."""
 
@@ -24,7 +25,7 @@ CONFIGURATION: dict[str, Any] = {
     "description": "Column generation for rosters: rows with their own rules, joined by sums",
     "stdFlags": ["-a", "-i", "-n", "-p", "-r", "-s", "-t", "-f", "-v"],
     "extraFlags": [
-        ["--memory", "Memory budget in MB", "int", "3000"],
+        ["--memory", "Memory budget in MB", "int", str(DEFAULT_MEGABYTES)],
         ["--progress", "Print the best value, the bound and the gap", "bool", "false"],
         ["--whole-conflict", "Spend no time on making a conflict small", "bool", "false"],
     ],

@@ -12,6 +12,7 @@ from pyslide.cg.flatzinc.reading import read_flatzinc
 from pyslide.cg.model.definitions import complete
 from pyslide.cg.preparing import prepare
 from pyslide.cg.rows import building
+from pyslide.cg.search import beam
 from pyslide.cg.search.board import Board
 from pyslide.cg.search.completion import completed
 from pyslide.cg.search.neighbourhoods import Neighbourhoods
@@ -60,8 +61,9 @@ def keeps_the_contract(row, person):
     )
 
 
-@pytest.mark.parametrize("width", [1, 3, 1000])
-def test_the_beam_keeps_the_limits_and_never_overstates_its_bound(ward, width):
+@pytest.mark.parametrize(("width", "long_row"), [(1, 99), (3, 99), (1000, 99), (2, 1), (1000, 1)])
+def test_the_beam_keeps_the_limits_and_never_overstates_its_bound(ward, width, long_row, monkeypatch):
+    monkeypatch.setattr(beam, "_LONG_ROW", long_row)
     _, problem, pricer, _ = ward
     labels, random = problem.labels, np.random.default_rng(width)
     rows = [
@@ -94,3 +96,26 @@ def test_responses_and_then_neighbourhoods_reach_the_optimum(ward, run_solver):
         if current.cost == optimum and move > 10:
             break
     assert current.cost == optimum
+
+
+def test_a_year_with_a_narrow_range_of_hours_has_a_first_path(prepared, monkeypatch):
+    """Too many long shifts and weekends would be needed by a path that left its hours to the end."""
+    monkeypatch.setattr(building, "_QUICK_EDGES", 0)
+    monkeypatch.setattr(building, "_EXACT_EDGES", 0)
+    _, problem, network = prepared("""include "slide.mzn"; array[1..4, 1..364] of var 1..4: x;
+        constraint forall(p in 1..4)(
+          stretch_open([1 + (shift = 4) | shift in x[p, ..]], [2, 2], [5, 364])
+          /\\ forall(d in 1..364 where d * p mod 11 = 3)(x[p, d] = 4)
+          /\\ sum(shift in x[p, ..])([4, 5, 6, 0][shift]) in 928..936
+          /\\ count(x[p, ..], 2) <= 37 /\\ count(x[p, ..], 3) <= 31
+          /\\ count(w in 1..52)(x[p, 7 * w - 1] != 4 \\/ x[p, 7 * w] != 4) <= 26
+        );""")
+    paths = Pricer(network, problem.resources).some_paths(
+        problem.labels.row, np.random.default_rng(0), math.inf
+    )
+    hours = [
+        sum((4, 5, 6, 0)[shift - 1] for shift in row[:length])
+        for row, length in zip(problem.labels.value[paths].tolist(), map(len, problem.cells), strict=True)
+    ]
+    assert len(hours) == 4
+    assert all(928 <= total <= 936 for total in hours)

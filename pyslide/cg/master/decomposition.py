@@ -36,6 +36,10 @@ class Labels:
     entries: Columns
     """What each adds to the master's constraints."""
 
+    def uses(self, paths: Integers) -> Floats:
+        """How many of the paths have each label."""
+        return np.bincount(paths.ravel(), minlength=len(self.row)).astype(np.float64)
+
 
 @dataclass(frozen=True)
 class Extras:
@@ -62,6 +66,8 @@ class Resources:
     """By label and resource; never negative."""
     limit: Integers
     """By row and resource."""
+    scale: Floats
+    """By row and resource: one more than the sum of its squared amounts."""
 
 
 class Solution(NamedTuple):
@@ -184,6 +190,7 @@ def _resources(variables: Variables, rows: list[FoldedRow], labels: Labels) -> R
     sides = [[ScaledSum(row.graph, variables, linear) for linear in row.resources] for row in rows]
     amount = np.zeros((len(labels.row), max(map(len, sides), default=0)), np.int64)
     limit = np.zeros((len(rows), amount.shape[1]), np.int64)
+    scale = np.ones(limit.shape)
     for number, row in enumerate(rows):
         starts = labels.starts[number] + starts_of(np.array([layer.labels for layer in row.graph]))
         for resource, scaled in enumerate(sides[number]):
@@ -192,7 +199,8 @@ def _resources(variables: Variables, rows: list[FoldedRow], labels: Labels) -> R
             limit[number, resource] = scaled.high
             for t, amounts in scaled.amounts.items():
                 amount[starts[t] : starts[t + 1], resource] = amounts
-    return Resources(amount, limit)
+        scale[number] += np.square(amount[starts[0] : starts[-1]], dtype=float).sum(0)
+    return Resources(amount, limit, scale)
 
 
 def _twins(graphs: list[Graph], labels: Labels) -> Integers:

@@ -9,13 +9,11 @@ from math import gcd
 
 import numpy as np
 
-from pyslide.cg.arrays import Integers, classes, spread, starts_of
+from pyslide.cg.arrays import FAR, Integers, classes, spread, starts_of
 from pyslide.cg.model.constraints import Linear
 from pyslide.cg.model.variables import Variables, is_finite
 from pyslide.cg.outcomes import Infeasible
 from pyslide.cg.rows.graph import Graph, Layer, carried_values, edge_count, minimise
-
-_FAR = 2**60
 
 
 class ScaledSum:
@@ -32,7 +30,7 @@ class ScaledSum:
         unit = gcd(*np.concatenate(list(amounts.values())).tolist()) or 1
         self.amounts = {t: amount // unit for t, amount in amounts.items()}
         self.low = max(0, -((base - linear.low) // unit)) if is_finite(linear.low) else 0
-        self.high = (linear.high - base) // unit if is_finite(linear.high) else _FAR
+        self.high = (linear.high - base) // unit if is_finite(linear.high) else FAR
 
 
 class Counter(ScaledSum):
@@ -58,7 +56,7 @@ class Counter(ScaledSum):
             layer, amount = graph[t], self._on_edges(graph, t)
             near, far = (layer.target, layer.source) if backward else (layer.source, layer.target)
             size = _nodes(graph, t + (not backward))
-            least, greatest = sums[t + (not backward)] = np.full(size, _FAR), np.full(size, -_FAR)
+            least, greatest = sums[t + (not backward)] = np.full(size, FAR), np.full(size, -FAR)
             np.minimum.at(least, far, sums[t + backward][0][near] + amount)
             np.maximum.at(greatest, far, sums[t + backward][1][near] + amount)
         return sums

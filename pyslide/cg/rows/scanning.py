@@ -8,11 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pyslide.cg.arrays import Flags, Integers, classes
+from pyslide.cg.arrays import FAR, Flags, Integers, classes
 from pyslide.cg.model.constraints import Automaton, Constraint, Function, Linear, Table, Transitions, Tuples
 from pyslide.cg.model.variables import Variables
-
-_FAR = 2**60
 
 
 class Progress(NamedTuple):
@@ -108,7 +106,7 @@ def _sum_steps(
             return Progress(None, output=(within != negated).astype(np.int64))
         return Progress(None, within, total + constant)
 
-    low, high = max(low, -_FAR), min(high, _FAR)
+    low, high = max(low, -FAR), min(high, FAR)
     terms = sorted(zip(weights, constraint.inputs, strict=True), key=lambda term: position(term[1]))
     least, greatest = Linear(list(weights), constraint.inputs).span(variables)
     for i, (weight, term) in enumerate(terms, 1):
@@ -118,8 +116,8 @@ def _sum_steps(
             yield Step(position(term), [term], partial(finish, weight), next(iter(constraint.outputs), None))
             return
         possible = low - greatest, high - least
-        floor = high - greatest if low == -_FAR and not exact else possible[0] - 1
-        ceiling = low - least if high == _FAR and not exact else possible[1] + 1
+        floor = high - greatest if low == -FAR and not exact else possible[0] - 1
+        ceiling = low - least if high == FAR and not exact else possible[1] + 1
         required = possible if isinstance(constraint, Linear) else None
         yield Step(position(term), [term], partial(_add, weight, floor, ceiling, required))
 
@@ -135,6 +133,6 @@ def _add(
 def _apply(function: Function, memory: Integers, *inputs: Integers) -> Progress:
     example, kind = classes(inputs, len(memory))
     results = [function.at(row) for row in zip(*(given[example].tolist() for given in inputs), strict=True)]
-    fits = [result is not None and abs(result) < _FAR for result in results]
+    fits = [result is not None and abs(result) < FAR for result in results]
     values = np.array([result if fit else 0 for result, fit in zip(results, fits, strict=True)], np.int64)
     return Progress(None, np.array(fits, bool)[kind], values[kind])

@@ -18,9 +18,7 @@ def completed(
     twins."""
     labels, extras, height = problem.labels, problem.extras, len(problem.low)
     paths = _one_for_each_row(problem, paths)
-    activity = labels.entries.times(
-        np.bincount(paths.ravel(), minlength=len(labels.row)).astype(float), height
-    )
+    activity = labels.entries.times(labels.uses(paths), height)
 
     def rounded(values: Floats) -> Floats | None:
         whole = np.where(extras.whole, np.rint(values), values)

@@ -64,7 +64,7 @@ class Relaxation:
         problem, labels = self.problem, self.problem.labels
         self.settled = np.concatenate((self.settled, paths))
         self.counts -= np.bincount(problem.rows_of(paths), minlength=len(self.counts))
-        taken = np.bincount(self.settled.ravel(), minlength=len(labels.row)).astype(float)
+        taken = labels.uses(self.settled)
         given = labels.entries.times(taken, len(problem.low))
         self._low, self._high = problem.low - given, problem.high - given
         self._offset = problem.offset + float(labels.cost @ taken)

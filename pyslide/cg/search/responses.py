@@ -18,7 +18,9 @@ from pyslide.cg.search.penalties import Penalties
 from pyslide.cg.search.pricing import Pricer
 
 # Rows that are priced together cannot see each other's moves, so with fewer groups they overshoot.
-_LEAST_GROUPS, _EDGES_PER_GROUP = 4, 400_000
+_LEAST_GROUPS = 4
+# In one layer of a group. With fewer, the time goes to calling NumPy.
+_EDGES_PER_LAYER = 14_000
 # The stiffness rises from a multiple of a small cost to a share of the largest.
 _SOFTEST, _STIFFEST = 2, 0.3
 _PRICE_STEP = 0.2
@@ -50,7 +52,7 @@ class Responses:
     ) -> None:
         self.problem, self.random, self.paths = problem, random, paths.copy()
         labels, extras, height = problem.labels, problem.extras, len(problem.low)
-        count = min(len(paths), max(_LEAST_GROUPS, pricer.network.edges // _EDGES_PER_GROUP))
+        count = min(len(paths), max(_LEAST_GROUPS, pricer.network.edges // problem.depth // _EDGES_PER_LAYER))
         self._groups = [
             _Group(problem, pricer, rows) for rows in np.array_split(random.permutation(len(paths)), count)
         ]

@@ -27,7 +27,7 @@ class Subproblem:
         self.paths = renamed[current.paths[self._rows, self._layers]]
         """The current solution's."""
 
-        constant = (np.bincount(current.paths.ravel(), minlength=len(labels.row)) * ~varying).astype(float)
+        constant = labels.uses(current.paths) * ~varying
         given = labels.entries.times(constant, len(whole.low))
         self.constraints, self._extras = _open_parts(whole, varying)
         row = np.searchsorted(self._rows, labels.row[self._labels])
@@ -47,7 +47,9 @@ class Subproblem:
                 (labels.cost * varying)[self._labels],
                 _part(labels.entries, self.constraints, varying, renamed, len(self._labels)),
             ),
-            resources=Resources(whole.resources.amount[self._labels], limit),
+            resources=Resources(
+                whole.resources.amount[self._labels], limit, whole.resources.scale[self._rows]
+            ),
             extras=Extras(
                 extras.low[self._extras],
                 extras.high[self._extras],
