@@ -99,23 +99,19 @@ def test_responses_and_then_neighbourhoods_reach_the_optimum(ward, run_solver):
 
 
 def test_a_year_with_a_narrow_range_of_hours_has_a_first_path(prepared, monkeypatch):
-    """Too many long shifts and weekends would be needed by a path that left its hours to the end."""
     monkeypatch.setattr(building, "_QUICK_EDGES", 0)
     monkeypatch.setattr(building, "_EXACT_EDGES", 0)
-    _, problem, network = prepared("""include "slide.mzn"; array[1..4, 1..364] of var 1..4: x;
+    hours = [4, 4, 4, 4, 5, 6, 6, 0]
+    _, problem, network = prepared(f"""include "slide.mzn"; array[1..4, 1..364] of var 1..8: x;
         constraint forall(p in 1..4)(
-          stretch_open([1 + (shift = 4) | shift in x[p, ..]], [2, 2], [5, 364])
-          /\\ forall(d in 1..364 where d * p mod 11 = 3)(x[p, d] = 4)
-          /\\ sum(shift in x[p, ..])([4, 5, 6, 0][shift]) in 928..936
-          /\\ count(x[p, ..], 2) <= 37 /\\ count(x[p, ..], 3) <= 31
-          /\\ count(w in 1..52)(x[p, 7 * w - 1] != 4 \\/ x[p, 7 * w] != 4) <= 26
+          stretch_open([1 + (shift = 8) | shift in x[p, ..]], [2, 2], [5, 364])
+          /\\ forall(d in 1..363)(x[p, d] >= 6 /\\ x[p, d] < 8 -> x[p, d + 1] >= 7)
+          /\\ forall(d in 1..364 where (d + 17 * p) mod 120 < 12)(x[p, d] = 8)
+          /\\ sum(shift in x[p, ..])({hours}[shift]) in 928..936
+          /\\ forall(shift in 4..7)(count(x[p, ..], shift) <= [46, 149, 70, 31][shift - 3])
+          /\\ count(w in 1..52)(x[p, 7 * w - 1] != 8 \\/ x[p, 7 * w] != 8) <= 26
         );""")
-    paths = Pricer(network, problem.resources).some_paths(
-        problem.labels.row, np.random.default_rng(0), math.inf
-    )
-    hours = [
-        sum((4, 5, 6, 0)[shift - 1] for shift in row[:length])
-        for row, length in zip(problem.labels.value[paths].tolist(), map(len, problem.cells), strict=True)
-    ]
-    assert len(hours) == 4
-    assert all(928 <= total <= 936 for total in hours)
+    labels, random = problem.labels, np.random.default_rng(0)
+    paths = Pricer(network, problem.resources).some_paths(labels.row, random, math.inf)
+    rows = [row[: len(cells)] for row, cells in zip(labels.value[paths].tolist(), problem.cells, strict=True)]
+    assert [928 <= sum(hours[shift - 1] for shift in row) <= 936 for row in rows] == [True] * 4
