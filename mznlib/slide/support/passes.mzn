@@ -4,7 +4,7 @@
 % the source. But the arguments' domains shrink in between, and a helper that counts from a bound changes its meaning.
 % A generator's value is part of the place, so a call beneath `pass in slide_pass()` inherits nothing.
 
-% One number, which differs between the passes, since the probe does inherit its domain.
+% [2] in the first pass and [1] in the second, since the probe does inherit its domain.
 function array[int] of var int: slide_pass() :: promise_total :: no_cse =
   let {
     var 0..2: probe;
