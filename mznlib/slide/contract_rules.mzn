@@ -6,6 +6,7 @@
 
 include "../slide/rules/fixed.mzn";
 include "../slide/rules/patterns.mzn";
+include "../slide/rules/rest.mzn";
 include "../slide/rules/runs.mzn";
 include "../slide/rules/sums.mzn";
 
@@ -120,7 +121,7 @@ function var int: slide_weekends_rule_cost(
 ) = slide_rule_total(slide_rule_weekends_cost(array1d(x), array1d(before), values, low, up, options));
 
 /** No window matches a row of `rows`, whose cells are sets of values, as in `[| {Night}, {Early, Late} |]`.
-  Options: step, starts, first_day, cyclic.
+  Options: step, starts, first_day, cyclic, continues. An entry after x can be any member of x's enum, or any integer.
 
   Strength: that of clauses.
   Size: a clause for each window and row.
@@ -129,7 +130,7 @@ predicate slide_forbid_rule(
   array[$$I] of var $$E: x, array[$$J] of var $$F: before, array[$$R, $$C] of set of $$V: rows,
   array[int] of int: options
 ) :: no_cse =
-  slide_rule_forbid_holds(array1d(x), array1d(before), rows, options) /\ true;
+  slide_rule_forbid_holds(array1d(x), array1d(before), rows, enum_of(x), options) /\ true;
 
 /** The number of windows that match a row.
 
@@ -139,7 +140,9 @@ predicate slide_forbid_rule(
 function var int: slide_forbid_rule_cost(
   array[$$I] of var $$E: x, array[$$J] of var $$F: before, array[$$R, $$C] of set of $$V: rows,
   array[int] of int: options
-) = slide_rule_total(sum(slide_rule_matches("slide_forbid_rule_cost", array1d(x), array1d(before), rows, options)));
+) = slide_rule_total(
+  slide_rule_match_count("slide_forbid_rule_cost", array1d(x), array1d(before), rows, options, true)
+);
 
 /** Each window matches a row of `rows`. Options: as for `slide_forbid_rule`.
 
@@ -150,7 +153,7 @@ predicate slide_allow_rule(
   array[$$I] of var $$E: x, array[$$J] of var $$F: before, array[$$R, $$C] of set of $$V: rows,
   array[int] of int: options
 ) :: no_cse =
-  forall(slide_rule_matches("slide_allow_rule", array1d(x), array1d(before), rows, options)) /\ true;
+  slide_rule_allow_holds(array1d(x), array1d(before), rows, enum_of(x), options) /\ true;
 
 /** The number of windows that match no row.
 
@@ -161,8 +164,31 @@ function var int: slide_allow_rule_cost(
   array[$$I] of var $$E: x, array[$$J] of var $$F: before, array[$$R, $$C] of set of $$V: rows,
   array[int] of int: options
 ) = slide_rule_total(
-  sum(found in slide_rule_matches("slide_allow_rule_cost", array1d(x), array1d(before), rows, options))(1 - found)
+  slide_rule_match_count("slide_allow_rule_cost", array1d(x), array1d(before), rows, options, false)
 );
+
+/** At least `least` minutes lie between each shift and the next, across free days too. `starts` and `ends` hold each
+  shift's minutes after midnight, and a shift that ends no later than it starts ends on the next day. A value that does
+  not index them is a free day. Options: cyclic, continues.
+
+  Strength: that of clauses.
+  Size: a clause for each entry, shift and number of free days that can be too few.
+*/
+predicate slide_rest_rule(
+  array[$$I] of var $$E: x, array[$$J] of var $$F: before, array[$$V] of int: starts, array[$$W] of int: ends,
+  int: least, array[int] of int: options
+) :: no_cse =
+  slide_rule_rest_holds(array1d(x), array1d(before), starts, ends, least, enum_of(x), options) /\ true;
+
+/** The number of rests that are too short.
+
+  Strength: bounds.
+  Size: a conjunction for each of those clauses.
+*/
+function var int: slide_rest_rule_cost(
+  array[$$I] of var $$E: x, array[$$J] of var $$F: before, array[$$V] of int: starts, array[$$W] of int: ends,
+  int: least, array[int] of int: options
+) = slide_rule_total(slide_rule_rest_cost(array1d(x), array1d(before), starts, ends, least, enum_of(x), options));
 
 % The same, with `before` left out.
 
@@ -213,3 +239,11 @@ predicate slide_allow_rule(
 function var int: slide_allow_rule_cost(
   array[$$I] of var $$E: x, array[$$R, $$C] of set of $$V: rows, array[int] of int: options
 ) = slide_allow_rule_cost(x, slide_rule_nothing(), rows, options);
+
+predicate slide_rest_rule(
+  array[$$I] of var $$E: x, array[$$V] of int: starts, array[$$W] of int: ends, int: least, array[int] of int: options
+) :: no_cse = slide_rest_rule(x, slide_rule_nothing(), starts, ends, least, options) /\ true;
+
+function var int: slide_rest_rule_cost(
+  array[$$I] of var $$E: x, array[$$V] of int: starts, array[$$W] of int: ends, int: least, array[int] of int: options
+) = slide_rest_rule_cost(x, slide_rule_nothing(), starts, ends, least, options);

@@ -1,6 +1,7 @@
 """The predicates for contract rules, where the differential harness does not reach."""
 
 import itertools
+import random
 
 import pytest
 
@@ -12,7 +13,9 @@ from support import all_solutions, run_minizinc
     ("call", "cause"),
     [
         ("slide_run_rule(x, {1}, 1, 2, [slide_rule_window(3)])", "but has window"),
-        ("slide_forbid_rule(x, [| {1} |], [slide_rule_continues()])", "but has continues"),
+        ("slide_rest_rule(x, [420], [900], 660, [slide_rule_step(2)])", "but has step"),
+        ("slide_rest_rule(x, [420, 840], [900], 660, [])", "times for the same shifts"),
+        ("slide_rest_rule(x, [1290], [1890], 660, [])", "minutes of a day"),
         ("slide_count_rule(x, {1}, 1, 2, [7])", "a list of options such as slide_rule_window(7)"),
         ("slide_count_rule(x, {1}, 1, 2, [slide_rule_step(2)])", "with a window if it has step"),
         ("slide_count_rule(x, {1}, 1, 2, [slide_rule_window(2), slide_rule_window(3)])", "free of repeats"),
@@ -40,3 +43,38 @@ def test_the_cost_automaton_of_runs_prices_every_short_row(toolchain, flags):
         oracle.cost({"rule": [rule | {"min": low, "max": up}]}, line[past:], line[:past])
         for line, past, (low, up) in cases
     ]
+
+
+@pytest.mark.cross_section
+@pytest.mark.parametrize("seed", range(4))
+def test_a_window_that_overhangs_must_avoid_all_forbidden_rows_at_once(toolchain, seed):
+    """The harness draws one row. Several can leave no way on, though each alone does."""
+    chance, values = random.Random(seed), {1, 2, 3}
+    rows = [
+        [set(chance.sample(sorted(values), chance.choice([1, 2, 2, 3]))) for _ in range(3)] for _ in range(4)
+    ]
+    rows += [[{3}, {3}, {1, 2}], [{3}, {1, 3}, {3}]]
+    cells = ", ".join("{" + ", ".join("ABC"[v - 1] for v in cell) + "}" for row in rows for cell in row)
+    model = f"""include "slide.mzn"; enum Shift = {{A, B, C}}; array[1..2] of var Shift: x;
+        constraint slide_forbid_rule(x, array2d(1..6, 1..3, [{cells}]), [slide_rule_continues()]);"""
+
+    def can_go_on(front):
+        windows = ((*front, *rest) for rest in itertools.product(values, repeat=3 - len(front)))
+        return any(not any(all(map(set.__contains__, row, window)) for row in rows) for window in windows)
+
+    found = [tuple(" ABC".index(v["e"]) for v in s["x"]) for s in all_solutions(toolchain, "gecode", model)]
+    assert sorted(found) == [
+        x for x in itertools.product((1, 2, 3), repeat=2) if can_go_on(x) and can_go_on(x[1:])
+    ]
+    assert (3, 3) not in found
+
+
+@pytest.mark.cross_section
+def test_rest_takes_the_times_of_part_of_an_enum(toolchain):
+    model = """include "slide.mzn"; enum Shift = {Early, Late, Night, Off}; array[1..2] of var Shift: x;
+        array[Early..Night] of int: starts = array1d(Early..Night, [420, 840, 1320]);
+        array[Early..Night] of int: ends = array1d(Early..Night, [900, 1320, 360]);
+        constraint slide_rest_rule(x, [Night], starts, ends, 26 * 60, []);"""
+    found = {tuple(value["e"] for value in s["x"]) for s in all_solutions(toolchain, "gecode", model)}
+    # The night ends at 06:00 on the first day, so the next shift starts from 08:00 on the second.
+    assert found == {("Off", "Late"), ("Off", "Night"), ("Off", "Off")}

@@ -60,25 +60,38 @@ test slide_forbid_rule(
   array[$$I] of $$E: x, array[$$J] of $$F: before, array[$$R, $$C] of set of $$V: rows,
   array[int] of int: options
 ) =
-  slide_rule_forbid_holds(array1d(x), array1d(before), rows, options) /\ true;
+  slide_rule_forbid_holds(array1d(x), array1d(before), rows, enum_of(x), options) /\ true;
 
 function int: slide_forbid_rule_cost(
   array[$$I] of $$E: x, array[$$J] of $$F: before, array[$$R, $$C] of set of $$V: rows,
   array[int] of int: options
-) = slide_rule_total(sum(slide_rule_matches("slide_forbid_rule_cost", array1d(x), array1d(before), rows, options)));
+) = slide_rule_total(
+  slide_rule_match_count("slide_forbid_rule_cost", array1d(x), array1d(before), rows, options, true)
+);
 
 test slide_allow_rule(
   array[$$I] of $$E: x, array[$$J] of $$F: before, array[$$R, $$C] of set of $$V: rows,
   array[int] of int: options
 ) =
-  forall(slide_rule_matches("slide_allow_rule", array1d(x), array1d(before), rows, options)) /\ true;
+  slide_rule_allow_holds(array1d(x), array1d(before), rows, enum_of(x), options) /\ true;
 
 function int: slide_allow_rule_cost(
   array[$$I] of $$E: x, array[$$J] of $$F: before, array[$$R, $$C] of set of $$V: rows,
   array[int] of int: options
 ) = slide_rule_total(
-  sum(found in slide_rule_matches("slide_allow_rule_cost", array1d(x), array1d(before), rows, options))(1 - found)
+  slide_rule_match_count("slide_allow_rule_cost", array1d(x), array1d(before), rows, options, false)
 );
+
+test slide_rest_rule(
+  array[$$I] of $$E: x, array[$$J] of $$F: before, array[$$V] of int: starts, array[$$W] of int: ends,
+  int: least, array[int] of int: options
+) =
+  slide_rule_rest_holds(array1d(x), array1d(before), starts, ends, least, enum_of(x), options) /\ true;
+
+function int: slide_rest_rule_cost(
+  array[$$I] of $$E: x, array[$$J] of $$F: before, array[$$V] of int: starts, array[$$W] of int: ends,
+  int: least, array[int] of int: options
+) = slide_rule_total(slide_rule_rest_cost(array1d(x), array1d(before), starts, ends, least, enum_of(x), options));
 
 test slide_count_rule(
   array[$$I] of $$E: x, set of $$V: values, int: low, int: up, array[int] of int: options
@@ -128,6 +141,14 @@ function int: slide_allow_rule_cost(
   array[$$I] of $$E: x, array[$$R, $$C] of set of $$V: rows, array[int] of int: options
 ) = slide_allow_rule_cost(x, slide_rule_nothing(), rows, options);
 
+test slide_rest_rule(
+  array[$$I] of $$E: x, array[$$V] of int: starts, array[$$W] of int: ends, int: least, array[int] of int: options
+) = slide_rest_rule(x, slide_rule_nothing(), starts, ends, least, options) /\ true;
+
+function int: slide_rest_rule_cost(
+  array[$$I] of $$E: x, array[$$V] of int: starts, array[$$W] of int: ends, int: least, array[int] of int: options
+) = slide_rest_rule_cost(x, slide_rule_nothing(), starts, ends, least, options);
+
 function array[int] of int: slide_rule_ended(array[int] of int: entries, int: marker, int: again) =
   entries ++ [marker] ++ [entries[i mod length(entries) + 1] | i in 0..again - 1 where length(entries) > 0];
 
@@ -139,7 +160,8 @@ function array[int, int, int] of bool: slide_rule_cell_members(
   array[int] of int: options
 ) =
   let {
-    constraint slide_rule_check(caller, options, length(before), ["step", "starts", "first_day", "cyclic"]);
+    constraint slide_rule_check(caller, options, length(before),
+      ["step", "starts", "first_day", "cyclic", "continues"]);
     int: width = card(index_set_2of2(rows));
     constraint slide_require(width > 0, caller, "rows", "a table with at least one column");
     array[int] of int: line = slide_rule_line(x, before, width, options);
@@ -147,28 +169,95 @@ function array[int, int, int] of bool: slide_rule_cell_members(
     [is_member | cell in rows, is_member in slide_rule_members(line, cell)]);
 
 test slide_rule_forbid_holds(
-  array[int] of int: x, array[int] of int: before, array[int, int] of set of int: rows,
+  array[int] of int: x, array[int] of int: before, array[int, int] of set of int: rows, set of int: later,
   array[int] of int: options
 ) =
   let {
     array[int, int, int] of bool: inside = slide_rule_cell_members("slide_forbid_rule", x, before, rows, options);
+    set of int: Row = 1..card(index_set_1of2(rows));
     int: width = card(index_set_2of2(rows));
-  } in forall(at in slide_rule_places(length(before), length(x), width, options, false),
-    row in 1..card(index_set_1of2(rows)))(
+    int: last = length(before) + length(x);
+  } in forall(at in slide_rule_places(length(before), length(x), width, options, false), row in Row)(
     clause([], [inside[row, j, at + j] | j in 0..width - 1])
+  )
+  /\ forall(at in slide_rule_places(length(before), length(x), width, options, true))(
+    slide_rule_can_avoid([forall(j in 0..last - at)(inside[row, j, at + j]) | row in Row],
+      array2d(Row, 0..width - 1, array1d(rows)), later, Row, last - at + 1, later, Row)
   );
+
+test slide_rule_can_avoid(
+  array[int] of bool: begun, array[int, int] of set of int: rows, set of int: later,
+  set of int: live, int: column, set of int: values, set of int: unsplit
+) =
+  if values = {} then false
+  elseif live = {} then true
+  elseif column > max(index_set_2of2(rows)) then forall(row in live)(not begun[row])
+  elseif unsplit = {} then slide_rule_can_avoid(begun, rows, later, live, column + 1, later, live)
+  else
+    slide_rule_can_avoid(begun, rows, later, live diff {min(unsplit)}, column, values diff rows[min(unsplit), column],
+      unsplit diff {min(unsplit)})
+    \/ slide_rule_can_avoid(begun, rows, later, live, column, values intersect rows[min(unsplit), column],
+      unsplit diff {min(unsplit)})
+  endif;
 
 function array[int] of bool: slide_rule_matches(
   string: caller, array[int] of int: x, array[int] of int: before, array[int, int] of set of int: rows,
-  array[int] of int: options
+  set of int: later, array[int] of int: options, bool: overhanging
 ) =
   let {
     array[int, int, int] of bool: inside = slide_rule_cell_members(caller, x, before, rows, options);
+    set of int: Row = 1..card(index_set_1of2(rows));
     int: width = card(index_set_2of2(rows));
+    array[int] of set of int: cells = array1d(rows);
+    int: last = length(before) + length(x);
   } in [
-    exists(row in 1..card(index_set_1of2(rows)))(forall(j in 0..width - 1)(inside[row, j, at + j]))
-  | at in slide_rule_places(length(before), length(x), width, options, false)
+    exists(row in Row)(forall(j in 0..width - 1)(
+      if overhanging /\ at + j > last then cells[(row - 1) * width + j + 1] intersect later != {}
+      else inside[row, j, at + j]
+      endif
+    ))
+  | at in slide_rule_places(length(before), length(x), width, options, overhanging)
   ];
+
+test slide_rule_allow_holds(
+  array[int] of int: x, array[int] of int: before, array[int, int] of set of int: rows, set of int: later,
+  array[int] of int: options
+) =
+  forall(overhanging in [false, true] where overhanging -> slide_rule_has(options, "continues"))(
+    forall(slide_rule_matches("slide_allow_rule", x, before, rows, later, options, overhanging))
+  );
+
+function int: slide_rule_match_count(
+  string: caller, array[int] of int: x, array[int] of int: before, array[int, int] of set of int: rows,
+  array[int] of int: options, bool: matching
+) =
+  sum(found in slide_rule_matches(caller, x, before, rows, {}, options, false))(
+    if matching then bool2int(found) else 1 - bool2int(found) endif
+  );
+
+test slide_rule_rest_holds(
+  array[int] of int: x, array[int] of int: before, array[int] of int: starts, array[int] of int: ends,
+  int: least, set of int: values, array[int] of int: options
+) =
+  let {
+    array[int] of int: rested = slide_rule_rested("slide_rest_rule", starts, ends, least);
+    set of int: breaks =
+      slide_rule_short_breaks("slide_rest_rule", starts, rested, length(before), length(before ++ x), options);
+  } in forall(free_days in breaks)(
+    slide_rule_forbid_holds(x, before, slide_rule_short_rests(starts, rested, values, free_days), values, options)
+  );
+
+function int: slide_rule_rest_cost(
+  array[int] of int: x, array[int] of int: before, array[int] of int: starts, array[int] of int: ends,
+  int: least, set of int: values, array[int] of int: options
+) =
+  let {
+    string: caller = "slide_rest_rule_cost";
+    array[int] of int: rested = slide_rule_rested(caller, starts, ends, least);
+    set of int: breaks = slide_rule_short_breaks(caller, starts, rested, length(before), length(before ++ x), options);
+  } in sum(free_days in breaks)(
+    slide_rule_match_count(caller, x, before, slide_rule_short_rests(starts, rested, values, free_days), options, true)
+  );
 
 function array[int] of bool: slide_rule_run_line(
   string: caller, array[int] of int: x, array[int] of int: before, set of int: values,

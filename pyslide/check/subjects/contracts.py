@@ -10,7 +10,7 @@ from pyslide.check.strategies.arguments import Alphabet, chance, results, words
 from pyslide.check.strategies.random_rules import Table, rows_for, rule_sets
 from pyslide.reference import rule_sets as oracle
 
-KINDS = ("count", "sum", "run", "blocks", "weekends", "forbid", "allow")
+KINDS = ("count", "sum", "run", "blocks", "weekends", "forbid", "allow", "rest")
 
 
 def _set(numbers: Sequence[int]) -> str:
@@ -30,6 +30,11 @@ def _arguments(table: Table, kind: str) -> str:
         rows = [rule["forbid"]] if kind == "forbid" else rule["allow"]
         cells = ", ".join(members([cell]) for row in rows for cell in row)
         return f"array2d(1..{len(rows)}, 1..{rule['window']}, [{cells}]), {_options(table, kind)}"
+    if kind == "rest":
+        hours = [times.split("-") for times in table["times"].values()]
+        shifts = f"{values[0]}..{values[len(hours) - 1]}"
+        starts, ends = (f"array1d({shifts}, {[60 * int(pair[end]) for pair in hours]})" for end in (0, 1))
+        return f"{starts}, {ends}, {60 * rule['rest']}, {_options(table, kind)}"
     amounts = f"array1d({values[0]}..{values[-1]}, {table['attributes']['load']})"
     limits = f"{rule.get('min', '-infinity')}, {rule.get('max', 'infinity')}"
     return f"{amounts if kind == 'sum' else members(rule[kind])}, {limits}, {_options(table, kind)}"
@@ -60,7 +65,7 @@ def _cases(draw: st.DrawFn, kind: str, *, soft: bool) -> Case:
     values, rule = table["values"], table["rule"][0]
     if soft:
         rule["weight"] = 1
-    if kind in ("blocks", "forbid", "allow"):
+    if kind == "blocks":
         table["continues"] = False
     stranger = values[-1] + 2
     shapes = [Alphabet(values, stranger), Alphabet(values, stranger, declared="-1000000..1000000")]
@@ -70,8 +75,9 @@ def _cases(draw: st.DrawFn, kind: str, *, soft: bool) -> Case:
     length = draw(st.sampled_from([0, 1, 2, 3, 4, 8])) if has_past else 0
     before = draw(words(alphabet, length=length, size=draw(st.sampled_from([1, 1, 3])), name="b"))
     arguments = f"{x}, {f'{before}, ' * has_past}{_arguments(table, kind)}"
-    # A predicate does not know the values, so to it a later entry may be any.
-    meaning = table if kind == "sum" else table | {"values": [*values, stranger]}
+    # To a predicate a later entry may be any value, unless its amounts list them or it reads the enum.
+    knows_values = kind == "sum" or (kind in ("forbid", "allow", "rest") and alphabet.kind == "enum")
+    meaning = table if knows_values else table | {"values": [*values, stranger]}
 
     def charge(word: list[int], rest: Assignment) -> int:
         distances = oracle.violations(meaning, rule, word, before.values(rest))
