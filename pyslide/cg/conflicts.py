@@ -37,8 +37,10 @@ def find_conflict(flatzinc: FlatZinc, options: Options, stop: Stop) -> list[str]
     if options.reduces_conflict:
         with suppress(Stopped), stop.interrupting():
             trials.is_conflict(trials.smallest)
-            if trials.unused:
-                trials.is_conflict([name for name in trials.smallest if name not in trials.unused])
+            # What presolving took away mostly forbade nothing, but it may have narrowed a domain.
+            for spare in (trials.unused | trials.presolved, trials.unused):
+                if spare and trials.is_conflict([name for name in trials.smallest if name not in spare]):
+                    break
             # Most definitions, the objective's among them, have a domain that forbids nothing.
             trials.is_conflict([name for name in trials.smallest if name in trials.restricting])
             _reduce([], trials.smallest, trials.is_conflict)
@@ -78,12 +80,20 @@ class _Trials:
         self.smallest = list(dict.fromkeys(suspects))
         """The smallest conflict that is proved so far."""
         self.restricting = {name for name, result in zip(self.names, self.defined, strict=True) if not result}
+        self._verdicts: dict[frozenset[str], bool] = {}
         self.unused: set[str] = set()
         """The names that the last Farkas certificate did without."""
+        self.presolved: set[str] = set()
+        """The names of which no constraint was left in the last trial that reached the search."""
 
     def is_conflict(self, names: Collection[str]) -> bool:
         if time.monotonic() > self.deadline:
             return False
+        if (asked := frozenset(names)) not in self._verdicts:
+            self._verdicts[asked] = self._is_refuted(names)
+        return self._verdicts[asked]
+
+    def _is_refuted(self, names: Collection[str]) -> bool:
         try:
             self._refute(set(names))
         except Infeasible:
@@ -104,7 +114,8 @@ class _Trials:
             name: {"type": v["type"]} if name in freed else v for name, v in flatzinc.variables.items()
         }
         part = replace(flatzinc, variables=variables, calls=[flatzinc.calls[place] for place in places])
-        _, problem, network = prepare(part, self.builder, needs_rows=False)
+        model, problem, network = prepare(part, self.builder, needs_rows=False)
+        self.presolved = names - {self.names[places[c.origin]] for c in model.constraints if c.origin >= 0}
         board = Board(problem, multiprocessing.get_context())
         deadline = min(self.deadline, time.monotonic() + self.patience)
         searcher = Searcher(problem, network, board, self.options.seed, deadline)
