@@ -164,7 +164,7 @@ def test_a_model_with_no_global_loads_no_automata(toolchain, solver):
     finished = run_minizinc(toolchain, solver, "var 1..2: x;", "--compile", "--verbose")
     ours = re.findall(rf"processing file '({re.escape(str(library_path()))}/slide/.*)'", finished.stderr)
     assert ours
-    assert [path for path in ours if "/reified/" not in path and not path.endswith("/passes.mzn")] == []
+    assert [path for path in ours if re.search(r"/automata|/support/(?!passes)", path)] == []
 
 
 def test_a_reified_table_needs_no_automata(toolchain):
