@@ -21,7 +21,7 @@ _EXCESS_SHARE, _STEEPEST_RISE = 0.3, 8
 _SPARE_SHARE = 0.3
 
 
-class Steering(NamedTuple):
+class _Steering(NamedTuple):
     """Ranks a partial path also by how far its cheapest completion would be from the limits."""
 
     ahead: list[Integers]
@@ -40,9 +40,7 @@ class Beam:
         overrun = self._largest_amount * (len(network.source) if self._is_steered else 1)
         self._packed = _Packed(network, resources, resources.limit.max(0) + overrun + 1)
 
-    def steering(self, cost: Floats, to_end: list[Floats], multipliers: Floats) -> Steering | None:
-        if not self._is_steered:
-            return None
+    def _steering(self, cost: Floats, to_end: list[Floats], multipliers: Floats) -> _Steering:
         network, packed = self._network, self._packed
         ahead = [np.zeros((len(network.rows), packed.words), np.int64)]
         for t in reversed(range(len(network.source))):
@@ -53,7 +51,7 @@ class Beam:
             ahead.append(ahead[-1].take(target.take(edge), 0) + packed.amount.take(label.take(edge), 0))
         typical = np.abs(cost.take(network.label[len(network.label) // 2])).mean()
         excess_prices = _EXCESS_SHARE * typical / np.maximum(self._largest_amount, 1)
-        return Steering(ahead[::-1], excess_prices, _SPARE_SHARE * multipliers)
+        return _Steering(ahead[::-1], excess_prices, _SPARE_SHARE * multipliers)
 
     def search(
         self,
@@ -63,11 +61,12 @@ class Beam:
         estimate: Floats,
         known: Floats,
         width: int,
-        steering: Steering | None,
+        multipliers: Floats,
     ) -> tuple[Integers, Floats]:
         """Paths of these rows that may beat the known ones, and for each row of the network the least
         estimate of a path that was dropped."""
         network, packed = self._network, self._packed
+        steering = self._steering(cost, to_end, multipliers) if self._is_steered and len(row) else None
         dropped = np.full(len(network.rows), np.inf)
         node, used = row, np.zeros((len(row), packed.words), np.int64)
         trail = []
@@ -98,7 +97,7 @@ class Beam:
             paths[:, t], place = label.take(place), parent.take(place)
         return paths, dropped
 
-    def _charge(self, steering: Steering, t: int, row: Integers, node: Integers, used: Integers) -> Floats:
+    def _charge(self, steering: _Steering, t: int, row: Integers, node: Integers, used: Integers) -> Floats:
         """It is the same for paths in one state, so the cheapest of them still comes first."""
         depth = len(self._network.source)
         excess = self._packed.unpacked(used + steering.ahead[t + 1].take(node, 0)) - self._limit.take(row, 0)

@@ -62,9 +62,8 @@ class Pricer:
         found = np.where(keeps, cost[paths].sum(1), np.inf)
         found = found if known is None else np.minimum(found, known)
         unsettled = np.flatnonzero(found > bounds + 1e-9)
-        steering = self._beam.steering(charged, to_end, self.multipliers[rows])
         better, dropped = self._beam.search(
-            charged, to_end, unsettled, bounds[unsettled], found, width, steering
+            charged, to_end, unsettled, bounds[unsettled], found, width, self.multipliers[rows]
         )
         np.minimum.at(found, np.searchsorted(rows, label_row[better[:, 0]]), cost[better].sum(1))
         self._adjust(excess, np.where(np.isfinite(bounds), bounds, 0), found, cost)
